@@ -1,0 +1,24 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: demo test lint wheel-test
+
+demo: .venv/installed
+	$(BIN)/xdgdict lookup "She plays the violin, and her brothers play football."
+
+test: .venv/installed
+	$(BIN)/python -m pytest -q
+
+lint: .venv/installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+# A lookup and a request from the built wheel, in a new environment outside the checkout.
+wheel-test: .venv/installed
+	scripts/wheel-test $(BIN)/python
+
+.venv/installed: pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --editable ".[all,dev]"
+	touch $@

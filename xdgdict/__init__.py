@@ -1,0 +1,38 @@
+"""A context-sensitive dictionary. The names listed here are the public API; all else is private."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from xdgdict.errors import Error, SourceError
+
+if TYPE_CHECKING:
+    from xdgdict.server import create_app
+    from xdgdict.tasks.dictionary import Dictionary, lookup
+    from xdgdict.tasks.lookup.results import Lookup, Token, Translation
+
+__all__ = [
+    "Dictionary",
+    "Error",
+    "Lookup",
+    "SourceError",
+    "Token",
+    "Translation",
+    "create_app",
+    "lookup",
+]
+
+# Imported on first use, so that a command pays only for what it needs.
+_HOMES = {
+    "Dictionary": "tasks.dictionary",
+    "Lookup": "tasks.lookup.results",
+    "Token": "tasks.lookup.results",
+    "Translation": "tasks.lookup.results",
+    "create_app": "server",
+    "lookup": "tasks.dictionary",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'xdgdict' has no attribute {name!r}")
+    return getattr(import_module(f"xdgdict.{_HOMES[name]}"), name)

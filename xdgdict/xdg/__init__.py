@@ -1,0 +1,1 @@
+"""Extensible Dependency Grammar: problems, principles and solvers. Knows no language."""

@@ -1,0 +1,99 @@
+import sys
+from abc import abstractmethod
+from collections import defaultdict
+from collections.abc import Container, Iterator, Mapping
+from dataclasses import dataclass
+from functools import lru_cache, partial
+from typing import Any
+
+from immutabledict import immutabledict
+
+from xdgdict.xdg.circuit import Literal
+from xdgdict.xdg.cpsat import Encoding
+from xdgdict.xdg.problem import Edge, Principle, value_in
+from xdgdict.xdg.reference import Analysis, Condition, Space
+
+# The numbers of edges allowed for each label; a label that is left out allows none.
+Valency = Mapping[str, Container[int]]
+
+NONE = range(1)
+MARKS = {"!": range(1, 2), "?": range(2), "*": range(sys.maxsize), "+": range(1, sys.maxsize)}
+
+
+def valency(marked: str) -> Valency:
+    """Read labels with their marks, as in `subj! obj? adv*`; no mark means `!`."""
+    pairs = ((w[:-1], w[-1]) if w[-1] in MARKS else (w, "!") for w in marked.split())
+    return immutabledict((label, MARKS[mark]) for label, mark in pairs)
+
+
+@dataclass(frozen=True)
+class _Valency(Principle):
+    dimension: str
+    valency: Any
+
+    @abstractmethod
+    def node_of(self, edge: Edge) -> int:
+        """The end of an edge at which it is counted."""
+
+    def conditions(self, space: Space) -> Iterator[Condition]:
+        def count_is_allowed(node: int, label: str, analysis: Analysis) -> bool:
+            allowed = analysis.value(node, self.valency).get(label, NONE)
+            return len(analysis.edges(self.dimension)) in allowed
+
+        for node, entries in enumerate(space.problem.nodes):
+            own = [e for e in space.edges(self.dimension) if self.node_of(e.edge) == node]
+            labels = {label for entry in entries for label in value_in(entry, self.valency)}
+            for label in sorted(labels | {e.edge.label for e in own}):
+                reads = [e for e in own if e.edge.label == label]
+                test = partial(count_is_allowed, node, label)
+                yield Condition([space.argument(node, self.valency), *reads], test)
+
+    def encode(self, encoding: Encoding) -> None:
+        counted: dict[int, dict[str, list[Literal]]] = defaultdict(lambda: defaultdict(list))
+        for edge, literal in encoding.graph(self.dimension).literal.items():
+            counted[self.node_of(edge)][edge.label].append(literal)
+        for node in range(encoding.size):
+            groups = encoding.groups(node, self.valency)
+            required = [label for valency in groups for label in _required_labels(valency)]
+            for label in dict.fromkeys([*counted[node], *required]):
+                _encode_label(encoding, node, groups, label, counted[node][label])
+
+
+@lru_cache(maxsize=4096)
+def _required_labels(valency: Valency) -> list[str]:
+    return [label for label, allowed in valency.items() if 0 not in allowed]
+
+
+def _encode_label(
+    encoding: Encoding,
+    node: int,
+    groups: Mapping[Valency, list[Literal]],
+    label: str,
+    edges: list[Literal],
+) -> None:
+    by_counts: dict[tuple[int, ...], list[Literal]] = defaultdict(list)
+    for valency, entries in groups.items():
+        allowed = valency.get(label, NONE)
+        by_counts[tuple(n for n in range(len(edges) + 1) if n in allowed)] += entries
+    if by_counts.pop((0,), None):
+        # Said of all the other entries at once, this binds the linear relaxation too.
+        takers = [entry for entries in by_counts.values() for entry in entries]
+        for edge in edges:
+            encoding.clause(~edge, *takers)
+    for counts, entries in by_counts.items():
+        if len(counts) <= len(edges):
+            encoding.count(edges, counts, encoding.chosen(node, entries))
+
+
+class InValency(_Valency):
+    """A node has as many incoming edges of each label as its valency allows."""
+
+    def node_of(self, edge: Edge) -> int:
+        return edge.dependent
+
+
+class OutValency(_Valency):
+    """A node has as many outgoing edges of each label as its valency allows."""
+
+    def node_of(self, edge: Edge) -> int:
+        return edge.head

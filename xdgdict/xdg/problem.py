@@ -1,0 +1,112 @@
+"""An XDG problem: nodes that offer entries, and principles over graphs on those nodes."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Hashable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+if TYPE_CHECKING:
+    from xdgdict.xdg.cpsat import Encoding
+    from xdgdict.xdg.reference import Condition, Space
+
+
+class Edge(NamedTuple):
+    head: int
+    dependent: int
+    label: str
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """One way to read a node: hashable feature values by dimension, and a reward for it."""
+
+    features: Mapping[str, Mapping[str, Any]]
+    weight: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Lexical:
+    """A principle's argument that is read from the node's chosen entry."""
+
+    dimension: str
+    feature: str
+
+
+@dataclass(frozen=True, slots=True)
+class Attribute:
+    """A value that the solver picks for each node. It does not tell solutions apart."""
+
+    dimension: str
+    name: str
+    domain: tuple[Hashable, ...]
+
+
+def value_in(entry: Entry, argument: Any) -> Any:
+    """Resolve an argument that is either `Lexical` or a constant."""
+    if isinstance(argument, Lexical):
+        return entry.features[argument.dimension][argument.feature]
+    return argument
+
+
+class Principle(ABC):
+    """A rule on analyses, stated twice so that each statement checks the other."""
+
+    def edges(self, size: int) -> Mapping[str, Mapping[Edge, int]]:
+        """The weighted edges that this principle makes available, by dimension."""
+        return {}
+
+    @abstractmethod
+    def encode(self, encoding: Encoding) -> None:
+        """Add the principle to a CP-SAT model."""
+
+    @abstractmethod
+    def conditions(self, space: Space) -> Iterator[Condition]:
+        """State the principle's definition as plain tests."""
+
+
+@dataclass(frozen=True)
+class Problem:
+    """Nodes stand in word order. Each takes exactly one of its entries."""
+
+    nodes: Sequence[Sequence[Entry]]
+    principles: Sequence[Principle]
+
+    def edges(self) -> dict[str, Mapping[Edge, int]]:
+        return {
+            dimension: edges
+            for principle in self.principles
+            for dimension, edges in principle.edges(len(self.nodes)).items()
+        }
+
+
+@dataclass(frozen=True)
+class Solution:
+    """The index of each node's entry, each dimension's edges, and the sum of their weights."""
+
+    entries: tuple[int, ...]
+    edges: Mapping[str, frozenset[Edge]]
+    weight: int
+
+    def __hash__(self) -> int:
+        return hash((self.entries, frozenset(self.edges.items())))
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """`complete` is false where a limit stopped the search before it had proved its answer."""
+
+    solutions: list[Solution] = field(default_factory=list)
+    complete: bool = True
+
+
+def weighed(
+    problem: Problem,
+    offered: Mapping[str, Mapping[Edge, int]],
+    entries: Sequence[int],
+    edges: Mapping[str, frozenset[Edge]],
+) -> Solution:
+    weight = sum(node[index].weight for node, index in zip(problem.nodes, entries, strict=True))
+    weight += sum(offered[name][edge] for name, chosen in edges.items() for edge in chosen)
+    return Solution(tuple(entries), edges, weight)

@@ -1,0 +1,29 @@
+"""Solve a problem, for every solution or for the best, with either solver."""
+
+from importlib import import_module
+from types import ModuleType
+
+from xdgdict.errors import Error
+from xdgdict.xdg.problem import Outcome, Problem
+
+SOLVERS = {"cp-sat": "xdgdict.xdg.cpsat", "python-constraint": "xdgdict.xdg.reference"}
+
+
+def solve_all(
+    problem: Problem, *, solver: str = "cp-sat", seconds: float = 60, limit: int | None = None
+) -> Outcome:
+    """Return every distinct choice of entries and edges that the principles allow."""
+    outcome: Outcome = _backend(solver).every(problem, seconds, limit)
+    return outcome
+
+
+def solve_best(problem: Problem, *, solver: str = "cp-sat", seconds: float = 60) -> Outcome:
+    """Return the solution of greatest weight, or none."""
+    outcome: Outcome = _backend(solver).best(problem, seconds)
+    return outcome
+
+
+def _backend(solver: str) -> ModuleType:
+    if solver not in SOLVERS:
+        raise Error("unknown_solver", f"no solver {solver!r}; choose {' or '.join(SOLVERS)}")
+    return import_module(SOLVERS[solver])
