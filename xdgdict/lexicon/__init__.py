@@ -1,0 +1,1 @@
+"""The ontology, the entry language and the compiled store."""

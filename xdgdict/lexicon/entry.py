@@ -1,0 +1,87 @@
+"""A dictionary entry: a headword in one meaning, the context it needs, its translations."""
+
+import re
+from collections.abc import Mapping, Set
+from dataclasses import dataclass
+
+from xdgdict.errors import Place
+from xdgdict.lexicon.ontology import ANY
+
+# For each part of speech, the roles of slots that have no name, in order.
+UNNAMED_ROLES = {
+    "noun": ("mod",),
+    "name": ("mod",),
+    "pn": ("head",),
+    "verb": ("subj", "obj", "iobj"),
+    "aux": ("head",),
+    "adj": ("head",),
+    "adv": ("head",),
+    "det": ("head",),
+    "num": ("head",),
+    "prep": ("obj", "head"),
+    "conj": ("head",),
+    "part": ("head",),
+    "intj": (),
+}
+WORDNET_POS = {"noun": "n", "name": "n", "verb": "v", "adj": "a", "adv": "r"}
+GRAMMAR_ROLES = ("subj", "obj", "iobj", "xcomp", "ccomp", "mod", "head", "poss", "aux", "prep")
+# Each of these is a role too: the slot for what follows that preposition.
+_PREPOSITIONS = """about above across after against along among around as at before behind below
+    beside between beyond by despite down during except for from in inside into like near of off
+    on onto out outside over past per since than through throughout till to toward towards under
+    until up upon via with within without"""
+ROLES = (*GRAMMAR_ROLES, *_PREPOSITIONS.split())
+
+NO_WORD = "-"
+_FIRST_PIECE = re.compile(r"[^\s-]+?(?=n't|'(?:s|m|d|re|ve|ll)\b|[\s-]|$)")
+
+
+@dataclass(frozen=True, slots=True)
+class Slot:
+    """Asks for a word in `role` that is in one of `classes` and in none of `excluded`."""
+
+    role: str
+    classes: tuple[str, ...]
+    excluded: tuple[str, ...] = ()
+    optional: bool = False
+
+    def accepts(self, classes: Set[str]) -> bool:
+        return not classes.isdisjoint(self.classes) and classes.isdisjoint(self.excluded)
+
+    @property
+    def accepts_anything(self) -> bool:
+        return ANY in self.classes and not self.excluded
+
+
+@dataclass(frozen=True, slots=True)
+class Equivalent:
+    """A translation as written. `governs` pairs a role with the case or particle it takes."""
+
+    lemma: str
+    reading: str | None = None
+    governs: tuple[tuple[str, str], ...] = ()
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class WrittenEntry:
+    """`synsets` are the WordNet senses that the entry stands for."""
+
+    pos: str
+    headword: str
+    word_class: str
+    slots: tuple[Slot, ...]
+    translations: Mapping[str, tuple[Equivalent, ...]]
+    synsets: tuple[str, ...]
+    example: str | None
+    place: Place
+    origin: str
+
+    @property
+    def needs_context(self) -> bool:
+        return any(not slot.optional for slot in self.slots)
+
+
+def index_key(text: str) -> str:
+    """What a headword is filed under, and a token looked up by: its first piece."""
+    piece = _FIRST_PIECE.match(text.lower())
+    return piece[0] if piece else text.lower()

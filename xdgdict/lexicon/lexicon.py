@@ -1,0 +1,106 @@
+"""Everything that a lookup consults: WordNet, the classes, core entries and the user's."""
+
+import pickle
+import sqlite3
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from functools import lru_cache
+from pathlib import Path
+
+from xdgdict import resources
+from xdgdict.errors import Error
+from xdgdict.lexicon import class_files
+from xdgdict.lexicon.entry import WrittenEntry, index_key
+from xdgdict.lexicon.ontology import Ontology
+from xdgdict.lexicon.store import Store, fingerprint
+from xdgdict.lexicon.wordnet import WordNet
+
+ENTRY_SUFFIX = ".entries"
+
+
+class Lexicon:
+    def __init__(self, user_paths: Sequence[Path] = ()) -> None:
+        self.wordnet = WordNet()
+        core_classes, core_entries = source_files([resources.ONTOLOGY, resources.ENTRIES])
+        user_classes, user_entries = source_files(user_paths)
+        self.ontology = Ontology(self.wordnet, [*core_classes, *user_classes])
+
+        def compile_core(database: sqlite3.Connection) -> None:
+            # The store is shared between users, so their classes stay out of it.
+            _compile(database, core_entries, Ontology(self.wordnet, core_classes))
+
+        compiler = sorted(Path(__file__).parent.glob("*.py"))
+        version = fingerprint([*core_classes, *core_entries, *compiler])
+        self._store = Store("entries", version, compile_core)
+        self._user = _by_key(read_entries(user_entries, self.ontology, "user"))
+        self._under = lru_cache(maxsize=8192)(self._load)
+        self.languages = {language for [language] in self._store.rows("SELECT * FROM languages")}
+        for entries in self._user.values():
+            self.languages.update(language for entry in entries for language in entry.translations)
+
+    def entries(self, word: str) -> tuple[WrittenEntry, ...]:
+        """Entries whose headword starts as `word` does: the user's, then the core's."""
+        return self._under(index_key(word))
+
+    def all_entries(self) -> Iterator[WrittenEntry]:
+        stored = (key for [key] in self._store.rows("SELECT key FROM entries"))
+        for key in sorted({*stored, *self._user}):
+            yield from self._load(key)
+
+    def _load(self, key: str) -> tuple[WrittenEntry, ...]:
+        rows = self._store.rows("SELECT entries FROM entries WHERE key = ?", (key,))
+        return (*self._user.get(key, ()), *(pickle.loads(rows[0][0]) if rows else ()))
+
+
+def source_files(paths: Iterable[Path]) -> tuple[list[Path], list[Path]]:
+    """The class files and the entry files in some folders, or named one by one."""
+    files: list[Path] = []
+    for path in paths:
+        if not path.exists():
+            raise Error("unreadable_file", f"there is no folder or file {path}")
+        found = [
+            file
+            for file in (sorted(path.rglob("*")) if path.is_dir() else [])
+            if file.suffix.lower() in (ENTRY_SUFFIX, class_files.SUFFIX) and file.name[0] != "."
+        ]
+        if path.is_dir() and not found:
+            problem = f"{path} has no *{ENTRY_SUFFIX} or *{class_files.SUFFIX} file"
+            raise Error("no_entries", f"{problem}; rename your files, or name them one by one")
+        files += found or [path]
+    classes = [file for file in files if file.suffix.lower() == class_files.SUFFIX]
+    return classes, [file for file in files if file not in classes]
+
+
+def read_entries(files: Iterable[Path], ontology: Ontology, origin: str) -> Iterator[WrittenEntry]:
+    """Stops at the first file with a mistake."""
+    for path in files:
+        from xdgdict.lexicon.entry_files import EntryReader  # a warm start needs no parser
+
+        reader = EntryReader(path, ontology, origin)
+        yield from reader.entries()
+        if reader.mistakes:
+            raise reader.mistakes[0]
+
+
+def _by_key(entries: Iterable[WrittenEntry]) -> dict[str, list[WrittenEntry]]:
+    filed = defaultdict(list)
+    for entry in entries:
+        filed[index_key(entry.headword)].append(entry)
+    return filed
+
+
+def _compile(database: sqlite3.Connection, files: list[Path], ontology: Ontology) -> None:
+    def portable(entry: WrittenEntry) -> WrittenEntry:
+        file = Path(entry.place.file).relative_to(resources.BUNDLED).as_posix()
+        return replace(entry, place=replace(entry.place, file=file))
+
+    entries = [portable(entry) for entry in read_entries(files, ontology, "core")]
+    database.executescript(
+        "CREATE TABLE entries (key TEXT PRIMARY KEY, entries BLOB);"
+        "CREATE TABLE languages (language TEXT);"
+    )
+    rows = ((key, pickle.dumps(filed)) for key, filed in _by_key(entries).items())
+    database.executemany("INSERT INTO entries VALUES (?, ?)", rows)
+    languages = {(language,) for entry in entries for language in entry.translations}
+    database.executemany("INSERT INTO languages VALUES (?)", languages)

@@ -1,0 +1,87 @@
+"""Compiled stores: SQLite files in the cache, named after what they were built from.
+
+A store is never changed. New sources give a new name, and the file appears under that name
+only when it is whole, so readers need no lock.
+"""
+
+import hashlib
+import logging
+import sqlite3
+import threading
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import closing, suppress
+from pathlib import Path
+from typing import Any
+
+from xdgdict.errors import Error
+from xdgdict.resources import cache_directory
+from xdgdict.textfiles import read_bytes
+
+log = logging.getLogger("xdgdict")
+
+# Several installs may share a cache, so the last few stores of a kind stay.
+_STORES_KEPT = 4
+
+
+def fingerprint(sources: Iterable[Path]) -> str:
+    digest = hashlib.sha256()
+    for path in sources:
+        digest.update(str(path.name).encode() + hashlib.sha256(read_bytes(path)).digest())
+    return digest.hexdigest()[:16]
+
+
+class Store:
+    """A read-only database, built first if it is missing or damaged."""
+
+    def __init__(self, kind: str, version: str, build: Callable[[sqlite3.Connection], None]):
+        path = cache_directory() / f"{kind}-{version}.sqlite"
+        if not _is_whole(path):
+            try:
+                _build_once(path, kind, build)
+            except (OSError, sqlite3.Error) as error:
+                advice = "set XDGDICT_CACHE to a folder that you can write to"
+                raise Error("store_failed", f"cannot build {path}: {error}; {advice}") from error
+        # One connection, opened now: it outlives the removal of its file by a newer build.
+        self._connection = _connect(path)
+        self._lock = threading.Lock()
+
+    def rows(self, query: str, parameters: Sequence[object] = ()) -> list[Any]:
+        with self._lock:
+            return self._connection.execute(query, parameters).fetchall()
+
+
+def _connect(path: Path) -> sqlite3.Connection:
+    uri = f"{path.as_uri()}?mode=ro&immutable=1"
+    return sqlite3.connect(uri, uri=True, check_same_thread=False)
+
+
+def _is_whole(path: Path) -> bool:
+    try:
+        with closing(_connect(path)) as database:
+            return bool(database.execute("SELECT count(*) FROM sqlite_master").fetchone()[0])
+    except sqlite3.Error:
+        return False
+
+
+def _build_once(path: Path, kind: str, build: Callable[[sqlite3.Connection], None]) -> None:
+    from filelock import FileLock  # slow to import, and needed only to build
+
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with FileLock(path.with_name(f"{kind}.lock")):
+        if _is_whole(path):
+            return
+        log.info("Compiling %s into %s (once)", kind, path.parent)
+        draft = path.with_name(f"{kind}.draft")
+        draft.unlink(missing_ok=True)
+        try:
+            with closing(sqlite3.connect(draft)) as database:
+                database.execute("PRAGMA journal_mode = OFF")
+                build(database)
+                database.commit()
+            draft.replace(path)
+        finally:
+            draft.unlink(missing_ok=True)
+        stores = sorted(path.parent.glob(f"{kind}-*.sqlite"), key=lambda p: p.stat().st_mtime)
+        for old in stores[:-_STORES_KEPT]:
+            with suppress(OSError):
+                old.unlink()

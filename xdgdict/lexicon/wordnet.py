@@ -1,0 +1,85 @@
+"""WordNet 3.0, from its compiled store."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from xdgdict.lexicon import wordnet_compiler
+from xdgdict.lexicon.store import Store, fingerprint
+
+SYNSET_ID = re.compile(r"\d{8}-[nvar]")
+SYNSET_NAME = re.compile(r"(.+)\.([nvasr])\.(\d{1,2})")
+
+
+@dataclass(frozen=True, slots=True)
+class Synset:
+    """`ancestors` starts with the synset itself; `topic` is its lexicographer file."""
+
+    id: str
+    name: str
+    topic: str
+    definition: str
+    lemmas: tuple[str, ...]
+    parents: tuple[str, ...]
+    ancestors: tuple[str, ...]
+    depth: int
+    is_instance: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Sense:
+    """`count` is how often WordNet's sense-tagged texts use the lemma in this sense."""
+
+    number: int
+    synset: Synset
+    count: int
+    is_capitalised: bool
+
+
+class WordNet:
+    def __init__(self) -> None:
+        # The data package is pinned, so the compiler alone decides what the store holds.
+        version = fingerprint([Path(wordnet_compiler.__file__)])
+        self.store = Store("wordnet", version, wordnet_compiler.compile_wordnet)
+        self.senses = lru_cache(maxsize=8192)(self._senses)
+
+    def _senses(self, lemma: str, pos: str) -> tuple[Sense, ...]:
+        """The senses of a lower-case lemma, in WordNet's order."""
+        rows = self.store.rows(
+            "SELECT number, count, is_capitalised, synsets.* FROM senses"
+            " JOIN synsets ON id = synset WHERE lemma = ? AND pos = ? ORDER BY number",
+            (lemma, pos),
+        )
+        return tuple(Sense(row[0], _synset(row[3:]), row[1], bool(row[2])) for row in rows)
+
+    def synset(self, reference: str) -> Synset | None:
+        """Find a synset by id (`04536866-n`) or by name (`violin.n.01`)."""
+        if named := SYNSET_NAME.fullmatch(reference):
+            senses = self.senses(named[1].replace("_", " "), named[2].replace("s", "a"))
+            return next((s.synset for s in senses if s.number == int(named[3])), None)
+        rows = self.store.rows("SELECT * FROM synsets WHERE id = ?", (reference,))
+        return _synset(rows[0]) if rows else None
+
+    def known(self, lemmas: Sequence[str]) -> set[tuple[str, str]]:
+        """Those of the lemmas that WordNet has, each with its parts of speech."""
+        marks = ",".join("?" * len(lemmas))
+        query = f"SELECT lemma, pos FROM senses WHERE lemma IN ({marks})"
+        return set(self.store.rows(query, lemmas))
+
+
+def _synset(row: Sequence[Any]) -> Synset:
+    key, name, topic, definition, lemmas, parents, ancestors, depth, is_instance = row
+    return Synset(
+        key,
+        name,
+        topic,
+        definition,
+        tuple(lemmas.split()),
+        tuple(parents.split()),
+        tuple(ancestors.split()),
+        depth,
+        bool(is_instance),
+    )
