@@ -1,0 +1,1 @@
+"""Text to readings and readings to forms, one package a language."""

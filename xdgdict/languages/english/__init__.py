@@ -1,0 +1,1 @@
+"""English tokens, readings, edge scores and the grammar over them."""

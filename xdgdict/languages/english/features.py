@@ -1,0 +1,46 @@
+"""What the edge scorer sees of a word. Training and lookup share this module."""
+
+import re
+import zlib
+from collections.abc import Sequence
+from functools import lru_cache
+
+import lemminflect
+
+START = "<start>"
+SPELLING_FEATURES = 7
+
+
+def feature_key(feature: str) -> int:
+    """Learned files hold hashes, so they carry no corpus's words."""
+    return zlib.crc32(feature.encode("utf-8", "replace"))
+
+
+def without_shouting(words: Sequence[str]) -> list[str]:
+    """Capitals say nothing about a word where the whole sentence is in them."""
+    shouted = " ".join(words).isupper() and sum(map(len, words)) > 3
+    return [word.lower() if shouted else word for word in words]
+
+
+def word_key(word: str) -> int:
+    return feature_key(re.sub(r"\d", "0", word.lower()))
+
+
+@lru_cache(maxsize=50_000)
+def spelling_keys(word: str) -> tuple[int, ...]:
+    """Affixes, shape and possible word classes: all there is to know of an unseen word."""
+    lower = re.sub(r"\d", "0", word.lower())
+    shape = "".join(
+        "A" if c.isupper() else "a" if c.isalpha() else "0" if c.isdigit() else c for c in word
+    )
+    classes = sorted(
+        pos + ("" if word.lower() in lemmas else "+")
+        for pos, lemmas in lemminflect.getAllLemmas(word.lower()).items()
+    )
+    features = [f"suffix{size} {lower[-size:]}" for size in (1, 2, 3, 4)]
+    features += [
+        f"prefix {lower[:2]}",
+        "shape " + re.sub(r"(.)\1+", r"\1\1", shape)[:6],
+        "classes " + " ".join(classes),
+    ]
+    return tuple(map(feature_key, features))

@@ -1,0 +1,145 @@
+"""Split text into sentences and tokens, as the English Web Treebank does."""
+
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import regex
+
+MAX_WORDS = 60
+# Punctuation is not counted as words, but it must not grow a problem without bound.
+MAX_TOKENS = 90
+
+_TITLES = "mr|mrs|ms|dr|prof|st|mt|ft|gen|col|sgt|capt|lt|rev|sen|gov|vs|approx"
+_SHORT_FORMS = "etc|inc|corp|ltd|co|jr|sr|ave|blvd|dept|ext|jan|feb|aug|sept?|oct|nov|dec"
+_PREFIXES = "e|co|re|non|anti|pre|post|mid|semi|ex|un|mis|multi|sub|inter|pro|vice|over"
+_LETTER = r"[\p{L}\p{M}\u00ad]"
+_PART = r"[\p{L}\p{M}\p{N}\u00ad]"
+
+_TOKEN = regex.compile(
+    rf"""
+      (?:https?://|www\.)[^\s<>"]*[^\s<>".,;:!?)\]']
+    | [\w.+-]{{1,64}}@\w[\w-]*(?:\.\w[\w-]*)*
+    | \w[\w.-]{{0,63}}\.(?:com|org|net|edu|gov|doc|docx|xls|pdf|html?|jpg|txt)\b
+    | (?:[a-z]\.){{2,}} | [ap]\.m\b | ph\.d\.
+    | (?:{_TITLES}|{_SHORT_FORMS})\.(?=\s*[^\s.])
+    | (?-i:[A-HJ-Z]\.(?=\ \p{{Lu}}))
+    | \d{{3}}-(?:\d{{3}}-)?\d{{4}}\b | \d+(?:/\d+)+
+    | '?\d+(?:st|nd|rd|th|'?s)\b
+    | \d+(?:[.,:]\d+)+ | \d+(?=(?:[ap]m|k[gm]?|[cm]?m|lbs?|oz|mph|hrs?|mins?|yrs?)\b)
+    | [bw]/[co]?(?!\w) | [a-z]{{1,2}}&[a-z]{{1,2}}\b
+    | (?:(?:{_PREFIXES})-(?={_LETTER}))?{_PART}+(?:['_]{_PART}+)*
+    | [:;=]-?[()dp](?!\w)
+    | [.!?]+ | -+ | \*+ | =+ | _+ | \++ | ~+ | \#+ | <+ | >+ | \$+ | ''
+    | (?![\s\p{{Cc}}\p{{Cf}}])\X
+    """,
+    regex.VERBOSE | regex.IGNORECASE,
+)
+_CLITIC = regex.compile(r"(?<=.)(?:n't|'(?:s|m|d|re|ve|ll))$", regex.IGNORECASE)
+# Words typed as one, with or without the apostrophe; the group is the first token.
+_FUSED = regex.compile(
+    r"""(?| (can)not | (gon|wan)na | (got|out)ta | (lem|gim)me
+      | (do|does|did|is|are|was|were|has|have|had|ca|wo|ai|could|would|should)nt
+      | (i)(?:m|ve) | (you|they)(?:re|ve|ll) | (that|what|there|he|she)s )""",
+    regex.VERBOSE | regex.IGNORECASE,
+)
+# One code point for one, so that offsets into the result hold for the original.
+_PLAIN_MARKS = str.maketrans("’‘ʼ´`“”„‐‑", "'''''\"\"\"--")
+_STOP = regex.compile(r"[!?]+[.!?]*|\.[!?]*|[。！？]")
+_CLOSERS = frozenset("\"')]»")
+_BLANK_LINE = regex.compile(r"\n[^\S\n]*\n|\u2029")
+
+
+@dataclass(frozen=True, slots=True)
+class Token:
+    """`text` is as typed; `plain` has composed letters and straight quotes."""
+
+    text: str
+    start: int
+    end: int
+    plain: str
+
+    @property
+    def is_word(self) -> bool:
+        return any(character.isalnum() for character in self.plain)
+
+
+def plain_form(text: str) -> str:
+    composed = unicodedata.normalize("NFKC", text.translate(_PLAIN_MARKS))
+    return composed.replace("\u00ad", "").strip() or text
+
+
+def tokenize(text: str) -> list[Token]:
+    marked = text.translate(_PLAIN_MARKS)
+    return [
+        Token(text[start:end], start, end, plain_form(text[start:end]))
+        for match in _TOKEN.finditer(marked)
+        for start, end in _split_contraction(match.group(), match.start())
+    ]
+
+
+def sentences(text: str) -> list[list[Token]]:
+    """Return the sentences of a text; one too long to solve whole comes in pieces."""
+    return [piece for whole in _whole_sentences(text) for piece in _pieces(whole)]
+
+
+def _split_contraction(word: str, start: int) -> list[tuple[int, int]]:
+    if fused := _FUSED.fullmatch(word):
+        return [(start, start + fused.end(1)), (start + fused.end(1), start + len(word))]
+    clitics: list[tuple[int, int]] = []
+    while word[0].isalpha() and (clitic := _CLITIC.search(word)):
+        clitics.append((start + clitic.start(), start + len(word)))
+        word = word[: clitic.start()]
+    return [(start, start + len(word)), *reversed(clitics)]
+
+
+def _whole_sentences(text: str) -> Iterator[list[Token]]:
+    sentence: list[Token] = []
+    stopped = False
+    for token in tokenize(text):
+        if sentence:
+            gap = text[sentence[-1].end : token.start]
+            closes = not gap and token.plain in _CLOSERS
+            if _BLANK_LINE.search(gap) or (stopped and not closes and _opens(token, sentence)):
+                yield sentence
+                sentence = []
+            stopped = stopped and closes
+        sentence.append(token)
+        stopped = stopped or (bool(_STOP.fullmatch(token.plain)) and not _is_list_mark(sentence))
+    if sentence:
+        yield sentence
+
+
+def _opens(token: Token, before: list[Token]) -> bool:
+    """Whether a token that follows a stop starts a sentence: not so in `"Why?" he said`."""
+    if before[-1].plain in _CLOSERS and token.plain[0].islower():
+        return False
+    return token.is_word or token.plain in "\"'(["
+
+
+def _is_list_mark(sentence: list[Token]) -> bool:
+    return len(sentence) == 2 and sentence[0].plain.isdigit()
+
+
+def _pieces(sentence: list[Token]) -> Iterator[list[Token]]:
+    start = 0
+    while start < len(sentence):
+        window = sentence[start : start + MAX_TOKENS + 1]
+        words = [i for i, token in enumerate(window) if _counts_as_word(token)]
+        room = min(words[MAX_WORDS] if len(words) > MAX_WORDS else MAX_TOKENS, MAX_TOKENS)
+        size = len(window)
+        if size > room:
+            size = max(range(room // 3, room + 1), key=lambda i: (_break_quality(window, i), i))
+        yield window[:size]
+        start += size
+
+
+def _counts_as_word(token: Token) -> bool:
+    return token.is_word and token.plain[0] != "'" and token.plain.lower() != "n't"
+
+
+def _break_quality(tokens: list[Token], cut: int) -> int:
+    before, after = tokens[cut - 1].plain, tokens[cut].plain.lower()
+    if before in (";", ":", "...", "--", "—"):
+        return 3
+    return 2 * (before == ",") + (after in ("and", "but", "so", "because", "which"))

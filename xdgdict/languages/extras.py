@@ -1,0 +1,17 @@
+"""Languages whose libraries are installed on request."""
+
+from importlib.util import find_spec
+
+from xdgdict.errors import Error
+
+_MODULES = {"fi": ("pyomorfi", "kfst"), "ja": ("sudachipy", "sudachidict_core")}
+
+
+def is_installed(extra: str) -> bool:
+    return all(find_spec(module) for module in _MODULES[extra])
+
+
+def require(extra: str) -> None:
+    if not is_installed(extra):
+        advice = f"run pip install '.[{extra}]' in xdgdict's folder"
+        raise Error("missing_extra", f"the {extra} extra is not installed; {advice}")

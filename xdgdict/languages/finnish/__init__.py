@@ -1,0 +1,1 @@
+"""Finnish words and their forms. Needs the `fi` extra."""

@@ -1,0 +1,1 @@
+"""Japanese words. Needs the `ja` extra."""
