@@ -1,0 +1,1 @@
+"""The Flask application. It is imported as `xdgdict.server`."""

@@ -1,0 +1,36 @@
+from pydantic import Field
+
+from xdgdict.tasks.dictionary import Dictionary
+from xdgdict.tasks.lookup.results import Lookup
+from xdgdict.tasks.text import MAX_CHARACTERS
+
+from .operation import Operation, Request
+
+
+class LookupRequest(Request):
+    # The dictionary checks the length itself, so that every interface gives the same error.
+    text: str = Field(
+        examples=["She plays the violin"],
+        json_schema_extra={"minLength": 1, "maxLength": MAX_CHARACTERS},
+    )
+    source: str = Field("en", alias="from", description="The language of the text")
+    to: str = Field("fi", description="The language to translate into")
+    strict: bool = Field(False, description="Refuse a sentence that breaks a principle")
+
+
+def _answer(dictionary: Dictionary, request: LookupRequest) -> Lookup:
+    return dictionary.lookup(
+        request.text, to=request.to, source=request.source, strict=request.strict
+    )
+
+
+OPERATIONS = [
+    Operation(
+        "/v1/lookup",
+        ("POST", "GET"),
+        "Translate each word in context",
+        LookupRequest,
+        Lookup,
+        _answer,
+    )
+]

@@ -1,0 +1,35 @@
+from importlib.metadata import version
+from typing import Literal
+
+from xdgdict.tasks.dictionary import Dictionary
+from xdgdict.tasks.result import Result
+
+from .operation import Operation, Request
+
+
+class NoArguments(Request):
+    model_config = {"extra": "ignore"}  # noqa: RUF012 - health checkers add their own
+
+
+class Health(Result):
+    status: Literal["ok"] = "ok"
+
+
+class Service(Result):
+    name: str = "xdgdict"
+    version: str
+    openapi: str = "/openapi.json"
+
+
+def _health(dictionary: Dictionary, request: NoArguments) -> Health:
+    return Health()
+
+
+def _service(dictionary: Dictionary, request: NoArguments) -> Service:
+    return Service(version=version("xdgdict"))
+
+
+OPERATIONS = [
+    Operation("/healthz", ("GET",), "Whether the service is ready", NoArguments, Health, _health),
+    Operation("/", ("GET",), "What this service is", NoArguments, Service, _service),
+]

@@ -1,0 +1,3 @@
+from xdgdict.cli import main
+
+raise SystemExit(main())

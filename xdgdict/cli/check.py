@@ -1,0 +1,23 @@
+"""Check entry files: the core dictionary, or your own."""
+
+import argparse
+import sys
+from pathlib import Path
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "paths", nargs="*", type=Path, metavar="DIR", help="folders or files; default: the core"
+    )
+
+
+def run(options: argparse.Namespace) -> int:
+    from xdgdict.tasks.check import check
+
+    report = check(options.paths)
+    for finding in report.findings:
+        print(f"{finding.code}: {finding}")
+    for skipped in report.skipped:
+        print(f"not checked: {skipped}", file=sys.stderr)
+    print(f"{report.entries} entries, {report.examples} examples, {len(report.findings)} findings")
+    return int(bool(report.findings))

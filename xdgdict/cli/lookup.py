@@ -1,0 +1,61 @@
+"""Translate each word of a text in its context."""
+
+from __future__ import annotations
+
+import argparse
+from functools import partial
+
+import xdgdict
+from xdgdict.cli.batch import add_batch_options, add_entries_option, answer_all
+from xdgdict.cli.table import table
+
+# Below this the context has decided against a translation, and showing it would mislead.
+_LEAST_SCORE_SHOWN = 0.03
+_WARNINGS = {
+    "partial": "Part of this text breaks the grammar, so some words were read loosely.",
+    "feasible": "Time ran out; this is the best reading found.",
+}
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("text", nargs="*", metavar="TEXT")
+    parser.add_argument("--from", dest="source", default="en", metavar="LANG", help="default: en")
+    parser.add_argument("--to", default="fi", metavar="LANG", help="default: fi")
+    parser.add_argument("--strict", action="store_true", help="refuse ungrammatical sentences")
+    add_entries_option(parser)
+    add_batch_options(parser)
+
+
+def run(options: argparse.Namespace) -> int:
+    dictionary = xdgdict.Dictionary(entries=options.entries)
+    answer = partial(dictionary.lookup, to=options.to, source=options.source, strict=options.strict)
+    return answer_all(options, options.text, answer, show)
+
+
+def show(result: xdgdict.Lookup) -> str:
+    words = [token for token in result.tokens if token.pos != "PUNCT"] or result.tokens
+    rows = [("word", "translation", "meaning and reason"), *map(_row, words)]
+    ending = [result.translation, _WARNINGS.get(result.status)]
+    return "\n\n".join([table(rows), *filter(None, ending)])
+
+
+def _row(token: xdgdict.Token) -> tuple[str, str, str]:
+    if not token.translations:
+        return token.text, "-" if token.note else "?", token.note or token.definition or "no entry"
+    best, *others = token.translations
+    also = ", ".join(other.lemma for other in others if other.score >= _LEAST_SCORE_SHOWN)
+    # Saying that a word has one entry tells a reader nothing.
+    is_plain = best.because == "its only entry that fits" and token.definition
+    lines = [token.definition, not is_plain and f"why: {best.because}", also and f"also: {also}"]
+    return token.text, _headline(best), "\n".join(line for line in lines if line)
+
+
+def _headline(translation: xdgdict.Translation) -> str:
+    parts = [translation.lemma]
+    if translation.reading:
+        parts.append(f"({translation.reading})")
+    if translation.governs:
+        parts.append(f"+ [{', '.join(translation.governs)}]")
+    if translation.form and translation.form != translation.lemma:
+        parts.append(f"→ {translation.form}")
+    return " ".join(parts)

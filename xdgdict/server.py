@@ -1,0 +1,16 @@
+"""Makes the top-level server/ folder importable as `xdgdict.server`."""
+
+from importlib import import_module
+
+from flask import Flask
+
+from xdgdict.resources import SERVER
+from xdgdict.tasks.dictionary import Dictionary
+
+__path__ = [str(SERVER)]
+
+
+def create_app(dictionary: Dictionary | None = None) -> Flask:
+    """The WSGI application, on the core dictionary unless another is given."""
+    app: Flask = import_module(f"{__name__}.app").create_app(dictionary or Dictionary())
+    return app

@@ -1,0 +1,58 @@
+"""Keep entry files honest: report every finding, not only the first."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from xdgdict import resources
+from xdgdict.errors import SourceError
+from xdgdict.languages import extras
+from xdgdict.lexicon.entry import WrittenEntry
+from xdgdict.lexicon.entry_files import EntryReader
+from xdgdict.lexicon.lexicon import Lexicon, source_files
+from xdgdict.lexicon.ontology import Ontology
+from xdgdict.lexicon.wordnet import WordNet
+from xdgdict.tasks.check import examples, reachability, spelling
+
+
+@dataclass(frozen=True)
+class Report:
+    findings: list[SourceError]
+    entries: int
+    examples: int
+    skipped: list[str]
+
+
+def check(paths: Sequence[Path]) -> Report:
+    """Check the files at `paths`, or with none the core's, beside the core dictionary."""
+    paths = paths or [resources.ENTRIES]
+    users = [path for path in paths if not path.resolve().is_relative_to(resources.ENTRIES)]
+    classes, _ = source_files([resources.ONTOLOGY, resources.ENTRIES, *users])
+    ontology = Ontology(WordNet(), classes)
+    readers = [EntryReader(path, ontology, "user") for path in source_files(paths)[1]]
+    count = sum(1 for reader in readers for _ in reader.entries())
+    if mistakes := [mistake for reader in readers for mistake in reader.mistakes]:
+        return Report(mistakes, count, 0, ["anything else, until these lines can be read"])
+
+    lexicon = Lexicon(users)
+    files = {path.resolve() for path in source_files(paths)[1]}
+    everything = list(lexicon.all_entries())
+    wanted = {name for name in {_file(e) for e in everything} if Path(name).resolve() in files}
+    entries = [entry for entry in everything if _file(entry) in wanted]
+    languages = {language for entry in entries for language in entry.translations}
+    missing = sorted(
+        name for name in languages & set(spelling.KNOWN) if not extras.is_installed(name)
+    )
+    findings = [
+        *reachability.findings(entries, everything, lexicon.ontology),
+        *spelling.findings(entries, skip=missing),
+        *examples.findings(entries, lexicon),
+    ]
+    findings.sort(key=lambda finding: (finding.place.file, finding.place.line))
+    skipped = [f"{name} lemmas, which need the {name} extra" for name in missing]
+    return Report(findings, count, sum(bool(entry.example) for entry in entries), skipped)
+
+
+def _file(entry: WrittenEntry) -> str:
+    """Core entries name their file from the root of the bundled data."""
+    return f"{resources.BUNDLED}/{entry.place.file}" if entry.origin == "core" else entry.place.file

@@ -1,0 +1,76 @@
+"""The dictionary object: load once, look up many times."""
+
+import os
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+
+from xdgdict.errors import Error
+from xdgdict.languages.english.tokens import sentences
+from xdgdict.lexicon.lexicon import Lexicon
+from xdgdict.tasks.lookup.analysis import Analysis, Status, analyse
+from xdgdict.tasks.lookup.meanings import Meanings
+from xdgdict.tasks.lookup.paper_grammar import PaperGrammar
+from xdgdict.tasks.lookup.ranking import rank
+from xdgdict.tasks.lookup.report import tokens_of
+from xdgdict.tasks.lookup.results import Lookup, Token
+from xdgdict.tasks.text import check_text
+
+StrPath = str | os.PathLike[str]
+
+_WORST_FIRST: tuple[Status, ...] = ("partial", "feasible", "optimal")
+
+
+class Dictionary:
+    """The core dictionary, with the user's own entry and class files on top.
+
+    `entries` names folders or single files. One object may serve several threads.
+    """
+
+    def __init__(self, *, entries: StrPath | Iterable[StrPath] = ()) -> None:
+        paths = [entries] if isinstance(entries, str | os.PathLike) else entries
+        self._lexicon = Lexicon([Path(path) for path in paths])
+        self._meanings = Meanings(self._lexicon)
+
+    def lookup(
+        self, text: str, *, to: str = "fi", source: str = "en", strict: bool = False
+    ) -> Lookup:
+        """Translate each word of a text in its context.
+
+        With `strict`, a sentence that breaks a principle raises `Error` with the code
+        `no_parse`; otherwise it is answered with the status `partial`.
+        """
+        ontology = self._lexicon.ontology
+        analyses = self._analyses(text, source, to, strict)
+        tokens: list[Token] = []
+        for analysis in analyses:
+            tokens += tokens_of(analysis, rank(analysis, ontology, to), ontology, len(tokens))
+        status = min((analysis.status for analysis in analyses), key=_WORST_FIRST.index)
+        fields = {"text": text, "from": source, "to": to, "status": status, "translation": None}
+        return Lookup.model_validate({**fields, "tokens": tokens})
+
+    def flatten(self, sentence: str, *, to: str = "fi") -> str:
+        """The paper's grammar for one sentence, in the XDK's notation."""
+        analysis, *more = self._analyses(sentence, "en", to, strict=False)
+        if more:
+            raise Error("several_sentences", f"flatten takes one sentence, not {len(more) + 1}")
+        return PaperGrammar(analysis, self._lexicon.ontology, to).text()
+
+    def _analyses(self, text: str, source: str, to: str, strict: bool) -> list[Analysis]:
+        if source != "en":
+            raise Error("unknown_language", f"cannot look up from {source!r}; choose en")
+        if to not in self._lexicon.languages:
+            known = " or ".join(sorted(self._lexicon.languages))
+            raise Error("unknown_language", f"no dictionary into {to!r}; choose {known}")
+        check_text(text)
+        return [analyse(tokens, self._meanings, to, strict=strict) for tokens in sentences(text)]
+
+
+@cache
+def _core_dictionary() -> Dictionary:
+    return Dictionary()
+
+
+def lookup(text: str, *, to: str = "fi", source: str = "en", strict: bool = False) -> Lookup:
+    """`Dictionary.lookup` on the core dictionary, which is loaded on first use."""
+    return _core_dictionary().lookup(text, to=to, source=source, strict=strict)

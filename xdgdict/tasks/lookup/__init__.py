@@ -1,0 +1,1 @@
+"""Look up each word of a text in its context."""

@@ -1,0 +1,148 @@
+"""Find the words of a sentence that may form an expression, side by side or split."""
+
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from xdgdict.languages.english.grammar import Sentence
+from xdgdict.languages.english.tokens import tokenize
+from xdgdict.lexicon.entry import WORDNET_POS, WrittenEntry
+from xdgdict.lexicon.lexicon import Lexicon
+
+_LONGEST_GAP = 6
+_LONGEST_COMPOUND = 4
+# After a verb these may be its particles, and then do not belong to a noun.
+_PARTICLES = frozenset({"up", "down", "in", "out", "on", "off", "over", "around", "through", "by"})
+_LINKING_WORDS = ("of", "in", "on", "for", "and", "to")
+_LIGHT = ("DET", "ADP", "PART", "PUNCT", "SCONJ", "CCONJ", "AUX", "PRON")
+# In a headword these stand for any word of their kind: MAKE UP ONE'S MIND.
+_PLACEHOLDERS = {
+    "one's": {"my", "your", "his", "her", "its", "our", "their"},
+    "oneself": {"myself", "yourself", "himself", "herself", "itself"}
+    | {"ourselves", "yourselves", "themselves"},
+}
+
+
+class Occurrence(NamedTuple):
+    """`head` carries the expression. `closeness` says how `members` must hang on it."""
+
+    lemma: str
+    wordnet_pos: str
+    head: int
+    members: tuple[int, ...]
+    closeness: str
+
+
+def occurrences(sentence: Sentence, lexicon: Lexicon, language: str) -> list[Occurrence]:
+    spellings = [
+        {spelling for reading in own for spelling in (reading.form, *reading.lemmas)}
+        for own in sentence.readings
+    ]
+    written = [
+        _written_occurrence(entry, places, sentence)
+        for start, own in enumerate(spellings)
+        for entry in {
+            entry: None for spelling in sorted(own) for entry in lexicon.entries(spelling)
+        }
+        if len(headword_tokens(entry.headword)) > 1
+        and (language in entry.translations or not entry.translations)
+        for places in _places(entry, start, spellings, sentence)
+    ]
+    taken = {(found.lemma, found.head) for found in written}
+    listed = [
+        found for found in _in_wordnet(sentence, lexicon) if (found.lemma, found.head) not in taken
+    ]
+    return list(dict.fromkeys(written + listed))
+
+
+@lru_cache(maxsize=32768)
+def headword_tokens(headword: str) -> tuple[str, ...]:
+    return tuple(
+        part
+        for word in headword.split()
+        for part in (
+            [word] if word in _PLACEHOLDERS else [t.plain for t in tokenize(f"{word} x")][:-1]
+        )
+    )
+
+
+def _places(
+    entry: WrittenEntry, start: int, spellings: Sequence[set[str]], sentence: Sentence
+) -> list[tuple[int, ...]]:
+    """Where the headword's tokens stand. Only a verb's may stand apart: "pick it up"."""
+    first, *rest = headword_tokens(entry.headword)
+    reach = 1 + _LONGEST_GAP * (entry.pos in ("verb", "aux"))
+    inflects = entry.pos in ("verb", "aux", "noun", "adj")
+
+    def stands_at(word: str, place: int) -> bool:
+        reading = sentence.likeliest[place]
+        is_short = reading.form in ("an", "n't") or reading.form[0] == "'"
+        here = spellings[place] if inflects or is_short else {reading.form}
+        return word in here or reading.form in _PLACEHOLDERS.get(word, ())
+
+    found: list[tuple[int, ...]] = [(start,)] if stands_at(first, start) else []
+    for word in rest:
+        found = [
+            (*places, place)
+            for places in found
+            for place in range(places[-1] + 1, min(places[-1] + 1 + reach, len(spellings)))
+            if stands_at(word, place)
+        ]
+    return found
+
+
+def _written_occurrence(
+    entry: WrittenEntry, places: tuple[int, ...], sentence: Sentence
+) -> Occurrence:
+    head = _carrier(entry.pos, places, sentence)
+    closeness = "near"
+    if entry.pos in ("verb", "aux") and len(places) == 2:
+        is_preposition = sentence.likeliest[places[1]].tag == "IN"
+        stays = sentence.likeliest[places[1]].form not in _PARTICLES and places[1] == head + 1
+        closeness = "near" if is_preposition and stays else "particle"
+    members = tuple(place for place in places if place != head)
+    return Occurrence(entry.headword, WORDNET_POS.get(entry.pos, ""), head, members, closeness)
+
+
+def _carrier(pos: str, places: tuple[int, ...], sentence: Sentence) -> int:
+    if pos in ("verb", "aux"):
+        return places[0]
+    if pos in ("noun", "name"):
+        linked = [p for p in places[1:-1] if sentence.likeliest[p].form in _LINKING_WORDS]
+        return linked[0] - 1 if linked else _topmost(places[::-1], sentence)
+    content = [place for place in places if sentence.likeliest[place].pos not in _LIGHT]
+    return _topmost(content or places, sentence)
+
+
+def _topmost(places: Sequence[int], sentence: Sentence) -> int:
+    outward = (p for p in places if sentence.likeliest_edges[p].head not in places)
+    return next(outward, places[0])
+
+
+def _in_wordnet(sentence: Sentence, lexicon: Lexicon) -> list[Occurrence]:
+    candidates = [*_compounds(sentence), *_phrasal_verbs(sentence)]
+    known = lexicon.wordnet.known([found.lemma for found in candidates]) if candidates else set()
+    return [found for found in candidates if (found.lemma, found.wordnet_pos) in known]
+
+
+def _compounds(sentence: Sentence) -> Iterator[Occurrence]:
+    words = sentence.likeliest
+    for last, reading in enumerate(words):
+        part = {"NOUN": "n", "PROPN": "n", "ADJ": "a", "VERB": "a"}.get(reading.pos)
+        for first in range(max(last - _LONGEST_COMPOUND + 1, 0), last) if part else ():
+            if words[first].pos in _LIGHT or (part == "a" and words[last - 1].form != "-"):
+                continue
+            places = tuple(range(first, last + 1))
+            head = _carrier("noun", places, sentence)
+            members = tuple(place for place in places if place != head)
+            before = [word.form for word in words[first:last]]
+            for ending in dict.fromkeys([reading.lemmas[0], reading.form]):
+                lemma = " ".join([*before, ending]).replace(" - ", "-").replace(" 's", "'s")
+                yield Occurrence(lemma, part or "", head, members, "near")
+
+
+def _phrasal_verbs(sentence: Sentence) -> Iterator[Occurrence]:
+    for head, particle, label in sentence.edges:
+        if label == "compound:prt":
+            verb, added = sentence.likeliest[head], sentence.likeliest[particle]
+            yield Occurrence(f"{verb.lemmas[0]} {added.form}", "v", head, (particle,), "particle")

@@ -1,0 +1,173 @@
+"""The meanings that a reading can have: written entries, WordNet senses, or a guess."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+from xdgdict.languages.english.readings import WORDNET_POS, Reading
+from xdgdict.lexicon.entry import WrittenEntry
+from xdgdict.lexicon.lexicon import Lexicon
+from xdgdict.lexicon.ontology import ANY, word_class
+from xdgdict.lexicon.wordnet import Sense, Synset
+
+# For each universal tag, the parts of speech whose entries serve it. The first that has any
+# is used: dictionaries and treebanks draw these lines differently ("today", "tired", "my").
+ENTRY_POS = {
+    "NOUN": ("noun", "pn", "name", "adv", "num", "adj", "intj"),
+    "PROPN": ("name", "noun", "adj", "intj"),
+    "VERB": ("verb", "aux", "adj", "prep"),
+    "AUX": ("aux", "verb"),
+    "ADJ": ("adj", "det", "num", "adv", "pn", "noun", "intj", "name"),
+    "ADV": ("adv", "conj", "part", "adj", "det", "prep", "pn", "noun", "intj"),
+    "PRON": ("pn", "det", "adv", "noun"),
+    "DET": ("det", "pn", "adj", "adv"),
+    "NUM": ("num", "noun", "pn"),
+    "ADP": ("prep", "adv", "conj", "part"),
+    "SCONJ": ("conj", "prep", "adv", "pn"),
+    "CCONJ": ("conj", "det", "adv"),
+    "PART": ("part", "adv", "prep"),
+    "INTJ": ("intj", "adv", "adj", "noun", "verb"),
+    "SYM": ("noun",),
+}
+_CLASS_OF_POS = {"VERB": "act", "AUX": "act", "ADJ": "property", "ADV": "manner", "NUM": "number"}
+_NAME_CLASSES = ("people", "place", "organization")
+_TITLES = ("King", "Queen", "Saint", "St.", "Virgin", "Pope", "Prince", "Lord", "Lady")
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Meaning:
+    """An entry in one of its senses, a sense alone, or with neither a guess."""
+
+    lemma: str
+    entry: WrittenEntry | None
+    synset: Synset | None
+    classes: frozenset[str]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Inventory:
+    """All that is known of a word or an expression before its context is seen."""
+
+    lemma: str
+    pos: str
+    entries: tuple[WrittenEntry, ...]
+    senses: tuple[Sense, ...]
+    meanings: tuple[Meaning, ...]
+
+
+class Meanings:
+    def __init__(self, lexicon: Lexicon) -> None:
+        self.lexicon = lexicon
+        self.of_word = lru_cache(maxsize=16384)(self._of_word)
+        self.of_expression = lru_cache(maxsize=4096)(self._of_expression)
+
+    def _of_word(self, reading: Reading, language: str) -> Inventory:
+        # A plural or comparative may have entries of its own ("glasses"); "saw" may not.
+        own = () if reading.pos == "VERB" else (reading.form,)
+        spellings = list(dict.fromkeys([*own, *reading.lemmas]))
+        written = [e for s in spellings for e in self.lexicon.entries(s) if e.headword == s]
+        if reading.pos == "VERB" and not written:
+            written = [e for e in self.lexicon.entries(reading.form) if e.headword == reading.form]
+        entries = _serving(_in_language(written, language), reading)
+        part = WORDNET_POS.get(reading.pos, "n" if reading.pos == "NUM" else "")
+        if reading.pos == "AUX" and reading.lemmas != ("be",):
+            part = ""
+        lemmas = [*reading.lemmas, *(own if reading.tag in ("NNS", "JJR", "JJS") else ())]
+        senses = [
+            (lemma, sense)
+            for lemma in dict.fromkeys(lemmas)
+            for sense in self.lexicon.wordnet.senses(lemma, part)
+            if not _is_namesake(sense, lemma)
+        ]
+        return self._inventory(reading, reading.lemmas[0], entries, senses)
+
+    def _of_expression(self, reading: Reading, lemma: str, part: str, language: str) -> Inventory:
+        written = (e for e in self.lexicon.entries(lemma) if e.headword == lemma)
+        senses = [(lemma, sense) for sense in self.lexicon.wordnet.senses(lemma, part)]
+        entries = [e for e in _in_language(written, language) if may_head(reading, e)]
+        return self._inventory(reading, lemma, entries, senses)
+
+    def _inventory(
+        self,
+        reading: Reading,
+        lemma: str,
+        entries: Sequence[WrittenEntry],
+        senses: Sequence[tuple[str, Sense]],
+    ) -> Inventory:
+        ontology = self.lexicon.ontology
+        spellings = [lemma] if " " in lemma else [reading.form, *reading.lemmas]
+        keys = [*map(word_class, spellings), _CLASS_OF_POS.get(reading.pos, ANY)]
+        common = frozenset().union(*map(ontology.ancestors, keys))
+        synsets = {sense.synset.id: sense.synset for _, sense in senses}
+        meanings = []
+        settled: set[str] = set()
+        for entry in entries:
+            classes = common | ontology.ancestors(entry.word_class)
+            for key in entry.synsets:
+                synset = synsets.get(key) or self.lexicon.wordnet.synset(key)
+                both = classes | ontology.ancestors(key)
+                meanings.append(Meaning(entry.headword, entry, synset, both))
+            if not entry.synsets:
+                meanings.append(Meaning(entry.headword, entry, None, classes))
+            if not entry.needs_context:
+                settled.update(entry.synsets)
+        meanings += [
+            Meaning(spelling, None, sense.synset, common | ontology.classes_of(sense.synset))
+            for spelling, sense in senses
+            if sense.synset.id not in settled
+        ]
+        if " " not in lemma:
+            meanings += self._guesses(reading, common, entries, [sense for _, sense in senses])
+        return Inventory(
+            lemma, reading.pos, tuple(entries), tuple(s for _, s in senses), tuple(meanings)
+        )
+
+    def _guesses(
+        self,
+        reading: Reading,
+        common: frozenset[str],
+        entries: Sequence[WrittenEntry],
+        senses: Sequence[Sense],
+    ) -> list[Meaning]:
+        """Every reading needs one meaning that asks nothing of its context."""
+        lemma = reading.lemmas[0]
+        if reading.pos == "PROPN":
+            if any(e.pos == "name" and not e.needs_context for e in entries):
+                return []
+            if not any(sense.is_capitalised for sense in senses):
+                ancestors = self.lexicon.ontology.ancestors
+                return [Meaning(lemma, None, None, common | ancestors(c)) for c in _NAME_CLASSES]
+        if senses or any(not entry.needs_context for entry in entries):
+            return []
+        return [Meaning(lemma, None, None, common)]
+
+
+def may_head(reading: Reading, entry: WrittenEntry) -> bool:
+    """Whether a word so read can carry an expression; most set phrases take any reading."""
+    if entry.pos in ("noun", "name"):
+        return reading.pos in ("NOUN", "PROPN")
+    return entry.pos not in ("verb", "aux") or reading.pos in ("VERB", "AUX")
+
+
+def _in_language(entries: Iterable[WrittenEntry], language: str) -> list[WrittenEntry]:
+    """An entry with no translation at all declares a class, which every language can use."""
+    return [entry for entry in entries if language in entry.translations or not entry.translations]
+
+
+def _serving(entries: Sequence[WrittenEntry], reading: Reading) -> list[WrittenEntry]:
+    for pos in ENTRY_POS.get(reading.pos, ()):
+        serving = [entry for entry in entries if entry.pos == pos]
+        if any(entry.translations for entry in serving):
+            return serving
+    return [entry for entry in entries if entry.pos in ENTRY_POS.get(reading.pos, ())[:1]]
+
+
+def _is_namesake(sense: Sense, lemma: str) -> bool:
+    """A famous person whom the bare name seldom means: King John, but not Einstein."""
+    synset = sense.synset
+    if not (synset.is_instance and synset.topic == "noun.person"):
+        return False
+    full_names = [name.split("_") for name in synset.lemmas if "_" in name]
+    is_surname = any(name[-1].lower() == lemma for name in full_names)
+    is_titled = any(name[0] in _TITLES for name in full_names)
+    return sense.number > 1 or is_titled or not is_surname or not sense.count

@@ -1,0 +1,144 @@
+"""Rank each word's translations on the solved tree, without solving again."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from math import exp
+
+from xdgdict.lexicon.entry import NO_WORD, Equivalent, Slot, WrittenEntry
+from xdgdict.lexicon.ontology import Ontology, is_word_class
+from xdgdict.tasks.lookup.analysis import Analysis
+from xdgdict.tasks.lookup.options import Option, slot_reward
+from xdgdict.xdg.graphs import DEPENDENT, Match
+
+# Alternatives with less than this share are noise, not meanings to show.
+_LEAST_SHARE = 0.001
+
+
+@dataclass(frozen=True)
+class Choice:
+    """A translation. `filled` is None where the tree does not meet its entry's slots."""
+
+    equivalent: Equivalent
+    entry: WrittenEntry
+    option: Option
+    filled: Mapping[Slot, Match] | None
+    score: float
+
+
+@dataclass
+class Ranked:
+    """A word's translations, best first, and how it relates to the other words' entries.
+
+    `governed_by` is set on a preposition for which another word's entry names a case or
+    particle; `fills` lists the slots that the word fills, with their owners.
+    """
+
+    choices: list[Choice] = field(default_factory=list)
+    part_of: int | None = None
+    governed_by: tuple[int, str] | None = None
+    fills: list[tuple[int, Slot]] = field(default_factory=list)
+
+
+def rank(analysis: Analysis, ontology: Ontology, language: str) -> list[Ranked]:
+    ranked = [Ranked() for _ in analysis.words]
+    for owner, word in enumerate(analysis.words):
+        for slot, match in (analysis.fillings(owner, word.chosen) or {}).items():
+            filler = ranked[match.binding[DEPENDENT]]
+            filler.fills.append((owner, slot))
+            if slot.role == "mod" and _names_one_word(slot, ontology):
+                filler.part_of = owner
+    for index, own in enumerate(ranked):
+        own.choices = _choices(analysis, index, own, ontology, language)
+    for index, word in enumerate(analysis.words):
+        if word.member_of is not None:
+            carried = ranked[word.member_of].choices
+            is_translated = bool(carried and carried[0].option.expression)
+            # Words of a compound that has no entry keep their own translations.
+            if is_translated or not ranked[index].choices or word.relation == "compound:prt":
+                ranked[index].part_of = word.member_of
+    for index, own in enumerate(ranked):
+        if own.part_of is not None:
+            own.choices = []
+        for preposition, marker in _governed_prepositions(analysis, index, own):
+            ranked[preposition].governed_by = (index, marker)
+    return ranked
+
+
+def _names_one_word(slot: Slot, ontology: Ontology) -> bool:
+    """The paper's way to write an expression: a class such as property/bald."""
+    members = [member for key in slot.classes for member in ontology.members.get(key, ())]
+    return len(members) == len(slot.classes) == 1 and is_word_class(members[0])
+
+
+def _choices(
+    analysis: Analysis, index: int, own: Ranked, ontology: Ontology, language: str
+) -> list[Choice]:
+    word = analysis.words[index]
+    translated = [option for option in word.options if option.preferences]
+    rivals = [o for o in translated if o.expression == word.chosen.expression]
+    scored = list(_scored(analysis, index, own, rivals, ontology, language))
+    if word.chosen.expression and all(choice.filled is None for choice in scored):
+        rivals = [option for option in translated if not option.expression]
+        scored = list(_scored(analysis, index, own, rivals, ontology, language))
+    fitting = [choice for choice in scored if choice.filled is not None] or scored
+    solved = word.chosen.meaning.entry
+    fitting.sort(key=lambda c: (c.entry is not solved, -c.score, c.option is not word.chosen))
+    distinct: dict[str, Choice] = {}
+    for choice in fitting:
+        distinct.setdefault(choice.equivalent.lemma, choice)
+    choices = list(distinct.values())
+    odds = [exp(min(choice.score - choices[0].score, 0)) for choice in choices]
+    shares = sorted((odd / sum(odds) for odd in odds), reverse=True)
+    order = sorted(range(len(choices)), key=lambda i: -odds[i])
+    return [
+        replace(choices[i], score=share)
+        for i, share in zip(order, shares, strict=True)
+        if share >= _LEAST_SHARE
+    ]
+
+
+def _scored(
+    analysis: Analysis,
+    index: int,
+    own: Ranked,
+    options: list[Option],
+    ontology: Ontology,
+    language: str,
+) -> Iterator[Choice]:
+    by_entry: dict[WrittenEntry | None, list[Option]] = defaultdict(list)
+    for option in options:
+        by_entry[option.meaning.entry].append(option)
+
+    def worth(option: Option) -> float:
+        served = (slot for _, slot in own.fills if slot.accepts(option.meaning.classes))
+        return option.weight + sum(slot_reward(slot, ontology) for slot in served)
+
+    for entry, senses in by_entry.items():
+        assert entry is not None
+        option = max(senses, key=worth)
+        filled = analysis.fillings(index, option)
+        score = worth(option) + sum(slot_reward(slot, ontology) for slot in filled or ())
+        for equivalent, liking in zip(
+            entry.translations[language], option.preferences, strict=True
+        ):
+            yield Choice(equivalent, entry, option, filled, score + liking)
+
+
+def _governed_prepositions(
+    analysis: Analysis, index: int, own: Ranked
+) -> Iterator[tuple[int, str]]:
+    if not own.choices:
+        return
+    best = own.choices[0]
+    for role, marker in best.equivalent.governs:
+        filled = [match for slot, match in (best.filled or {}).items() if slot.role == role]
+        for match in filled or analysis.in_role(index, best.entry.pos, role)[:1]:
+            if role == "prep":
+                yield match.binding[DEPENDENT], marker
+            elif "p" in match.binding:
+                yield match.binding["p"], marker
+
+
+def has_word(choice: Choice) -> bool:
+    return choice.equivalent.lemma != NO_WORD

@@ -1,0 +1,19 @@
+"""The checks that every task makes on a user's text."""
+
+import re
+
+from xdgdict.errors import Error
+
+MAX_CHARACTERS = 10_000
+
+
+def check_text(text: str) -> None:
+    if not isinstance(text, str):
+        raise Error("bad_text", f"the text must be a string, not {type(text).__name__}")
+    if len(text) > MAX_CHARACTERS:
+        size = f"the text has {len(text):,} characters and the limit is {MAX_CHARACTERS:,}"
+        raise Error("text_too_long", f"{size}; send it in parts")
+    if broken := re.search("[\ud800-\udfff]", text):
+        raise Error("bad_encoding", f"character {broken.start()} of the text is not valid Unicode")
+    if not any(character.isprintable() and not character.isspace() for character in text):
+        raise Error("empty_text", "the text is empty; give a word or a sentence")
