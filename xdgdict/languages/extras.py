@@ -4,7 +4,7 @@ from importlib.util import find_spec
 
 from xdgdict.errors import Error
 
-_MODULES = {"fi": ("pyomorfi", "kfst"), "ja": ("sudachipy", "sudachidict_core")}
+_MODULES = {"fi": ("pyomorfi",), "ja": ("sudachipy", "sudachidict_core")}
 
 
 def is_installed(extra: str) -> bool:

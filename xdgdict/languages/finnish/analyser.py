@@ -1,33 +1,23 @@
 """Finnish word forms back to their lemmas, with omorfi."""
 
 import re
-from functools import cache, lru_cache
-from importlib.metadata import distribution
-from typing import Any
+from functools import lru_cache
 
-from xdgdict.languages.extras import require
+from xdgdict.languages.finnish.transducer import transducer
 
 _SHORTEST_PART = 3
 _LEMMA = re.compile(r"\[WORD_ID=([^\]]+?)(?:_\d+)?\]")
-
-
-@cache
-def transducer(name: str) -> Any:
-    require("fi")
-    from kfst import FST
-
-    return FST.from_kfst_file(str(distribution("pyomorfi").locate_file(f"pyomorfi/{name}.kfst")))
+# Every way to cut a compound is an analysis, so their number soars with a word's length.
+_LONGEST_WORD = 40
 
 
 @lru_cache(maxsize=65536)
 def analyses(word: str) -> tuple[str, ...]:
     """omorfi's descriptions of a word, compounds and derivations included."""
-    from kfst import TokenizationException
-
-    try:
-        return tuple(analysis for analysis, _ in transducer("omorfi.describe").lookup(word))
-    except TokenizationException:
+    describe = transducer("describe")
+    if len(word) > _LONGEST_WORD:
         return ()
+    return tuple(describe.results(describe.read(describe.start, word)))
 
 
 def lemmas(word: str) -> set[str]:
