@@ -11,6 +11,7 @@ from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.tasks.lookup.analysis import Analysis, Status, analyse
 from xdgdict.tasks.lookup.meanings import Meanings
 from xdgdict.tasks.lookup.paper_grammar import PaperGrammar
+from xdgdict.tasks.lookup.phrasing import Phrased, phrased, whole_text
 from xdgdict.tasks.lookup.ranking import rank
 from xdgdict.tasks.lookup.report import tokens_of
 from xdgdict.tasks.lookup.results import Lookup, Token
@@ -43,11 +44,17 @@ class Dictionary:
         ontology = self._lexicon.ontology
         analyses = self._analyses(text, source, to, strict)
         tokens: list[Token] = []
+        phrases: list[Phrased] = []
         for analysis in analyses:
-            tokens += tokens_of(analysis, rank(analysis, ontology, to), ontology, len(tokens))
+            ranked = rank(analysis, ontology, to)
+            own = list(tokens_of(analysis, ranked, ontology, len(tokens)))
+            phrases.append(phrased(analysis, ranked, own, to))
+            tokens += phrases[-1].tokens
         status = min((analysis.status for analysis in analyses), key=_WORST_FIRST.index)
-        fields = {"text": text, "from": source, "to": to, "status": status, "translation": None}
-        return Lookup.model_validate({**fields, "tokens": tokens})
+        fields = {"text": text, "from": source, "to": to, "status": status}
+        return Lookup.model_validate(
+            {**fields, "translation": whole_text(phrases), "tokens": tokens}
+        )
 
     def flatten(self, sentence: str, *, to: str = "fi") -> str:
         """The paper's grammar for one sentence, in the XDK's notation."""

@@ -1,0 +1,169 @@
+"""Read an English verb group, and decide its Finnish tense, mood and modal verb."""
+
+from dataclasses import dataclass
+
+from xdgdict.languages.finnish.conjugation import Tense
+from xdgdict.languages.finnish.declension import declines
+from xdgdict.languages.finnish.lexemes import is_listed
+from xdgdict.tasks.lookup.finnish.draft import Draft
+from xdgdict.tasks.lookup.finnish.pronouns import NEGATIVE
+from xdgdict.tasks.lookup.finnish.tree import AUXILIARIES, SUBJECTS, Node
+
+_OTHER_CLAUSES = ("ccomp", "advcl", "acl", "acl:relcl", "csubj", "parataxis", "discourse")
+# "I can see it" is näen sen.
+_PLAIN_AFTER_CAN = ("nähdä", "kuulla", "muistaa", "ymmärtää", "löytää")
+_NEVER_NEGATED = {"täytyä": "tarvita", "luulla": "uskoa"}
+
+
+@dataclass
+class Predicate:
+    """`verb` is the word that becomes the main verb: the clause's head, or its copula."""
+
+    head: Node
+    verb: Node
+    lemma: str
+    tense: Tense = "present"
+    perfect: bool = False
+    passive: bool = False
+    ongoing: bool = False
+    negative: bool = False
+    modal: Node | None = None
+    modal_lemma: str = ""
+    have: Node | None = None
+
+    @property
+    def is_copular(self) -> bool:
+        return self.verb is not self.head
+
+    @property
+    def subject_case(self) -> str:
+        """A modal passes on the main verb's: minulla voi olla, but minun täytyy mennä."""
+        own = self.head.governs.get("subj")
+        is_necessive = self.modal_lemma in ("täytyä", "pitää", "tarvita", "kannattaa")
+        return own or ("genitive" if is_necessive else "nominative")
+
+
+def predicate_of(draft: Draft, head: Node, *, asking: bool = False) -> Predicate:
+    auxiliaries = head.all(*AUXILIARIES)
+    draft.skip(*auxiliaries)
+    copula = _copula(head)
+    verb = copula or head
+    predicate = Predicate(head, verb, "olla" if copula else head.finnish)
+    predicate.negative = _is_negative(head)
+    first = auxiliaries[0] if auxiliaries else head
+    predicate.tense = "past" if first.tag in ("VBD", "VBN") else "present"
+    for auxiliary in auxiliaries:
+        word = auxiliary.word.reading.lemmas[0]
+        if word == "have":
+            predicate.perfect, predicate.have = True, auxiliary
+        elif word == "be" and auxiliary is not copula:
+            predicate.ongoing |= verb.tag == "VBG"
+            predicate.passive |= verb.tag in ("VBN", "VBD") and verb.entry_pos != "adj"
+        elif word == "would":
+            predicate.tense = "conditional"
+        elif word not in ("do", "will", "be"):
+            _read_modal(draft, predicate, auxiliary, asking)
+    _adjust(draft, predicate, auxiliaries)
+    return predicate
+
+
+def _copula(head: Node) -> Node | None:
+    """None where the Finnish for "be afraid" is a verb of its own."""
+    is_verb = is_listed(head.verb, "VERB") and not declines(head.verb, "ADJ")
+    if head.pos in ("ADJ", "VERB") and is_verb:
+        return None
+    if head.pos == "VERB" and head.entry_pos not in ("adj", "adv"):
+        return None
+    copulas = [c for c in head.all(*AUXILIARIES) if c.word.reading.lemmas[0] == "be"]
+    return copulas[-1] if copulas else None
+
+
+def _is_negative(node: Node, *, is_top: bool = True) -> bool:
+    for child in node.children:
+        if child.relation in _OTHER_CLAUSES or (child.relation == "conj" and child.is_clause):
+            continue
+        if child.form in NEGATIVE or child.finnish.startswith("ei ") or child.english == "not":
+            if is_top or child.relation != "advmod":
+                return True
+        elif (child.form, child.relation) == ("no", "det") or _is_negative(child, is_top=False):
+            return True
+    return is_top and node.form in NEGATIVE
+
+
+def _read_modal(draft: Draft, predicate: Predicate, modal: Node, asking: bool) -> None:
+    word, lemma = modal.word.reading.lemmas[0], modal.finnish
+    if word == "could":
+        is_past = predicate.negative and not asking
+        predicate.tense = "past" if is_past else "conditional"
+        draft.doubt("could: past or conditional", not (is_past or asking or _has_have(modal)))
+    elif word in ("should", "ought"):
+        predicate.tense = "conditional"
+    elif (word == "must" and predicate.negative) or (word == "may" and asking):
+        lemma = "saada"
+    elif word in ("may", "might"):
+        draft.doubt("may: leave or chance", predicate.negative or _subject_is(modal, "you"))
+    elif word == "shall":
+        return draft.doubt("shall", not asking)
+    elif word not in ("can", "must"):
+        draft.doubt("an auxiliary")
+    if word in ("can", "could") and predicate.lemma in _PLAIN_AFTER_CAN and not _has_have(modal):
+        draft.doubt("could: past or conditional", predicate.tense == "conditional")
+        return None
+    is_guess = word == "must" and predicate.lemma in ("olla", "vitsailla", "tietää", "tuntea")
+    draft.doubt("must: a duty or a guess", is_guess)
+    predicate.modal, predicate.modal_lemma = modal, lemma
+    return None
+
+
+def _has_have(modal: Node) -> bool:
+    return bool(modal.head and any(a.english == "have" for a in modal.head.all("aux")))
+
+
+def _subject_is(modal: Node, form: str) -> bool:
+    return bool(modal.head and any(s.form == form for s in modal.head.all(*SUBJECTS)))
+
+
+def _adjust(draft: Draft, predicate: Predicate, auxiliaries: list[Node]) -> None:
+    """Where Finnish does not follow the English tense or voice."""
+    head, forms = predicate.head, [auxiliary.english for auxiliary in auxiliaries]
+    if predicate.modal and predicate.perfect:
+        is_unreal = predicate.modal.english in ("could", "should", "ought")
+        draft.doubt("a guess about the past", not is_unreal)
+        predicate.tense = "conditional" if is_unreal else "present"
+    draft.doubt("the future perfect", predicate.perfect and "will" in forms)
+    if head.word.reading.form == "got" and predicate.perfect:
+        predicate.perfect = False
+        if head.child("obj") and not head.is_expression and not head.child("xcomp"):
+            predicate.lemma, head.governs = "olla", {"subj": "adessive"}
+        draft.doubt("have got", predicate.lemma not in ("olla", "täytyä"))
+    if head.english in ("ought", "ought to"):
+        predicate.tense = "conditional"
+    if head.word.reading.form == "born" or predicate.lemma == "syntyä":
+        predicate.lemma, predicate.passive = "syntyä", False
+    if predicate.passive and predicate.tense == "present" and len(auxiliaries) == 1:
+        draft.doubt("a state or a habit")
+        predicate.perfect = not head.child("advmod", "obl")
+        predicate.have = auxiliaries[0]
+    # Such verbs have no object to make a passive of: yllättyä, loukkaantua.
+    draft.doubt("a passive", predicate.passive and head.verb.endswith(("tua", "tyä", "olla")))
+    if predicate.negative and not predicate.modal:
+        predicate.lemma = _NEVER_NEGATED.get(predicate.lemma, predicate.lemma)
+    if _is_unreal_condition(head) and predicate.tense == "past":
+        predicate.tense = "conditional"
+    is_bare = not auxiliaries and head.tag in ("VBG", "VBN") and head.relation != "conj"
+    draft.doubt("a verb with no tense", is_bare and head.relation != "xcomp")
+    draft.doubt("a verb left out", head.pos == "AUX" and not head.is_expression)
+    draft.doubt("being", predicate.ongoing and predicate.lemma == "olla")
+    draft.doubt("have with no object", head.english == "have" and not head.child("obj"))
+    lasting = ("olla", "asua", "pitää", "luulla", "rakastaa")
+    is_state = any(v.verb in lasting or v.child("cop") for v in head.all("xcomp"))
+    draft.doubt("a state as a habit", head.english == "used to" and is_state)
+
+
+def _is_unreal_condition(head: Node) -> bool:
+    """ "If I knew, I would tell you" and "I wish I knew" are conditional throughout."""
+    main = head.head
+    if main is None:
+        return False
+    is_unreal = any(a.english in ("would", "could", "might") for a in main.all("aux"))
+    return main.english == "wish" or bool(is_unreal and head.having("if"))

@@ -1,0 +1,45 @@
+"""Inflect a sentence's translations and put them together, where the language has rules."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple
+
+from xdgdict.languages.extras import is_installed
+from xdgdict.tasks.lookup import finnish
+from xdgdict.tasks.lookup.analysis import Analysis
+from xdgdict.tasks.lookup.ranking import Ranked
+from xdgdict.tasks.lookup.results import Token
+
+# The forms by word and lemma, and the whole sentence unless it is in doubt.
+Phraser = Callable[
+    [Analysis, Sequence[Ranked], Sequence[Token]], tuple[Mapping[tuple[int, str], str], str | None]
+]
+
+_PHRASERS: dict[str, Phraser] = {"fi": finnish.phrase}
+
+
+class Phrased(NamedTuple):
+    tokens: list[Token]
+    translation: str | None
+
+
+def phrased(
+    analysis: Analysis, ranked: Sequence[Ranked], tokens: list[Token], language: str
+) -> Phrased:
+    """One sentence's tokens with their forms. Without the language's extra they have none."""
+    if language not in _PHRASERS or not is_installed(language):
+        return Phrased(tokens, None)
+    forms, translation = _PHRASERS[language](analysis, ranked, tokens)
+
+    def inflected(index: int, token: Token) -> Token:
+        translations = [
+            each.model_copy(update={"form": forms.get((index, each.lemma))})
+            for each in token.translations
+        ]
+        return token.model_copy(update={"translations": translations})
+
+    return Phrased([inflected(*numbered) for numbered in enumerate(tokens)], translation)
+
+
+def whole_text(sentences: Sequence[Phrased]) -> str | None:
+    translations = [sentence.translation for sentence in sentences]
+    return " ".join(filter(None, translations)) if all(translations) else None
