@@ -12,13 +12,18 @@ from xdgdict.errors import Error
 from xdgdict.tasks.dictionary import Dictionary
 from xdgdict.textfiles import decode
 
-from . import lookup, openapi, status
+from . import grammars, lookup, openapi, status
 from .operation import Operation, Request
 
-OPERATIONS = [*lookup.OPERATIONS, *status.OPERATIONS]
+OPERATIONS = [*lookup.OPERATIONS, *grammars.OPERATIONS, *status.OPERATIONS]
 MAX_BODY_BYTES = 1_000_000
 
-_STATUSES = {"text_too_long": 413, "no_parse": 422}
+_STATUSES = {
+    "text_too_long": 413,
+    "grammar_too_large": 413,
+    "problem_too_large": 413,
+    "no_parse": 422,
+}
 
 
 def create_app(dictionary: Dictionary) -> Flask:

@@ -9,12 +9,19 @@ if TYPE_CHECKING:
     from xdgdict.server import create_app
     from xdgdict.tasks.dictionary import Dictionary, lookup
     from xdgdict.tasks.lookup.results import Lookup, Token, Translation
+    from xdgdict.tasks.workbench.grammar import Grammar
+    from xdgdict.tasks.workbench.results import Comparison, Orderings, Parse, SuiteReport
 
 __all__ = [
+    "Comparison",
     "Dictionary",
     "Error",
+    "Grammar",
     "Lookup",
+    "Orderings",
+    "Parse",
     "SourceError",
+    "SuiteReport",
     "Token",
     "Translation",
     "create_app",
@@ -29,6 +36,11 @@ _HOMES = {
     "Translation": "tasks.lookup.results",
     "create_app": "server",
     "lookup": "tasks.dictionary",
+    "Grammar": "tasks.workbench.grammar",
+    "Comparison": "tasks.workbench.results",
+    "Orderings": "tasks.workbench.results",
+    "Parse": "tasks.workbench.results",
+    "SuiteReport": "tasks.workbench.results",
 }
 
 

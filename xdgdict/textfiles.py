@@ -50,6 +50,17 @@ def decode(data: bytes, name: str, *, first_line: int = 1, encoding: str = "") -
         raise SourceError("bad_encoding", place, problem, "save the file as UTF-8") from error
 
 
+def read_legacy_text(path: Path) -> str:
+    """A grammar or a test suite. The XDK's own files are Latin-1, so that is the fallback."""
+    data = read_bytes(path)
+    try:
+        return decode(data, str(path))
+    except SourceError:
+        if data.startswith(codecs.BOM_UTF8) or encoding_of(data) != "utf-8-sig":
+            raise
+        return decode(data, str(path), encoding="latin-1")
+
+
 def split_lines(text: str) -> list[str]:
     return _LINE_END.split(text)
 

@@ -7,18 +7,43 @@ import os
 import sys
 from collections.abc import Sequence
 from importlib.metadata import version
-from typing import NoReturn
+from typing import Any, NoReturn
 
-from xdgdict.cli import check, flatten, lookup, serve
+from xdgdict.cli import check, compare, flatten, generate, lookup, parse, serve, suite
 from xdgdict.cli.batch import report_error
 from xdgdict.errors import Error
 
-COMMANDS = {"lookup": lookup, "flatten": flatten, "check": check, "serve": serve}
+COMMANDS = {
+    "lookup": lookup,
+    "flatten": flatten,
+    "check": check,
+    "parse": parse,
+    "generate": generate,
+    "test": suite,
+    "compare": compare,
+    "serve": serve,
+}
 
 
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise Error("usage", f"{message}; see '{self.prog} --help'")
+
+
+class _CommandParser(_Parser):
+    """Lets options stand between the arguments, as in `parse GRAMMAR --all TEXT`."""
+
+    _is_parsing = False
+
+    def parse_known_args(self, args: Any = None, namespace: Any = None) -> Any:
+        # Intermixed parsing calls this method again, and mishandles `--`.
+        if self._is_parsing or self._subparsers or "--" in args:
+            return super().parse_known_args(args, namespace)
+        self._is_parsing = True
+        try:
+            return self.parse_known_intermixed_args(args, namespace)
+        finally:
+            self._is_parsing = False
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -48,7 +73,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def _parser() -> argparse.ArgumentParser:
     parser = _Parser(prog="xdgdict", description="A dictionary that reads the whole sentence.")
     parser.add_argument("--version", action="version", version=f"xdgdict {version('xdgdict')}")
-    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    commands = parser.add_subparsers(
+        dest="command", required=True, metavar="COMMAND", parser_class=_CommandParser
+    )
     for name, module in COMMANDS.items():
         module.configure(commands.add_parser(name, help=module.__doc__, description=module.__doc__))
     return parser

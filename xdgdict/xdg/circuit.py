@@ -4,23 +4,37 @@ Literals are the model's own integers (`~x` negates) and go straight into its pr
 problems this small, expression objects would cost more than solving does.
 """
 
+import time
 from collections.abc import Iterable, Sequence
 
 from ortools.sat.python import cp_model
+
+from xdgdict.errors import Error
+from xdgdict.xdg.problem import OutOfTimeError
 
 Literal = int
 TRUE: Literal = 0
 FALSE: Literal = ~TRUE
 
+MOST_CONSTRAINTS = 2_000_000
+
 
 class Circuit:
-    def __init__(self) -> None:
+    def __init__(self, deadline: float = float("inf")) -> None:
+        self._deadline = deadline
         self.model = cp_model.CpModel()
         self._variables = self.model.proto.variables
         self._constraints = self.model.proto.constraints
         self._size = 0
         self._gates: dict[frozenset[Literal], Literal] = {}
         self.integer(1, 1)
+
+    def check_limits(self) -> None:
+        if time.monotonic() > self._deadline:
+            raise OutOfTimeError
+        if len(self._constraints) > MOST_CONSTRAINTS:
+            needs = f"the principles need over {MOST_CONSTRAINTS:,} constraints on this sentence"
+            raise Error("problem_too_large", f"{needs}; shorten it, or nest fewer quantifiers")
 
     def integer(self, least: int, most: int) -> int:
         self._variables.add().domain.extend((least, most))

@@ -1,71 +1,34 @@
 """The main solver: a problem encoded for OR-Tools CP-SAT."""
 
 import time
-from collections import defaultdict
 from collections.abc import Hashable, Sequence
+from itertools import combinations
 from typing import Any
 
 from ortools.sat.python import cp_model
 
 from xdgdict.xdg.circuit import FALSE, TRUE, Circuit, Literal
-from xdgdict.xdg.graphs import EdgeIndex
-from xdgdict.xdg.problem import Attribute, Edge, Outcome, Problem, Solution, value_in, weighed
+from xdgdict.xdg.graph_variables import GraphVariables
+from xdgdict.xdg.problem import (
+    Attribute,
+    Outcome,
+    OutOfTimeError,
+    Problem,
+    Solution,
+    value_in,
+    weighed,
+)
 
-# Repeats come from attributes; past this many, ruling out the known solutions is cheaper.
-_REPEATS_BEFORE_RESTART = 16
-
-
-class GraphVariables(EdgeIndex):
-    """One dimension's candidate edges as literals, and the relations derived from them."""
-
-    def __init__(self, circuit: Circuit, edges: Sequence[Edge], size: int) -> None:
-        super().__init__(edges)
-        self._circuit = circuit
-        self._size = size
-        self.literal = {edge: circuit.boolean() for edge in edges}
-        self.labelled: dict[tuple[int, int], list[Literal]] = defaultdict(list)
-        for edge, literal in self.literal.items():
-            self.labelled[edge.head, edge.dependent].append(literal)
-        self._arcs: dict[tuple[int, int], Literal] = {}
-        self._closure: list[list[Literal]] | None = None
-        self.is_tree = False
-        self.roots: list[Literal] = []  # by node, once the graph is a tree
-
-    def arc(self, head: int, dependent: int) -> Literal:
-        """There is an edge with any label."""
-        if (head, dependent) not in self._arcs:
-            join = self._circuit.any_of_exclusive if self.is_tree else self._circuit.any_of
-            self._arcs[head, dependent] = join(self.labelled.get((head, dependent), []))
-        return self._arcs[head, dependent]
-
-    def dominates(self, upper: int, lower: int) -> Literal:
-        """A path of one or more edges leads from `upper` to `lower`."""
-        if self._closure is None:
-            self._closure = self._transitive_closure()
-        return self._closure[upper][lower]
-
-    def _transitive_closure(self) -> list[list[Literal]]:
-        # Warshall's layers: a recursive definition would let a cycle justify itself.
-        nodes, circuit = range(self._size), self._circuit
-        path = [[self.arc(a, b) for b in nodes] for a in nodes]
-        for via in nodes:
-            path = [
-                [
-                    circuit.any_of((path[a][b], circuit.all_of((path[a][via], path[via][b]))))
-                    if via not in (a, b)
-                    else path[a][b]
-                    for b in nodes
-                ]
-                for a in nodes
-            ]
-        return path
+# Repeats differ only in what does not count. Once they outnumber the new solutions by this
+# many, ruling out the known solutions and starting again is cheaper.
+_REPEATS_BEFORE_RESTART = 2
 
 
 class Encoding(Circuit):
     """What principles build on: literals for entries, edges and attributes."""
 
-    def __init__(self, problem: Problem) -> None:
-        super().__init__()
+    def __init__(self, problem: Problem, deadline: float = float("inf")) -> None:
+        super().__init__(deadline)
         self.problem = problem
         self.size = len(problem.nodes)
         self.offered = problem.edges()
@@ -75,9 +38,33 @@ class Encoding(Circuit):
             for name, edges in self.offered.items()
         }
         self._attributes: dict[tuple[int, Attribute], dict[Hashable, Literal]] = {}
+        self._before = self._placement() if problem.any_order else {}
+        self.shared: dict[Hashable, Any] = {}  # what principles have built and others may reuse
         # Trees go first: other principles have cheaper encodings on a known tree.
         for principle in sorted(problem.principles, key=lambda p: not hasattr(p, "makes_tree")):
+            self.check_limits()
             principle.encode(self)
+        self._counted = [
+            (node, attribute, self.cases(node, attribute))
+            for attribute in problem.distinct.attributes
+            for node in range(self.size)
+        ]
+
+    def _placement(self) -> dict[tuple[int, int], Literal]:
+        nodes = self.problem.nodes
+        before = {
+            (a, b): TRUE if nodes[a] == nodes[b] else self.boolean()
+            for a, b in combinations(range(self.size), 2)
+        }
+        for a, b, c in combinations(range(self.size), 3):
+            self.clause(~before[a, b], ~before[b, c], before[a, c])
+            self.clause(before[a, b], before[b, c], ~before[a, c])
+        return before
+
+    def precedes(self, first: int, second: int) -> Literal:
+        if first < second:
+            return self._before.get((first, second), TRUE)
+        return ~self._before.get((second, first), TRUE)
 
     def graph(self, dimension: str) -> GraphVariables:
         return self._graphs.get(dimension) or GraphVariables(self, [], self.size)
@@ -118,13 +105,36 @@ class Encoding(Circuit):
             name: frozenset(edge for edge, x in graph.literal.items() if values[x])
             for name, graph in self._graphs.items()
         }
-        return weighed(self.problem, self.offered, entries, edges)
+        attributes = {
+            key: next(value for value, x in cases.items() if values[x])
+            for key, cases in self._attributes.items()
+        }
+        return weighed(self.problem, self.offered, entries, edges, self._order(values), attributes)
+
+    def _order(self, values: Sequence[int]) -> list[int]:
+        if not self.problem.any_order:
+            return []
+        places = [0] * self.size
+        for (first, second), literal in self._before.items():
+            places[second if values[literal] else first] += 1
+        return sorted(range(self.size), key=places.__getitem__)
 
     def exclude(self, solution: Solution) -> None:
-        differs = [~node[i] for node, i in zip(self.entries, solution.entries, strict=True)]
+        """Rule out the solution and all that the problem does not tell from it."""
+        distinct, place = self.problem.distinct, solution.order.index
+        differs = [~cases[solution.attributes[n, each]] for n, each, cases in self._counted]
+        differs += [~x if place(a) < place(b) else x for (a, b), x in self._before.items()]
+        if distinct.entries:
+            differs += [~node[i] for node, i in zip(self.entries, solution.entries, strict=True)]
         for name, graph in self._graphs.items():
-            chosen = solution.edges[name]
-            differs += [~x if edge in chosen else x for edge, x in graph.literal.items()]
+            if distinct.counts(name):
+                chosen = solution.edges[name]
+                # No tree holds another tree's edges and more.
+                differs += [
+                    ~x if edge in chosen else x
+                    for edge, x in graph.literal.items()
+                    if edge in chosen or not graph.is_tree
+                ]
         self.clause(*differs)
 
     def reward_weights(self) -> None:
@@ -170,21 +180,29 @@ class _Collector(cp_model.CpSolverSolutionCallback):
         super().__init__()
         self._encoding = encoding
         self._room = room
-        self.repeats = 0
-        self.found: dict[Solution, None] = {}
+        self._repeats = 0
+        self.found: dict[Hashable, Solution] = {}
+
+    @property
+    def is_stuck(self) -> bool:
+        return self._repeats > _REPEATS_BEFORE_RESTART + len(self.found)
 
     def on_solution_callback(self) -> None:
-        solution = self._encoding.read(list(self.response_proto.solution))
-        self.repeats += solution in self.found
-        self.found[solution] = None
-        if len(self.found) > self._room or self.repeats > _REPEATS_BEFORE_RESTART:
+        solution = self._encoding.read(self.response_proto.solution)
+        identity = self._encoding.problem.distinct.identity(solution)
+        self._repeats += identity in self.found
+        self.found.setdefault(identity, solution)
+        if len(self.found) > self._room or self.is_stuck:
             self.stop_search()
 
 
 def every(problem: Problem, seconds: float, limit: int | None) -> Outcome:
     deadline = time.monotonic() + seconds
     room = float("inf") if limit is None else limit
-    encoding = Encoding(problem)
+    try:
+        encoding = Encoding(problem, deadline)
+    except OutOfTimeError:
+        return Outcome(complete=False)
     solutions: list[Solution] = []
     while True:
         solver = _solver(deadline - time.monotonic())
@@ -192,10 +210,10 @@ def every(problem: Problem, seconds: float, limit: int | None) -> Outcome:
         solver.parameters.linearization_level = 0
         collector = _Collector(encoding, room - len(solutions))
         status = solver.solve(encoding.model, collector)
-        solutions += collector.found
+        solutions += collector.found.values()
         if len(solutions) > room:
-            return Outcome(solutions[:limit], complete=False)
-        if collector.repeats <= _REPEATS_BEFORE_RESTART:
+            return Outcome(solutions[:limit], complete=False, has_more=True)
+        if not collector.is_stuck:
             return Outcome(solutions, status in (cp_model.OPTIMAL, cp_model.INFEASIBLE))
-        for solution in collector.found:
+        for solution in collector.found.values():
             encoding.exclude(solution)

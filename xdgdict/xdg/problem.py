@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -35,19 +35,30 @@ class Lexical:
 
 
 @dataclass(frozen=True, slots=True)
+class Derived:
+    """A principle's argument that is computed from the node's chosen entry."""
+
+    function: Callable[[Entry], Any]
+
+
+@dataclass(frozen=True, slots=True)
 class Attribute:
-    """A value that the solver picks for each node. It does not tell solutions apart."""
+    """A value that the solver picks for each node. Only `Distinct` can make it count."""
 
     dimension: str
     name: str
-    domain: tuple[Hashable, ...]
+    domain: tuple[Hashable, ...] = field(hash=False)
 
 
 def value_in(entry: Entry, argument: Any) -> Any:
-    """Resolve an argument that is either `Lexical` or a constant."""
+    """Resolve an argument that is `Lexical`, `Derived` or a constant."""
     if isinstance(argument, Lexical):
         return entry.features[argument.dimension][argument.feature]
-    return argument
+    return argument.function(entry) if isinstance(argument, Derived) else argument
+
+
+class OutOfTimeError(Exception):
+    """Ends a search from within; the solvers turn it into an incomplete outcome."""
 
 
 class Principle(ABC):
@@ -56,6 +67,10 @@ class Principle(ABC):
     def edges(self, size: int) -> Mapping[str, Mapping[Edge, int]]:
         """The weighted edges that this principle makes available, by dimension."""
         return {}
+
+    def parts(self, size: int) -> Sequence[Principle]:
+        """Smaller principles that together say the same, if there are any."""
+        return ()
 
     @abstractmethod
     def encode(self, encoding: Encoding) -> None:
@@ -67,11 +82,38 @@ class Principle(ABC):
 
 
 @dataclass(frozen=True)
+class Distinct:
+    """What tells solutions apart, beside word order. `dimensions` is None for all of them."""
+
+    entries: bool = True
+    dimensions: frozenset[str] | None = None
+    attributes: tuple[Attribute, ...] = ()
+
+    def counts(self, dimension: str) -> bool:
+        return self.dimensions is None or dimension in self.dimensions
+
+    def identity(self, solution: Solution) -> Hashable:
+        nodes = range(len(solution.entries))
+        return (
+            solution.order,
+            solution.entries if self.entries else (),
+            frozenset(item for item in solution.edges.items() if self.counts(item[0])),
+            tuple(solution.attributes[n, each] for each in self.attributes for n in nodes),
+        )
+
+
+@dataclass(frozen=True)
 class Problem:
-    """Nodes stand in word order. Each takes exactly one of its entries."""
+    """Nodes stand in word order. Each takes exactly one of its entries.
+
+    With `any_order` the solver places the nodes, and those with the same entries keep their
+    order. Of the principles on word order only rules in logic follow it.
+    """
 
     nodes: Sequence[Sequence[Entry]]
     principles: Sequence[Principle]
+    distinct: Distinct = Distinct()
+    any_order: bool = False
 
     def edges(self) -> dict[str, Mapping[Edge, int]]:
         return {
@@ -83,11 +125,19 @@ class Problem:
 
 @dataclass(frozen=True)
 class Solution:
-    """The index of each node's entry, each dimension's edges, and the sum of their weights."""
+    """The index of each node's entry, each dimension's edges, and the sum of their weights.
+
+    `order` lists the nodes from left to right where the solver placed them. `attributes` is
+    one choice of values that works.
+    """
 
     entries: tuple[int, ...]
     edges: Mapping[str, frozenset[Edge]]
     weight: int
+    order: tuple[int, ...] = ()
+    attributes: Mapping[tuple[int, Attribute], Hashable] = field(
+        default_factory=dict, compare=False
+    )
 
     def __hash__(self) -> int:
         return hash((self.entries, frozenset(self.edges.items())))
@@ -99,6 +149,7 @@ class Outcome:
 
     solutions: list[Solution] = field(default_factory=list)
     complete: bool = True
+    has_more: bool = False  # a solution beyond the limit was seen
 
 
 def weighed(
@@ -106,7 +157,9 @@ def weighed(
     offered: Mapping[str, Mapping[Edge, int]],
     entries: Sequence[int],
     edges: Mapping[str, frozenset[Edge]],
+    order: Sequence[int],
+    attributes: Mapping[tuple[int, Attribute], Hashable],
 ) -> Solution:
     weight = sum(node[index].weight for node, index in zip(problem.nodes, entries, strict=True))
     weight += sum(offered[name][edge] for name, chosen in edges.items() for edge in chosen)
-    return Solution(tuple(entries), edges, weight)
+    return Solution(tuple(entries), edges, weight, tuple(order), attributes)

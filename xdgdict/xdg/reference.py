@@ -6,11 +6,21 @@ both are right. It visits every solution, which suits small problems only.
 
 import time
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
+from itertools import combinations
 from typing import Any, NamedTuple
 
 import constraint
 
-from xdgdict.xdg.problem import Attribute, Edge, Outcome, Problem, Solution, value_in, weighed
+from xdgdict.xdg.problem import (
+    Attribute,
+    Edge,
+    Outcome,
+    OutOfTimeError,
+    Problem,
+    Solution,
+    value_in,
+    weighed,
+)
 
 
 class EntryOf(NamedTuple):
@@ -27,7 +37,13 @@ class AttributeOf(NamedTuple):
     attribute: Attribute
 
 
-Variable = EntryOf | HasEdge | AttributeOf
+class PlaceOf(NamedTuple):
+    node: int
+    # As a bare tuple of one number it would equal `EntryOf`.
+    tag: str = "place"
+
+
+Variable = EntryOf | HasEdge | AttributeOf | PlaceOf
 
 
 class Analysis:
@@ -43,6 +59,12 @@ class Analysis:
             for variable, present in self._values.items()
             if present and isinstance(variable, HasEdge) and variable.dimension == dimension
         ]
+
+    def has_edge(self, dimension: str, edge: Edge) -> bool:
+        return bool(self._values[HasEdge(dimension, edge)])
+
+    def place(self, node: int) -> int:
+        return self._values[PlaceOf(node)] if self._problem.any_order else node
 
     def value(self, node: int, argument: Any) -> Any:
         if isinstance(argument, Attribute):
@@ -60,10 +82,15 @@ class Condition(NamedTuple):
 class Space:
     """The variables of a problem, for principles to name in their conditions."""
 
-    def __init__(self, problem: Problem) -> None:
+    def __init__(self, problem: Problem, deadline: float) -> None:
         self.problem = problem
+        self._deadline = deadline
         self.nodes = range(len(problem.nodes))
         self.offered = problem.edges()
+
+    def check_time(self) -> None:
+        if time.monotonic() > self._deadline:
+            raise OutOfTimeError
 
     def edges(self, dimension: str, where: Callable[[Edge], bool] | None = None) -> list[HasEdge]:
         edges = self.offered.get(dimension, {})
@@ -77,6 +104,8 @@ class Space:
             return [True, False]
         if isinstance(variable, AttributeOf):
             return list(variable.attribute.domain)
+        if isinstance(variable, PlaceOf):
+            return list(self.nodes)
         return list(range(len(self.problem.nodes[variable.node])))
 
 
@@ -89,15 +118,25 @@ def below(node: int, edges: Iterable[Edge]) -> set[int]:
     return reached
 
 
-class _OutOfTimeError(Exception):
-    pass
+def _placement(space: Space) -> Iterator[Condition]:
+    for a, b in combinations(space.nodes, 2):
+        are_twins = space.problem.nodes[a] == space.problem.nodes[b]
+
+        def is_apart(now: Analysis, a: int = a, b: int = b, in_order: bool = are_twins) -> bool:
+            return now.place(a) < now.place(b) if in_order else now.place(a) != now.place(b)
+
+        yield Condition([PlaceOf(a), PlaceOf(b)], is_apart)
 
 
 def _solutions(problem: Problem, deadline: float) -> Iterator[Solution]:
-    space = Space(problem)
+    space = Space(problem, deadline)
     conditions = [c for principle in problem.principles for c in principle.conditions(space)]
     variables: list[Variable] = [EntryOf(node) for node in space.nodes]
     variables += [edge for dimension in space.offered for edge in space.edges(dimension)]
+    variables += [AttributeOf(n, a) for a in problem.distinct.attributes for n in space.nodes]
+    if problem.any_order:
+        variables += map(PlaceOf, space.nodes)
+        conditions += _placement(space)
     variables += [variable for condition in conditions for variable in condition.reads]
     # The library sorts variables to break ties, so it gets their numbers.
     numbers = {variable: i for i, variable in enumerate(dict.fromkeys(variables))}
@@ -110,8 +149,7 @@ def _solutions(problem: Problem, deadline: float) -> Iterator[Solution]:
         reads = list(dict.fromkeys(condition.reads))
 
         def test(*values: Any, reads: list[Variable] = reads, of: Condition = condition) -> bool:
-            if time.monotonic() > deadline:
-                raise _OutOfTimeError
+            space.check_time()
             return of.holds(Analysis(problem, dict(zip(reads, values, strict=True))))
 
         if reads:
@@ -119,23 +157,30 @@ def _solutions(problem: Problem, deadline: float) -> Iterator[Solution]:
         elif not test():
             return
     for values in search.getSolutionIter():
-        if time.monotonic() > deadline:
-            raise _OutOfTimeError
+        space.check_time()
         analysis = Analysis(problem, {variable: values[i] for variable, i in numbers.items()})
         edges = {dimension: frozenset(analysis.edges(dimension)) for dimension in space.offered}
-        yield weighed(problem, space.offered, [values[node] for node in space.nodes], edges)
+        entries = [values[node] for node in space.nodes]
+        order = sorted(space.nodes, key=analysis.place) if problem.any_order else ()
+        attributes = {
+            (v.node, v.attribute): values[i]
+            for v, i in numbers.items()
+            if isinstance(v, AttributeOf)
+        }
+        yield weighed(problem, space.offered, entries, edges, order, attributes)
 
 
 def every(problem: Problem, seconds: float, limit: int | None) -> Outcome:
-    found: dict[Solution, None] = {}
+    found: dict[Hashable, Solution] = {}
     try:
         for solution in _solutions(problem, time.monotonic() + seconds):
-            if len(found) == limit and solution not in found:
-                return Outcome(list(found), complete=False)
-            found[solution] = None
-    except _OutOfTimeError:
-        return Outcome(list(found), complete=False)
-    return Outcome(list(found))
+            identity = problem.distinct.identity(solution)
+            if len(found) == limit and identity not in found:
+                return Outcome(list(found.values()), complete=False, has_more=True)
+            found.setdefault(identity, solution)
+    except OutOfTimeError:
+        return Outcome(list(found.values()), complete=False)
+    return Outcome(list(found.values()))
 
 
 def best(problem: Problem, seconds: float) -> Outcome:

@@ -23,7 +23,11 @@ def solve_best(problem: Problem, *, solver: str = "cp-sat", seconds: float = 60)
     return outcome
 
 
-def _backend(solver: str) -> ModuleType:
+def check_solver(solver: str) -> None:
     if solver not in SOLVERS:
         raise Error("unknown_solver", f"no solver {solver!r}; choose {' or '.join(SOLVERS)}")
+
+
+def _backend(solver: str) -> ModuleType:
+    check_solver(solver)
     return import_module(SOLVERS[solver])

@@ -3,7 +3,8 @@ from dataclasses import dataclass
 from itertools import combinations
 
 from xdgdict.xdg.circuit import FALSE, TRUE
-from xdgdict.xdg.cpsat import Encoding, GraphVariables
+from xdgdict.xdg.cpsat import Encoding
+from xdgdict.xdg.graph_variables import GraphVariables
 from xdgdict.xdg.graphs import simple_cycles
 from xdgdict.xdg.problem import Principle
 from xdgdict.xdg.reference import Analysis, Condition, Space, below

@@ -1,8 +1,8 @@
 import sys
 from abc import abstractmethod
 from collections import defaultdict
-from collections.abc import Container, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Container, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 from typing import Any
 
@@ -10,7 +10,7 @@ from immutabledict import immutabledict
 
 from xdgdict.xdg.circuit import Literal
 from xdgdict.xdg.cpsat import Encoding
-from xdgdict.xdg.problem import Edge, Principle, value_in
+from xdgdict.xdg.problem import Edge, Entry, Principle, value_in
 from xdgdict.xdg.reference import Analysis, Condition, Space
 
 # The numbers of edges allowed for each label; a label that is left out allows none.
@@ -27,23 +27,46 @@ def valency(marked: str) -> Valency:
 
 
 @dataclass(frozen=True)
-class _Valency(Principle):
+class ValencyPrinciple(Principle):
+    """`node` and `label` confine it to a part; `labels` are those that it can be split by."""
+
     dimension: str
     valency: Any
+    labels: Sequence[str] = ()
+    node: int | None = None
+    label: str | None = None
 
     @abstractmethod
     def node_of(self, edge: Edge) -> int:
         """The end of an edge at which it is counted."""
+
+    def parts(self, size: int) -> Sequence[Principle]:
+        if self.node is None:
+            return [replace(self, node=node) for node in range(size)]
+        return [replace(self, label=label) for label in self.labels if self.label is None]
+
+    def barred(self, node: int, entries: Sequence[Entry]) -> set[str]:
+        """The labels that none of the node's entries mentions."""
+        if self.node not in (None, node):
+            return set()
+        valencies = {value_in(entry, self.valency) for entry in entries}
+        allowed = {label for each in valencies for label in each}
+        return set(self.labels if self.label is None else [self.label]) - allowed
+
+    def _nodes(self, size: int) -> Sequence[int]:
+        return range(size) if self.node is None else [self.node]
 
     def conditions(self, space: Space) -> Iterator[Condition]:
         def count_is_allowed(node: int, label: str, analysis: Analysis) -> bool:
             allowed = analysis.value(node, self.valency).get(label, NONE)
             return len(analysis.edges(self.dimension)) in allowed
 
-        for node, entries in enumerate(space.problem.nodes):
+        for node in self._nodes(len(space.nodes)):
+            entries = space.problem.nodes[node]
             own = [e for e in space.edges(self.dimension) if self.node_of(e.edge) == node]
             labels = {label for entry in entries for label in value_in(entry, self.valency)}
-            for label in sorted(labels | {e.edge.label for e in own}):
+            labels |= {e.edge.label for e in own}
+            for label in sorted(labels) if self.label is None else [self.label]:
                 reads = [e for e in own if e.edge.label == label]
                 test = partial(count_is_allowed, node, label)
                 yield Condition([space.argument(node, self.valency), *reads], test)
@@ -52,10 +75,11 @@ class _Valency(Principle):
         counted: dict[int, dict[str, list[Literal]]] = defaultdict(lambda: defaultdict(list))
         for edge, literal in encoding.graph(self.dimension).literal.items():
             counted[self.node_of(edge)][edge.label].append(literal)
-        for node in range(encoding.size):
+        for node in self._nodes(encoding.size):
             groups = encoding.groups(node, self.valency)
             required = [label for valency in groups for label in _required_labels(valency)]
-            for label in dict.fromkeys([*counted[node], *required]):
+            labels = [*counted[node], *required] if self.label is None else [self.label]
+            for label in dict.fromkeys(labels):
                 _encode_label(encoding, node, groups, label, counted[node][label])
 
 
@@ -85,14 +109,14 @@ def _encode_label(
             encoding.count(edges, counts, encoding.chosen(node, entries))
 
 
-class InValency(_Valency):
+class InValency(ValencyPrinciple):
     """A node has as many incoming edges of each label as its valency allows."""
 
     def node_of(self, edge: Edge) -> int:
         return edge.dependent
 
 
-class OutValency(_Valency):
+class OutValency(ValencyPrinciple):
     """A node has as many outgoing edges of each label as its valency allows."""
 
     def node_of(self, edge: Edge) -> int:

@@ -1,0 +1,93 @@
+"""The workbench's routes. They load it on first use, and need no dictionary."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from typing import Literal
+
+from pydantic import Field
+
+import xdgdict
+from xdgdict.errors import Error
+from xdgdict.tasks.workbench.results import Orderings, Parse, SuiteReport
+from xdgdict.tasks.workbench.shipped import shipped_path
+from xdgdict.textfiles import read_legacy_text
+from xdgdict.xdg.ul.limits import POSTED
+
+from .operation import Operation, Request
+
+MOST_SHOWN = 100
+
+
+class GrammarRequest(Request):
+    grammar: str = Field(
+        description="A grammar in UL, or the name of a shipped one", examples=["english"]
+    )
+    without: list[str] = Field([], description="Principles to switch off", max_length=100)
+    solver: Literal["cp-sat", "python-constraint"] = "cp-sat"
+    seconds: float = Field(POSTED.seconds, gt=0, le=POSTED.seconds, description="For each search")
+
+    def loaded(self) -> xdgdict.Grammar:
+        return _grammar(self.grammar).without(*self.without)
+
+
+class ParseRequest(GrammarRequest):
+    text: str = Field(examples=["the dog tries to sleep"])
+    all: bool = Field(False, description="Count every solution")
+    show: int = Field(20, ge=0, le=MOST_SHOWN, description="How many solutions to list")
+
+
+class GenerateRequest(GrammarRequest):
+    text: str = Field(description="The words, in any order", examples=["sleeps dog the"])
+    spell: str = Field("lex.word", description="The feature to write for each word")
+
+
+class SuiteRequest(GrammarRequest):
+    suite: str = Field(
+        description="A sentence a line, each after a mark",
+        examples=["1: the dog sleeps\nbad: the dog sleep"],
+        max_length=POSTED.characters,
+    )
+    coverage: bool = Field(False, description="List the principles that no sentence exercises")
+
+
+@lru_cache(maxsize=8)
+def _grammar(source: str) -> xdgdict.Grammar:
+    if not source.strip():
+        raise Error(
+            "unknown_grammar", "the grammar is empty; give its text or a shipped one's name"
+        )
+    if len(source.split()) == 1:
+        source = read_legacy_text(shipped_path(source.strip(), "the text of a grammar"))
+    return xdgdict.Grammar(source, trusted=False)
+
+
+def _parse(_: object, request: ParseRequest) -> Parse:
+    return request.loaded().parse(
+        request.text,
+        all=request.all,
+        show=request.show,
+        solver=request.solver,
+        seconds=request.seconds,
+    )
+
+
+def _generate(_: object, request: GenerateRequest) -> Orderings:
+    return request.loaded().generate(
+        request.text, spell=request.spell, solver=request.solver, seconds=request.seconds
+    )
+
+
+def _test(_: object, request: SuiteRequest) -> SuiteReport:
+    return request.loaded().test(
+        request.suite, coverage=request.coverage, solver=request.solver, seconds=request.seconds
+    )
+
+
+OPERATIONS = [
+    Operation("/v1/parse", ("POST",), "Parse with an XDG grammar", ParseRequest, Parse, _parse),
+    Operation(
+        "/v1/generate", ("POST",), "Order a bag of words", GenerateRequest, Orderings, _generate
+    ),
+    Operation("/v1/test", ("POST",), "Run a grammar's suite", SuiteRequest, SuiteReport, _test),
+]

@@ -1,0 +1,79 @@
+"""Parse a sentence with an XDG grammar, or say why it has no parse."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+from functools import partial
+from typing import TYPE_CHECKING
+
+import xdgdict
+from xdgdict.cli.batch import add_batch_options, answer_all
+from xdgdict.cli.table import table
+from xdgdict.cli.workbench import add_grammar_options, counted, grammar_of
+from xdgdict.errors import Error
+
+if TYPE_CHECKING:
+    from xdgdict.tasks.workbench.results import Analysis
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    add_grammar_options(parser)
+    parser.add_argument("text", nargs="*", metavar="TEXT", help="words, with spaces between them")
+    parser.add_argument("--all", action="store_true", help="count every solution")
+    parser.add_argument("--show", type=int, default=20, metavar="N", help="list N; default: 20")
+    parser.add_argument("--format", choices=["text", "conllu", "svg"], default="text")
+    add_batch_options(parser)
+
+
+def run(options: argparse.Namespace) -> int:
+    if options.format != "text" and options.json:
+        raise Error("usage", "give either --json or --format")
+    if options.format == "svg" and options.input:
+        raise Error("usage", "an SVG picture shows one sentence, so it cannot go with --input")
+    answer = partial(
+        grammar_of(options).parse,
+        all=options.all,
+        show=options.show,
+        solver=options.solver,
+        seconds=options.seconds,
+    )
+    if options.format == "text":
+        return answer_all(options, options.text, answer, partial(show, is_all=options.all))
+    return answer_all(options, options.text, answer, partial(_export, options))
+
+
+def show(result: xdgdict.Parse, *, is_all: bool) -> str:
+    if result.why_not:
+        return f"No parse. {result.why_not.message}"
+    if not result.count:
+        return "Time ran out before a solution was found; allow more with --seconds."
+    ending = counted(result.count, "solution", complete=result.complete)
+    if not result.complete:
+        ending += "; a limit stopped the search" if is_all else "; --all counts them"
+    if len(result.solutions) < result.count:
+        ending += f"; {len(result.solutions)} shown"
+    return "\n\n".join([*map(_table, result.solutions), ending])
+
+
+def _export(options: argparse.Namespace, result: xdgdict.Parse) -> str:
+    if not result.count:
+        print(f"{result.text}: {show(result, is_all=True)}", file=sys.stderr)
+    exported = result.to_svg() if options.format == "svg" else result.to_conllu()
+    # Printing adds one line break, and a batch adds another.
+    return exported.rstrip("\n") if options.input else exported.removesuffix("\n")
+
+
+def _table(analysis: Analysis) -> str:
+    """A row a word; under each dimension its incoming edges, and its node label in brackets."""
+    lexical = [word.entry.get("lex", {}) for word in analysis.words]
+    features = list(dict.fromkeys(key for entry in lexical for key in entry if key != "word"))
+    rows = [["", "word", *analysis.edges, *features]]
+    for index, word in enumerate(analysis.words):
+        row = [str(index + 1), word.text]
+        for dimension, arcs in analysis.edges.items():
+            mothers = (f"{arc.label} of {arc.head + 1}" for arc in arcs if arc.dependent == index)
+            label = f" [{word.labels[dimension]}]" if dimension in word.labels else ""
+            row.append((", ".join(mothers) or "-") + label)
+        rows.append([*row, *(lexical[index].get(key, "") for key in features)])
+    return table(rows)

@@ -1,0 +1,1 @@
+"""The grammar workbench: parse, generate, explain and test with a grammar of your own."""

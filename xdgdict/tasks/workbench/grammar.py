@@ -1,0 +1,142 @@
+"""The grammar object: read once, parse many times."""
+
+from __future__ import annotations
+
+import os
+from copy import copy
+from dataclasses import replace
+from pathlib import Path
+
+from xdgdict.errors import Error
+from xdgdict.tasks.workbench import testing
+from xdgdict.tasks.workbench.analyses import analysis_of, in_steady_order
+from xdgdict.tasks.workbench.own_principles import Constraints
+from xdgdict.tasks.workbench.results import Comparison, Orderings, Parse, SuiteReport
+from xdgdict.tasks.workbench.shipped import grammar_path
+from xdgdict.tasks.workbench.suites import Suite, read_suite
+from xdgdict.tasks.workbench.workspace import Workspace
+from xdgdict.textfiles import read_legacy_text
+from xdgdict.xdg.grammar import Use
+from xdgdict.xdg.ul.lattices import AtomType
+from xdgdict.xdg.ul.limits import LOCAL, POSTED
+from xdgdict.xdg.ul.reader import read
+
+MOST_SOLUTIONS = 100_000
+
+
+class Grammar:
+    """An XDG grammar in the XDK's language, UL. One object may serve several threads.
+
+    A grammar given as text reads no files. Unless it is `trusted`, it is held to the limits
+    that the server sets on posted grammars.
+    """
+
+    def __init__(self, text: str, *, trusted: bool = True) -> None:
+        self._space = Workspace(read(text, "the grammar", LOCAL if trusted else POSTED))
+
+    @classmethod
+    def load(cls, source: str | os.PathLike[str]) -> Grammar:
+        """Read a file, or the shipped grammar of that name."""
+        path, grammar = grammar_path(source), cls.__new__(cls)
+        grammar._space = Workspace(read(read_legacy_text(path), str(path), path=path))
+        return grammar
+
+    @property
+    def principles(self) -> list[str]:
+        """The principles in use, each as `dimension:name`."""
+        return [use.key for use in self._space.grammar.uses]
+
+    def without(self, *principles: str) -> Grammar:
+        """A copy with these switched off: `agr` on every dimension, or only `syn:agr`."""
+        return self._with(self._space.without(principles))
+
+    def with_principle(self, name: str, constraints: Constraints) -> Grammar:
+        """A copy with a principle of your own.
+
+        `constraints` is called for each sentence, and yields formulas that must hold, each
+        alone or paired with the words in which to explain a failure.
+        """
+        space = self._space
+        if name in self.principles:
+            raise Error("bad_principle", f"the grammar already has a principle {name!r}")
+        grammar = replace(space.grammar, uses=[*space.grammar.uses, Use(name, "", name, None)])
+        return self._with(Workspace(grammar, {**space.functions, name: constraints}))
+
+    def parse(
+        self,
+        text: str,
+        *,
+        all: bool = False,
+        show: int = 20,
+        solver: str = "cp-sat",
+        seconds: float = 60,
+    ) -> Parse:
+        """Find one solution, or count `all` and list `show` of them; with none, say why."""
+        if show < 0:
+            raise Error("bad_option", f"show must be 0 or more, not {show}")
+        space = self._space.started(solver, seconds)
+        words = space.words(text)
+        outcome = space.solve(words, MOST_SOLUTIONS if all else 1)
+        listed = in_steady_order(outcome.solutions)[:show]
+        return Parse(
+            text=text,
+            count=len(outcome.solutions),
+            complete=outcome.complete,
+            solutions=[analysis_of(space.grammar, words, solution) for solution in listed],
+            why_not=space.why_not(words, outcome),
+        )
+
+    def generate(
+        self, text: str, *, spell: str = "lex.word", solver: str = "cp-sat", seconds: float = 60
+    ) -> Orderings:
+        """Every order of the words that has a solution, written with the feature `spell`."""
+        space = self._space.started(solver, seconds)
+        dimension, _, feature = spell.partition(".")
+        known = space.grammar.dimensions.get(dimension)
+        if spell != "lex.word" and not (
+            known and isinstance(known.entry.fields.get(feature), AtomType)
+        ):
+            raise Error("bad_option", f"{spell!r} is no string feature; write dimension.feature")
+        words = space.words(text)
+        outcome = space.solve(words, MOST_SOLUTIONS, any_order=True, by_entry=spell != "lex.word")
+        orderings = set()
+        for solution in outcome.solutions:
+            entries = [space.grammar.lexicon[words[n]][solution.entries[n]] for n in solution.order]
+            orderings.add(" ".join(filter(None, (e.features[dimension][feature] for e in entries))))
+        return Orderings(
+            text=text,
+            count=len(orderings),
+            complete=outcome.complete,
+            orderings=sorted(orderings),
+            why_not=space.why_not(words, outcome, any_order=True),
+        )
+
+    def test(
+        self,
+        suite: str | Path,
+        *,
+        coverage: bool = False,
+        solver: str = "cp-sat",
+        seconds: float = 60,
+    ) -> SuiteReport:
+        """Check a suite, given as text or as a `Path`. `seconds` is for each sentence."""
+        space = self._space.started(solver, seconds)
+        return testing.run_suite(space, _suite(suite), coverage=coverage)
+
+    def compare(
+        self, other: Grammar, suite: str | Path, *, solver: str = "cp-sat", seconds: float = 60
+    ) -> Comparison:
+        """What changes for each sentence of a suite between this grammar and the other."""
+        first, second = (grammar._space.started(solver, seconds) for grammar in (self, other))
+        return testing.compare(first, second, _suite(suite))
+
+    def _with(self, space: Workspace) -> Grammar:
+        grammar = copy(self)
+        grammar._space = space
+        return grammar
+
+
+def _suite(source: str | Path) -> Suite:
+    if isinstance(source, Path):
+        return read_suite(read_legacy_text(source), str(source))
+    return read_suite(source, "the suite")

@@ -1,0 +1,117 @@
+"""What the workbench returns."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from xdgdict.tasks.result import Result
+
+
+class ParsedWord(Result):
+    """Where the grammar does not count entries or attributes, these are one choice that works."""
+
+    text: str
+    line: int = Field(description="Where the grammar defines the chosen entry")
+    entry: dict[str, dict[str, str]] = Field(description="Its features, by dimension")
+    attrs: dict[str, dict[str, str]] = Field(description="The solver's values, by dimension")
+    labels: dict[str, str] = Field(description="The node label, on dimensions that use `order`")
+
+
+class Arc(Result):
+    head: int = Field(description="An index into `words`")
+    dependent: int
+    label: str
+
+
+class Analysis(Result):
+    words: list[ParsedWord]
+    edges: dict[str, list[Arc]] = Field(description="By dimension")
+
+
+class Reason(Result):
+    principle: str
+    dimension: str = Field(description="The dimension that uses the principle")
+    line: int | None = Field(description="Where it does so")
+    words: list[int] = Field(description="Indexes of the words concerned")
+    message: str
+
+
+class WhyNot(Result):
+    """Either unknown words, or constraints that cannot all hold."""
+
+    message: str
+    unknown_words: list[str] = Field(default_factory=list)
+    conflict: list[Reason] = Field(default_factory=list)
+    given: list[str] = Field(
+        default_factory=list, description="Principles that were kept in force throughout"
+    )
+    minimal: bool = Field(default=True, description="False if a limit stopped the narrowing down")
+
+
+class Parse(Result):
+    text: str
+    count: int
+    complete: bool = Field(description="False where a limit stopped the search")
+    solutions: list[Analysis]
+    why_not: WhyNot | None
+
+    def to_conllu(self) -> str:
+        """One CoNLL-U sentence for each dimension of each listed solution."""
+        from xdgdict.tasks.workbench.conllu import conllu
+
+        return conllu(self)
+
+    def to_svg(self) -> str:
+        """One picture, with an arc diagram for each dimension of each listed solution."""
+        from xdgdict.tasks.workbench.svg import svg
+
+        return svg(self)
+
+
+class Orderings(Result):
+    text: str
+    count: int
+    complete: bool
+    orderings: list[str]
+    why_not: WhyNot | None
+
+
+class CaseResult(Result):
+    line: int
+    text: str
+    expected: int | Literal["good", "bad"] | None
+    count: int
+    complete: bool
+    verdict: Literal["pass", "fail", "undecided", "unchecked"]
+    why_not: WhyNot | None
+
+
+class Coverage(Result):
+    idle: list[str] = Field(description="Switching one of these off changes no sentence's count")
+    undecided: list[str] = Field(description="A limit stopped the search for such a sentence")
+
+
+class SuiteReport(Result):
+    ok: bool = Field(description="No sentence failed or was left undecided")
+    cases: list[CaseResult]
+    starred_lines: list[int] = Field(description="Read as comments, as the XDK reads them")
+    coverage: Coverage | None
+
+
+class Change(Result):
+    line: int
+    text: str
+    before: int
+    after: int
+    complete: bool = Field(description="If false, the counts are lower bounds")
+    lost: int | None = Field(description="Graphs that only the first grammar gives")
+    gained: int | None
+
+    @property
+    def differs(self) -> bool:
+        return bool(self.before != self.after or self.lost or self.gained)
+
+
+class Comparison(Result):
+    sentences: list[Change]
+    coverage: Coverage = Field(description="Of the first grammar")

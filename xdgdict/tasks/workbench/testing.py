@@ -1,0 +1,116 @@
+"""Run a suite: check its marks, compare two grammars on it, and see what it exercises."""
+
+from collections.abc import Sequence
+from typing import Literal
+
+from xdgdict.errors import Error, SourceError
+from xdgdict.tasks.workbench.results import CaseResult, Change, Comparison, Coverage, SuiteReport
+from xdgdict.tasks.workbench.suites import Case, Expectation, Suite
+from xdgdict.tasks.workbench.workspace import Workspace
+from xdgdict.xdg.problem import Outcome
+
+# Solutions are counted this far beyond what a mark needs.
+_SPARE_SOLUTIONS = 100
+
+
+def run_suite(space: Workspace, suite: Suite, *, coverage: bool) -> SuiteReport:
+    outcomes = [_solve(space, case) for case in suite.cases]
+    cases = []
+    for case, outcome in zip(suite.cases, outcomes, strict=True):
+        words = space.words(case.text)
+        verdict = _verdict(case.expected, outcome)
+        # A slip of the pen must not pass for a sentence that the grammar rejects.
+        has_typo = any(word not in space.grammar.lexicon for word in words)
+        cases.append(
+            CaseResult(
+                line=case.place.line,
+                text=case.text,
+                expected=case.expected,
+                count=len(outcome.solutions),
+                complete=outcome.complete,
+                verdict="fail" if has_typo and verdict == "pass" else verdict,
+                why_not=space.why_not(words, outcome) if has_typo or verdict == "fail" else None,
+            )
+        )
+    return SuiteReport(
+        ok=all(case.verdict in ("pass", "unchecked") for case in cases),
+        cases=cases,
+        starred_lines=suite.starred_lines,
+        coverage=_coverage(space, suite, outcomes) if coverage else None,
+    )
+
+
+def compare(first: Workspace, second: Workspace, suite: Suite) -> Comparison:
+    shared = [name for name in first.grammar.graphs if name in second.grammar.graphs]
+    changes, outcomes = [], []
+    for case in suite.cases:
+        before, after = _solve(first, case), _solve(second, case)
+        old, new = (
+            {tuple(solution.edges[name] for name in shared) for solution in outcome.solutions}
+            for outcome in (before, after)
+        )
+        outcomes.append(before)
+        changes.append(
+            Change(
+                line=case.place.line,
+                text=case.text,
+                before=len(before.solutions),
+                after=len(after.solutions),
+                complete=(complete := before.complete and after.complete),
+                lost=len(old - new) if complete else None,
+                gained=len(new - old) if complete else None,
+            )
+        )
+    return Comparison(sentences=changes, coverage=_coverage(first, suite, outcomes))
+
+
+def _solve(space: Workspace, case: Case) -> Outcome:
+    needed = case.expected if isinstance(case.expected, int) else 0
+    try:
+        return space.solve(space.words(case.text), needed + _SPARE_SOLUTIONS)
+    except Error as error:
+        raise SourceError(error.code, case.place, error.message) from None
+
+
+def _verdict(
+    expected: Expectation, outcome: Outcome
+) -> Literal["pass", "fail", "undecided", "unchecked"]:
+    count = len(outcome.solutions)
+    if expected is None:
+        return "unchecked"
+    if expected == "good":
+        return "pass" if count else "fail" if outcome.complete else "undecided"
+    wanted = 0 if expected == "bad" else expected
+    if outcome.complete:
+        return "pass" if count == wanted else "fail"
+    return "fail" if count > wanted else "undecided"
+
+
+def _coverage(space: Workspace, suite: Suite, outcomes: Sequence[Outcome]) -> Coverage:
+    # Short sentences go first: they are the quickest to show that a principle matters.
+    sentences = [(space.words(c.text), o) for c, o in zip(suite.cases, outcomes, strict=True)]
+    sentences.sort(key=lambda sentence: len(sentence[0]))
+    idle: list[str] = []
+    undecided: list[str] = []
+    for use in space.grammar.uses:
+        if use.principles or use.key in space.functions:
+            relaxed, answers = space.without([use.key]), []
+            for words, outcome in sentences:
+                answers.append(_changes(relaxed, words, outcome))
+                if answers[-1]:
+                    break
+            else:
+                (undecided if None in answers else idle).append(use.key)
+    return Coverage(idle=idle, undecided=undecided)
+
+
+def _changes(relaxed: Workspace, words: Sequence[str], usual: Outcome) -> bool | None:
+    if not usual.complete:
+        return None
+    try:
+        outcome = relaxed.solve(words, len(usual.solutions))
+    except Error:
+        return None
+    if outcome.complete:
+        return len(outcome.solutions) != len(usual.solutions)
+    return outcome.has_more or None

@@ -1,0 +1,86 @@
+"""A grammar with its Python principles, solved under one time limit."""
+
+from __future__ import annotations
+
+import time
+import unicodedata
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from xdgdict.errors import Error
+from xdgdict.tasks.text import check_text
+from xdgdict.tasks.workbench.explanation import Explainer, unknown_words
+from xdgdict.tasks.workbench.own_principles import Constraints, Sentence, rules_of
+from xdgdict.tasks.workbench.results import WhyNot
+from xdgdict.xdg.conflicts import find_conflict
+from xdgdict.xdg.grammar import CompiledGrammar
+from xdgdict.xdg.problem import Outcome
+from xdgdict.xdg.solve import check_solver, solve_all
+
+
+@dataclass(frozen=True)
+class Workspace:
+    """Each search may take `seconds`, and all must end by `deadline`."""
+
+    grammar: CompiledGrammar
+    functions: Mapping[str, Constraints] = field(default_factory=dict)
+    solver: str = "cp-sat"
+    seconds: float = 60
+    deadline: float = float("inf")
+
+    def started(self, solver: str, seconds: float) -> Workspace:
+        check_solver(solver)
+        if not seconds > 0:
+            raise Error("bad_option", f"seconds must be above 0, not {seconds}")
+        self.grammar.check_supported()
+        deadline = time.monotonic() + self.grammar.limits.seconds
+        return replace(self, solver=solver, seconds=seconds, deadline=deadline)
+
+    def without(self, names: Iterable[str]) -> Workspace:
+        return replace(self, grammar=self.grammar.without(names))
+
+    def words(self, text: str) -> list[str]:
+        check_text(text)
+        words = unicodedata.normalize("NFC", text).replace("\ufeff", " ").split()
+        if len(words) > (limit := self.grammar.limits.words):
+            raise Error(
+                "text_too_long", f"the text has {len(words)} words and the limit is {limit}"
+            )
+        return words
+
+    def solve(
+        self, words: Sequence[str], limit: int, *, any_order: bool = False, by_entry: bool = False
+    ) -> Outcome:
+        if any(word not in self.grammar.lexicon for word in words):
+            return Outcome()
+        if self.time_left() <= 0:
+            return Outcome(complete=False)
+        problem = self._for(words).problem(words, any_order=any_order)
+        if by_entry:
+            problem = replace(problem, distinct=replace(problem.distinct, entries=True))
+        return solve_all(problem, solver=self.solver, seconds=self.time_left(), limit=limit)
+
+    def why_not(
+        self, words: Sequence[str], outcome: Outcome, *, any_order: bool = False
+    ) -> WhyNot | None:
+        if outcome.solutions or not outcome.complete:
+            return None
+        if unknown := unknown_words(self.grammar, words):
+            return unknown
+        conflict = find_conflict(self._for(words), words, self.time_left(), any_order=any_order)
+        return Explainer(self.grammar, words, conflict).why_not()
+
+    def time_left(self) -> float:
+        return min(self.seconds, self.deadline - time.monotonic())
+
+    def _for(self, words: Sequence[str]) -> CompiledGrammar:
+        if not self.functions:
+            return self.grammar
+        sentence = Sentence(self.grammar, words)
+        uses = [
+            replace(use, principles=rules_of(self.functions[use.key], sentence))
+            if use.key in self.functions
+            else use
+            for use in self.grammar.uses
+        ]
+        return replace(self.grammar, uses=uses)

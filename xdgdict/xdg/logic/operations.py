@@ -1,0 +1,47 @@
+"""The relations and functions that formulas apply to values. Numbers are strings of digits."""
+
+import operator
+from collections.abc import Callable
+from functools import lru_cache
+from itertools import combinations
+from typing import Any
+
+equal = operator.eq
+
+
+def is_in(item: Any, container: Any) -> bool:
+    return item in container
+
+
+def is_less(left: str, right: str) -> bool:
+    return int(left) < int(right)
+
+
+def tuple_of(*items: Any) -> tuple[Any, ...]:
+    return items
+
+
+def set_of(*items: Any) -> frozenset[Any]:
+    return frozenset(items)
+
+
+@lru_cache(maxsize=64)
+def pairs(sequence: tuple[Any, ...]) -> frozenset[tuple[Any, Any]]:
+    """Each item with each later one. An item that is a set stands for all its members."""
+    groups = [item if isinstance(item, frozenset) else [item] for item in sequence]
+    return frozenset((a, b) for early, late in combinations(groups, 2) for a in early for b in late)
+
+
+def pick(items: tuple[Any, ...], positions: frozenset[str]) -> tuple[Any, ...]:
+    return tuple(item for position, item in enumerate(items, 1) if str(position) in positions)
+
+
+SET_RELATIONS: dict[str, Callable[[Any, Any], bool]] = {
+    "subseteq": frozenset.issubset,
+    "disjoint": frozenset.isdisjoint,
+}
+SET_FUNCTIONS: dict[str, Callable[[Any, Any], Any]] = {
+    "union": operator.or_,
+    "intersect": operator.and_,
+    "minus": operator.sub,
+}
