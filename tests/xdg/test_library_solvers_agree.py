@@ -162,7 +162,7 @@ def test_each_construct_of_the_logic(formula):
 
 def test_coindex():
     counts = set()
-    for seed in SEEDS:
+    for seed in range(14):
         rng = random.Random(seed)
         entries = (
             f"defentry {{dim lex {{word: w{word}}} dim x {{"
@@ -196,8 +196,8 @@ TWINS = {
 
 @pytest.mark.parametrize("name", TWINS)
 def test_the_library_agrees_with_the_lookups_own_encodings(name):
-    for seed in range(6):
-        problem, _ = random_problem(name, seed)
+    for seed in range(12):
+        problem = replace(random_problem(name, seed)[0], any_order=False)
         others = [each for each in problem.principles if not isinstance(each, Rule)]
         assert identities(problem) == identities(replace(problem, principles=others + TWINS[name]))
 

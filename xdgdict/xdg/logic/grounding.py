@@ -198,4 +198,5 @@ class Grounder:
                     for one_less, already in steps
                 ]
         bounds = enumerate(zip(at_least, [*at_least[1:], FALSE], strict=True))
-        return {str(n): encoding.all_of((reached, ~passed)) for n, (reached, passed) in bounds}
+        cases = {str(n): encoding.all_of((reached, ~passed)) for n, (reached, passed) in bounds}
+        return {value: case for value, case in cases.items() if case != FALSE}
