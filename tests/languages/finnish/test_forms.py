@@ -33,6 +33,9 @@ pytest.importorskip("pyomorfi")
         ("tarkastuskortti", "NOUN", Declension("genitive"), "tarkastuskortin"),
         ("t-paita", "NOUN", Declension("genitive"), "t-paidan"),
         ("sairas", "NOUN", Declension("allative"), "sairaalle"),
+        ("sanomalehti", "NOUN", Declension("partitive"), "sanomalehteä"),
+        ("älypuhelin", "NOUN", Declension("partitive"), "älypuhelinta"),
+        ("palaveri", "NOUN", Declension("genitive"), "palaverin"),
         ("vanha kaupunki", "NOUN", Declension("inessive"), "vanhassa kaupungissa"),
         # Plural in the dictionary
         ("häät", "NOUN", Declension("illative"), "häihin"),

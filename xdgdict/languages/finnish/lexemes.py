@@ -15,7 +15,8 @@ _DIALECT = "[STYLE=DIALECTAL]"
 _DEGREES = ("[CMP=CMP]", "[CMP=SUP]")
 # Where two words share a dictionary form, omorfi's first is the everyday one but for these.
 _SECOND_HOMONYMS = frozenset(["tavata", "viini"])
-_GRADATING = re.compile(r".{4,}((kk|pp|tt|nt|ik)[aiouyäö]|ite|tin)|.-[a-zäö]+")
+_GRADATING = re.compile(r".{4,}((kk|pp|tt|nt|ik)[aiouyäö]|ite|tin)")
+_NEUTRAL_END = re.compile(r".*[aouäöy].*[ei][^aouäöy]+[ei]n?(?<!nen)")
 _LAST_PART = re.compile(r"\[WORD_ID=([^\]]+)\]((?:\[(?!WORD_ID)[^\]]+\])+)$")
 _TAG = re.compile(r"\[[^\]]+\]")
 
@@ -95,18 +96,27 @@ def nominal(lemma: str, pos: str) -> Lexeme | None:
     for lexeme in sorted(listed(lemma), key=lambda x: wanted not in x.tags):
         for number in ("SG", "PL"):
             if lemma in lexeme.forms(["[CMP=POS]", f"[NUM={number}]", "[CASE=NOM]"]):
-                return _with_gradation(lemma, replace(lexeme, is_plural=number == "PL"))
+                return _as_its_last_part(lemma, replace(lexeme, is_plural=number == "PL"))
     if is_listed(lemma, "ADV", "ADP") and pos != "NOUN":
         return None
     return _built(lemma, "[NUM=SG][CASE=NOM]", "[NUM=PL][CASE=NOM]")
 
 
-def _with_gradation(lemma: str, lexeme: Lexeme) -> Lexeme:
-    """Some listed compounds lack their last part's gradation: tarkastuskorttin for -kortin."""
-    if not _GRADATING.fullmatch(lemma) or "[UPOS=NOUN]" not in lexeme.tags:
+def _as_its_last_part(lemma: str, lexeme: Lexeme) -> Lexeme:
+    """omorfi lists some compounds without their last part's gradation or vowel harmony.
+
+    It would give tarkastuskorttin and sanomalehtea. Other differences show a false cut, as of
+    palaveri into pala and veri.
+    """
+    may_gradate, may_turn = _GRADATING.fullmatch(lemma), _NEUTRAL_END.fullmatch(lemma)
+    if "[UPOS=NOUN]" not in lexeme.tags or not (may_gradate or may_turn or "-" in lemma):
         return lexeme
-    is_unchanged = (lexeme.form(["[NUM=SG]", "[CASE=GEN]"]) or "").startswith(lemma[:-1])
-    return (is_unchanged and _built(lemma, "[NUM=SG][CASE=NOM]", parts=2)) or lexeme
+    compound = _built(lemma, "[NUM=SG][CASE=NOM]", parts=2)
+    if compound is None:
+        return lexeme
+    own, last = (x.form(["[NUM=SG]", "[CASE=GEN]"]) or "" for x in (lexeme, compound))
+    is_unchanged = may_gradate and own.startswith(lemma[:-1])
+    return compound if own == last or is_unchanged or "-" in lemma else lexeme
 
 
 def _built(word: str, *endings: str, parts: int = 1) -> Lexeme | None:

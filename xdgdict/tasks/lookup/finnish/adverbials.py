@@ -155,6 +155,8 @@ def _free(draft: Draft, node: Node, preposition: Node, setting: Setting) -> Word
 
 def _adverb(draft: Draft, node: Node, setting: Setting) -> Words:
     plain = replace(setting, impersonal=True, negative=False)
+    is_spent = node.head and node.head.english == "spend" and not node.head.child("obj")
+    draft.doubt("an adverb as an object", is_spent)
     for length in draft.left(node, "obl:unmarked", "nmod:unmarked"):
         draft.doubt("a measure", node.form != "ago")
         return noun_phrase(draft, length, "nominative", plain) + draft.write(node)

@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import NamedTuple
 
 from xdgdict.languages.finnish import places
 from xdgdict.languages.finnish.declension import Declension
 from xdgdict.tasks.lookup.finnish.adverbials import adverbial, marked
-from xdgdict.tasks.lookup.finnish.draft import Draft, Setting, Words
+from xdgdict.tasks.lookup.finnish.draft import Draft, Piece, Setting
 from xdgdict.tasks.lookup.finnish.modifiers import adjective_phrase, conjunction
-from xdgdict.tasks.lookup.finnish.nouns import TOTAL
+from xdgdict.tasks.lookup.finnish.nouns import TOTAL, is_open_amount
 from xdgdict.tasks.lookup.finnish.predicates import Predicate, predicate_of
 from xdgdict.tasks.lookup.finnish.predicatives import doubt_subject, predicative
 from xdgdict.tasks.lookup.finnish.pronouns import person_of, pronoun
@@ -24,15 +23,8 @@ _INFINITIVES = ("infinitive", "illative", "inessive", "adessive", "abessive")
 _OBJECT_CASES = (TOTAL, "partitive", "nominative")
 # After other verbs, a length of time says how long.
 _SPENDING = ("have", "give", "take", "need", "spend", "waste", "lose", "want", "get", "save")
+_COUNTABLE = ("people", "place", "body-part")
 _OBLIQUES = ("obl", "obl:unmarked", "advmod", "nmod:unmarked")
-
-
-class Piece(NamedTuple):
-    """`place` orders the pieces as in the English sentence."""
-
-    place: float
-    words: Words
-    node: Node
 
 
 def pieces(draft: Draft, predicate: Predicate, setting: Setting) -> list[Piece]:
@@ -62,11 +54,14 @@ def pieces(draft: Draft, predicate: Predicate, setting: Setting) -> list[Piece]:
         is_particle = not has_noun(rest) and head.governs.get("obj", TOTAL) in _OBJECT_CASES
         short = [p.place for p in found if p.node.relation == "obj" and len(p.words) < 3]
         place = max([head.index, *(short if is_particle else ())]) + 0.5
+        draft.doubt(
+            "a postposition", head.governs.get("obj") == "genitive" and not head.child("xcomp")
+        )
         is_own = rest[-1].endswith(("nsa", "nsä"))
         draft.doubt("a reflexive", is_own and (setting.negative or predicate.passive))
         found.append(Piece(place, tail(rest, verb, setting), head))
         draft.doubt("two objects", has_noun(rest) and _has_plain_object(head) and verb != "olla")
-    return sorted(found, key=lambda piece: piece.place)
+    return found
 
 
 def _has_plain_object(head: Node) -> bool:
@@ -77,6 +72,7 @@ def _objects(draft: Draft, head: Node, setting: Setting) -> Iterator[Piece]:
     direct = head.child("obj")
     for node in draft.left(head, "obj", "iobj"):
         is_length = node.is_a("duration") and head.english not in _SPENDING
+        draft.doubt("an adverb as an object", node.is_a("time") and node.entry_pos == "adv")
         if is_length and (words := time_phrase(draft, node, setting)):
             yield Piece(node.index, words, node)
             continue
@@ -90,9 +86,11 @@ def _objects(draft: Draft, head: Node, setting: Setting) -> Iterator[Piece]:
         if marker == "nominative":
             marker = TOTAL
             draft.doubt("an object that becomes a subject", not setting.impersonal)
-        is_people = head.is_a("speech", "perception", "verb.emotion", "verb.social")
+        is_people = head.is_a("speech", "perception", "verb.social")
         is_unknown = pronoun(node) == "he" and marker in _OBJECT_CASES and not is_people
         draft.doubt("them: people or things", is_unknown)
+        is_countable = node.tag == "NN" and node.is_a(*_COUNTABLE) and not node.is_a("substance")
+        draft.doubt("an idiom with no article", is_countable and is_open_amount(node))
         draft.doubt("a preposition before an object", node.preposition)
         draft.doubt("an object of be", head.verb == "olla" and not head.governs)
         draft.doubt("an object of a verb that has none", marker == TOTAL and _is_intransitive(head))
@@ -134,6 +132,7 @@ def _open_complement(draft: Draft, head: Node, node: Node, setting: Setting) -> 
         takes_noun = "obj" in head.governs or head.verb in ("lopettaa", "aloittaa")
         draft.doubt("an ungoverned infinitive", not (is_action and takes_noun))
         marker = head.governs.get("obj", TOTAL) if is_action else "infinitive"
+    draft.doubt("a passive in sense", node.tag == "VBG" and head.english in ("need", "want"))
     if marker in _INFINITIVES or (marker == "elative" and head.verb in _CEASING):
         draft.doubt(
             "a second subject", controller and "obj" not in head.governs and marker == "infinitive"

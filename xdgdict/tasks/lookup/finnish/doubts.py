@@ -7,6 +7,7 @@ from xdgdict.languages.finnish.lexemes import is_listed
 from xdgdict.languages.word_sets import word_set
 from xdgdict.tasks.lookup.analysis import Analysis
 from xdgdict.tasks.lookup.finnish.tree import Node
+from xdgdict.tasks.lookup.finnish.usages import shunned, usages
 
 # The share that a word's chosen meaning must have, synonyms together.
 _LEAST_SHARE = 0.7
@@ -64,8 +65,10 @@ def of_word(node: Node) -> Iterator[str]:
         yield f"which meaning of {node.form}"
     if node.english in _LIGHT_VERBS and node.pos == "VERB" and not _is_decided(node):
         thing = node.child("obj")
-        if thing is None or not (thing.is_a(*_CONCRETE) or node.english in ("do", "give")):
+        is_abstract = thing and not thing.is_a(*_CONCRETE) and thing.pos != "PRON"
+        if is_abstract and node.english not in ("do", "give"):
             yield f"an idiom with {node.english}"
+    yield from (f"seldom translated so: {use}" for use in usages(node) if use in shunned())
 
 
 def _is_decided(node: Node) -> bool:

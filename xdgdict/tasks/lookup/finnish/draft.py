@@ -1,7 +1,8 @@
 """A translation being written: each word's forms, and every reason not to trust the whole."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from xdgdict.tasks.lookup.finnish.tree import Node
 
@@ -10,6 +11,18 @@ Inflect = Callable[[str], str | None]
 
 # The best translation is inflected, and as many others as a reader will look at.
 _MOST_FORMS = 4
+
+
+class Piece(NamedTuple):
+    """A part of a clause. `place` orders the parts as in the English sentence."""
+
+    place: float
+    words: Words
+    node: Node
+
+
+def words_of(pieces: Iterable[Piece]) -> Words:
+    return [word for piece in sorted(pieces, key=lambda p: p.place) for word in piece.words]
 
 
 @dataclass(frozen=True)

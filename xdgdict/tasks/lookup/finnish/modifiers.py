@@ -20,8 +20,8 @@ _NOT_INTENSIFIERS = word_set(
     only no all both why when where then maybe perhaps certainly actually even"""
 )
 _VAGUE = word_set(
-    """just next so quite that all right enough out off up down on in over around about behind
-    through along by even as much though pretty like before since"""
+    """almost nearly just next so quite that all right enough out off up down on in over around
+    about behind through along by even as much though pretty like before since"""
 )
 _QUANTIFIERS = word_set(
     """many much few a_few little a_little more less fewer enough a_lot_of lots_of plenty_of
@@ -84,15 +84,22 @@ def intensifiers(draft: Draft, node: Node) -> Words:
         if adverb.form == "enough":
             words += draft.say(adverb, "tarpeeksi")
         elif adverb.index < node.index and is_next and adverb.form not in _NOT_INTENSIFIERS:
-            own = _INTENSIFIERS.get(adverb.form)
-            if adverb.form in ("very", "quite") and _is_denied(node):
-                own = "kovin" if adverb.form == "very" else "aivan"
-            elif adverb.form == "very" and node.finnish in ("hyvin", "hyvä", "paljon"):
-                own = "oikein"
+            own = _intensifier(adverb.form, node)
             draft.doubt("two adverbs of degree", words or adverb.form in ("well", "right"))
             words += intensifiers(draft, adverb)
             words += draft.say(adverb, own) if own else draft.write(adverb)
     return words
+
+
+def _intensifier(english: str, graded: Node) -> str | None:
+    """The word that the context demands, in place of the entry's."""
+    if english in ("very", "quite") and _is_denied(graded):
+        return "kovin" if english == "very" else "aivan"
+    if english == "very" and graded.finnish in ("nälkä", "jano", "kiire"):
+        return "kova"
+    if english == "very" and graded.finnish in ("hyvin", "hyvä", "paljon"):
+        return "oikein"
+    return _INTENSIFIERS.get(english)
 
 
 def _is_denied(node: Node) -> bool:
@@ -110,6 +117,8 @@ def adverb_phrase(draft: Draft, node: Node, setting: Setting) -> Words:
     draft.doubt("an adverb with no entry", node.entry_pos not in ("adv", "part", "intj", "det"))
     is_chosen = node.choice and node.choice.filled
     draft.doubt(f"what {node.form} means", node.form in _VAGUE and not is_chosen)
+    if node.form == "yet" and setting.asking and not setting.negative:
+        return draft.say(node, "jo")
     draft.doubt("a negative adverb", node.finnish.startswith("ei ") and not setting.negative)
     return intensifiers(draft, node) + draft.write(node, inflect)
 
@@ -145,6 +154,10 @@ def amount(draft: Draft, noun: Node, case: str, setting: Setting) -> Words:
         words = word.finnish if word.finnish.endswith("monta") else "monta"
         return intensifiers(draft, word) + draft.say(word, words)[0].split()
     if is_amount(word):
+        draft.doubt("an amount as a predicate", noun.is_clause)
+        is_compared = any(other.form == "than" for other in noun.root().descendants())
+        if word.form == "more" and not is_compared:
+            return draft.say(word, "lisää")
         draft.doubt("an amount in a case", not is_direct or is_subject)
         draft.doubt(
             "little: small or not much", noun.tag == "NN" and noun.is_a("living", "artifact")
@@ -178,6 +191,7 @@ def determiners(draft: Draft, noun: Node, how: Declension, setting: Setting) -> 
             is_direct = is_counted and how.case == "partitive" and not setting.negative
             own = Declension("nominative" if is_direct else how.case, how.plural or is_counted)
             draft.doubt("a determiner", word.form in ("such", "either", "neither", "half", "quite"))
+            draft.doubt("a floating all", word.form == "all" and noun.having("a", "an"))
             draft.doubt("an exclamation", word.form == "what" and not setting.asking)
             words += _agreeing(draft, word, own)
     return words

@@ -51,7 +51,8 @@ def predicate_of(draft: Draft, head: Node, *, asking: bool = False) -> Predicate
     predicate = Predicate(head, verb, "olla" if copula else head.finnish)
     predicate.negative = _is_negative(head)
     first = auxiliaries[0] if auxiliaries else head
-    predicate.tense = "past" if first.tag in ("VBD", "VBN") else "present"
+    is_past = first.tag in ("VBD", "VBN") or (first.form, first.english) == ("'d", "have")
+    predicate.tense = "past" if is_past else "present"
     for auxiliary in auxiliaries:
         word = auxiliary.word.reading.lemmas[0]
         if word == "have":
@@ -136,6 +137,12 @@ def _adjust(draft: Draft, predicate: Predicate, auxiliaries: list[Node]) -> None
         if head.child("obj") and not head.is_expression and not head.child("xcomp"):
             predicate.lemma, head.governs = "olla", {"subj": "adessive"}
         draft.doubt("have got", predicate.lemma not in ("olla", "täytyä"))
+    if (main := head.head) and head.relation == "ccomp" and head.having("to"):
+        # haluan, että tulet; halusin, että tulisit
+        is_distant = main.tag == "VBD" or main.having("did", "would", "'d")
+        predicate.tense = "conditional" if is_distant else "present"
+        draft.doubt("a clause with no subject", not head.child(*SUBJECTS))
+        draft.skip(head.having("to"))
     if head.english in ("ought", "ought to"):
         predicate.tense = "conditional"
     if head.word.reading.form == "born" or predicate.lemma == "syntyä":
@@ -150,6 +157,12 @@ def _adjust(draft: Draft, predicate: Predicate, auxiliaries: list[Node]) -> None
         predicate.lemma = _NEVER_NEGATED.get(predicate.lemma, predicate.lemma)
     if _is_unreal_condition(head) and predicate.tense == "past":
         predicate.tense = "conditional"
+    _doubt_group(draft, predicate, auxiliaries)
+
+
+def _doubt_group(draft: Draft, predicate: Predicate, auxiliaries: list[Node]) -> None:
+    head = predicate.head
+    draft.doubt("had better", head.having("better") and head.having("'d", "had"))
     is_bare = not auxiliaries and head.tag in ("VBG", "VBN") and head.relation != "conj"
     draft.doubt("a verb with no tense", is_bare and head.relation != "xcomp")
     draft.doubt("a verb left out", head.pos == "AUX" and not head.is_expression)

@@ -17,7 +17,6 @@ _PLACE_WORDS = word_set(
 
 
 def predicative(draft: Draft, node: Node, setting: Setting) -> Words:
-    subject = setting.subject
     doubt_subject(draft, node, setting)
     if node.pos in ("ADJ", "VERB") and not node.preposition:
         measure = _measure(draft, node, setting)
@@ -25,27 +24,31 @@ def predicative(draft: Draft, node: Node, setting: Setting) -> Words:
     if node.preposition or node.pos == "ADV" or node.entry_pos == "adv":
         draft.doubt("an idiom with be", node.pos == "ADV" and not _is_place_word(node))
         return adverbial(draft, node, None, setting)
-    is_several = setting.person.startswith("PL")
-    if pronoun(node) in ("mikä", "kuka") and node.form != "whose":
-        draft.doubt(
-            "what as a predicate",
-            node.form == "what"
-            and subject
-            and subject.pos == "PRON"
-            and subject.form not in ("this", "that", "it"),
-        )
-        how = Declension(
-            "partitive" if is_several and node.form == "who" else "nominative", is_several
-        )
-        return draft.say(node, decline(pronoun(node) or "", "PRON", how))
+    if node.form in ("what", "who"):
+        return _question_word(draft, node, setting)
     draft.doubt("a number as a predicate", node.pos == "NUM" or numeral_of(node))
     draft.doubt("an idiom with be", node.having("what", "no") or node.form == "one")
-    is_open = is_open_amount(node) and not has_plural_lemma(node)
+    is_open = (is_open_amount(node) or _is_some_of(node, setting)) and not has_plural_lemma(node)
     is_divisible = node.tag == "NNS" or node.is_a("substance", "mass", "language", "money")
     draft.doubt("a bare noun", is_open and not is_divisible and not node.is_a("people"))
-    return noun_phrase(
-        draft, node, "partitive" if is_open and is_divisible else "nominative", setting
-    )
+    case = "partitive" if is_open and is_divisible else "nominative"
+    return noun_phrase(draft, node, case, setting)
+
+
+def _question_word(draft: Draft, node: Node, setting: Setting) -> Words:
+    """mikä tämä on, keitä he ovat"""
+    is_several = setting.person.startswith("PL")
+    is_of_pronoun = setting.subject is not None and setting.subject.pos == "PRON"
+    draft.doubt("mikä or mitä", node.form == "what" and is_of_pronoun and setting.person != "SG3")
+    case = "partitive" if is_several and node.form == "who" else "nominative"
+    return draft.say(node, decline(pronoun(node) or "", "PRON", Declension(case, is_several)))
+
+
+def _is_some_of(node: Node, setting: Setting) -> bool:
+    """They are some of my friends, he ovat ystäviäni, but all of my parents."""
+    is_of_people = setting.subject is not None and is_personal(setting.subject)
+    is_owned = node.tag == "NNS" and node.child("nmod:poss") is not None
+    return is_of_people and is_owned and not node.is_a("set")
 
 
 def doubt_subject(draft: Draft, node: Node, setting: Setting) -> None:
@@ -56,6 +59,9 @@ def doubt_subject(draft: Draft, node: Node, setting: Setting) -> None:
         draft.doubt("what it stands for", is_ambient or node.english in ("time", "o'clock"))
     elif subject and pronoun(subject) == "he" and node.pos == "ADJ":
         draft.doubt("they: people or things", not node.is_a("personal"))
+    elif subject and subject.form == "that" and node.pos == "ADJ":
+        is_for_people = node.is_a("personal") and not node.is_a("verdict") and node.form != "right"
+        draft.doubt("a word for people", is_for_people)
     elif subject and subject.form == "what":
         draft.doubt("mikä or mitä", node.preposition)
     elif subject and is_personal(subject) and node.pos == "NOUN" and not node.preposition:
@@ -75,12 +81,15 @@ def agreement(draft: Draft, adjective: Node, setting: Setting) -> Declension:
     if subject is None or subject.is_a("people"):
         return Declension()
     if subject.form in ("it", "that", "this", "everything", "nothing"):
-        return Declension("partitive" if adjective.is_a("verdict") else "nominative")
+        is_verdict = adjective.is_a("verdict") or adjective.form.endswith("ing")
+        is_verdict |= subject.form.endswith("thing") and adjective.finnish not in _ALWAYS_NOMINATIVE
+        return Declension("partitive" if is_verdict else "nominative")
     is_action = subject.finnish.endswith("minen") or subject.is_a("sport", "game", "subject")
     is_bare = is_open_amount(subject)
     if is_action and is_bare:
         return Declension("nominative" if adjective.finnish in _ALWAYS_NOMINATIVE else "partitive")
     is_mass = subject.is_a("mass") or (is_bare and subject.is_a("substance"))
+    is_mass &= not subject.is_a("meal")
     return Declension("partitive" if is_mass else "nominative")
 
 

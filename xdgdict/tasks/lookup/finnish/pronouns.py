@@ -137,8 +137,5 @@ def _means_things(node: Node) -> bool:
     is_predicated = clause and clause.child("cop") and node.relation in SUBJECTS
     if clause and is_predicated and clause.pos == "NOUN" and not clause.preposition:
         return not clause.is_a("people")
-    root = node
-    while root.head:
-        root = root.head
-    before = [n for n in root.descendants() if n.tag == "NNS" and n.index < node.index]
+    before = [n for n in node.root().descendants() if n.tag == "NNS" and n.index < node.index]
     return bool(before) and not any(noun.is_a("people") for noun in before)

@@ -1,10 +1,8 @@
 """Bring an English clause into the shape of its Finnish one, before any word is written."""
 
 from xdgdict.tasks.lookup.finnish.draft import Draft
-from xdgdict.tasks.lookup.finnish.tree import AUXILIARIES, SUBJECTS, Node
+from xdgdict.tasks.lookup.finnish.tree import SUBJECTS, Node
 
-_QUESTION_TAGS = ("WP", "WRB", "WDT", "WP$")
-_CLAUSES = ("ccomp", "advcl", "acl:relcl", "conj", "csubj", "parataxis")
 _SCENES = ("here", "there", "outside", "inside", "today", "yesterday", "tomorrow", "tonight")
 _PLACING = ("in", "on", "at", "under", "near", "behind", "in front of", "next to", "between")
 
@@ -66,25 +64,6 @@ def without_let(root: Node) -> Node:
     if us:
         us.move_to(root, "obj")
     return verb
-
-
-def question_word(head: Node) -> Node | None:
-    """The what, where or how that opens a direct or an indirect question."""
-    if head.relation in ("advcl", "acl:relcl"):
-        return None
-    verbs = [head, *head.all(*AUXILIARIES)]
-    found = [
-        word
-        for word in _own_words(head)
-        if word.word.reading.tag in _QUESTION_TAGS or word.form.startswith(("how ", "what "))
-    ]
-    last = max(verb.index for verb in verbs)
-    return next((word for word in found if word.index <= last and word.form != "that"), None)
-
-
-def _own_words(node: Node) -> list[Node]:
-    below = (child for child in node.children if child.relation not in _CLAUSES)
-    return [node, *(word for child in below for word in _own_words(child))]
 
 
 def _shorten_standard(draft: Draft, clause: Node) -> None:

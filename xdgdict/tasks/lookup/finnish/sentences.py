@@ -9,7 +9,7 @@ from xdgdict.tasks.lookup.finnish import doubts
 from xdgdict.tasks.lookup.finnish.adverbials import adverbial
 from xdgdict.tasks.lookup.finnish.clauses import clause
 from xdgdict.tasks.lookup.finnish.complements import infinitive_clause
-from xdgdict.tasks.lookup.finnish.draft import Draft, Setting, Words
+from xdgdict.tasks.lookup.finnish.draft import Draft, Setting, Words, words_of
 from xdgdict.tasks.lookup.finnish.modifiers import adjective_phrase
 from xdgdict.tasks.lookup.finnish.nouns import noun_phrase
 from xdgdict.tasks.lookup.finnish.reshaping import without_let
@@ -72,8 +72,7 @@ def _phrase(draft: Draft, node: Node, *, is_sentence: bool) -> Words:
             return clause(draft, node)
         # A verb alone is a word to look up, not a command.
         draft.doubt("a participle", node.tag != "VB" and not node.child(*AUXILIARIES))
-        placed = infinitive_clause(draft, node, "infinitive", Setting(impersonal=True))
-        return [word for piece in sorted(placed, key=lambda p: p.place) for word in piece.words]
+        return words_of(infinitive_clause(draft, node, "infinitive", Setting(impersonal=True)))
     if node.preposition or node.pos == "ADV" or node.entry_pos == "adv":
         return adverbial(draft, node, node.head, setting)
     if node.pos == "ADJ":

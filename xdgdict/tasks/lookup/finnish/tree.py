@@ -57,6 +57,15 @@ class Node:
         return self.pos in ("VERB", "AUX") or bool(self.child("cop", *SUBJECTS))
 
     @property
+    def is_existential(self) -> bool:
+        return any(word.form == "there" for word in self.all("expl"))
+
+    @property
+    def asks(self) -> bool:
+        is_wh = self.tag in ("WP", "WRB", "WDT", "WP$") and self.form != "that"
+        return is_wh or self.form.startswith(("how ", "what "))
+
+    @property
     def preposition(self) -> "Node | None":
         return next((child for child in self.all("case") if child.tag != "POS"), None)
 
@@ -71,6 +80,9 @@ class Node:
 
     def having(self, *forms: str) -> "Node | None":
         return next((child for child in self.children if child.form in forms), None)
+
+    def root(self) -> "Node":
+        return self.head.root() if self.head else self
 
     def descendants(self) -> Iterator["Node"]:
         yield self

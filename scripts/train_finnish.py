@@ -1,0 +1,68 @@
+"""Count the uses of entries for which human translators seldom take the entry's words.
+
+python -m scripts.train_finnish CORPORA
+
+A sentence with such a use gets no `translation`. Run it again after large changes to entries/.
+"""
+
+import argparse
+from collections import Counter
+from collections.abc import Iterable
+from pathlib import Path
+
+from scripts.parallel import is_used, translated_words
+from xdgdict.languages.english.tokens import sentences
+from xdgdict.lexicon.lexicon import Lexicon
+from xdgdict.tasks.lookup.analysis import analyse
+from xdgdict.tasks.lookup.finnish.tree import tree_of
+from xdgdict.tasks.lookup.finnish.usages import FORMAT, SHUNNED, usages
+from xdgdict.tasks.lookup.meanings import Meanings
+from xdgdict.tasks.lookup.ranking import rank
+from xdgdict.tasks.lookup.report import tokens_of
+
+# Longer sentences are translated freely, and seldom get a `translation` anyway.
+MOST_WORDS = 12
+LEAST_SEEN = 2
+MOST_TAKEN = 0.2
+
+
+def count(pairs: Iterable[tuple[str, list[set[str]]]]) -> tuple[Counter[str], Counter[str]]:
+    """How often each use is seen, and how often a translation has one of its entry's words."""
+    lexicon = Lexicon()
+    meanings = Meanings(lexicon)
+    seen: Counter[str] = Counter()
+    taken: Counter[str] = Counter()
+    for english, translated in pairs:
+        words = set().union(*translated)
+        for sentence in sentences(english) if len(english.split()) <= MOST_WORDS else ():
+            analysis = analyse(sentence, meanings, "fi")
+            ranked = rank(analysis, lexicon.ontology, "fi")
+            tokens = list(tokens_of(analysis, ranked, lexicon.ontology, 0))
+            for node in tree_of(analysis, ranked, tokens).descendants():
+                if node.choice and node.lemmas and (uses := set(usages(node))):
+                    offered = node.choice.entry.translations["fi"]
+                    seen.update(uses)
+                    taken.update(
+                        uses if any(is_used(o.lemma, "fi", words) for o in offered) else ()
+                    )
+    return seen, taken
+
+
+def write(seen: Counter[str], taken: Counter[str]) -> None:
+    lines = [
+        f"{use} | {taken[use]}/{times}\n"
+        for use, times in sorted(seen.items())
+        if times >= LEAST_SEEN and taken[use] <= MOST_TAKEN * times
+    ]
+    header = f"# Written by scripts/train_finnish.py, from Tatoeba (see NOTICE).\nformat {FORMAT}\n"
+    SHUNNED.write_text(header + "".join(lines), encoding="utf-8")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("corpora", type=Path, help="the folder with tatoeba-en-fi.tsv.gz")
+    write(*count(translated_words(parser.parse_args().corpora, "fi").items()))
+
+
+if __name__ == "__main__":
+    main()
