@@ -63,6 +63,9 @@ class WordNet:
         rows = self.store.rows("SELECT * FROM synsets WHERE id = ?", (reference,))
         return _synset(rows[0]) if rows else None
 
+    def is_personal_name(self, lemma: str) -> bool:
+        return bool(self.store.rows("SELECT 1 FROM personal_names WHERE name = ?", (lemma,)))
+
     def known(self, lemmas: Sequence[str]) -> set[tuple[str, str]]:
         """Those of the lemmas that WordNet has, each with its parts of speech."""
         marks = ",".join("?" * len(lemmas))

@@ -19,17 +19,18 @@ CREATE TABLE synsets (
 CREATE TABLE senses (
     lemma TEXT, pos TEXT, number INTEGER, synset TEXT, count INTEGER, is_capitalised INTEGER,
     PRIMARY KEY (lemma, pos, number)) WITHOUT ROWID;
+CREATE TABLE personal_names (name TEXT PRIMARY KEY) WITHOUT ROWID;
 """
 _PARTS = {"noun": "n", "verb": "v", "adj": "a", "adv": "r"}
 
 
 def compile_wordnet(database: sqlite3.Connection) -> None:
     database.executescript(_SCHEMA)
-    with _reader() as (reader, folder):
+    with nltk_reader() as (reader, folder):
         synsets = {}
         for name, pos in _PARTS.items():
             log.info("  reading WordNet: %s", name)
-            synsets.update({_id(synset): synset for synset in reader.all_synsets(pos)})
+            synsets.update({synset_id(synset): synset for synset in reader.all_synsets(pos)})
         log.info("  linking %d synsets", len(synsets))
         parents = {key: _parents(synset) for key, synset in synsets.items()}
         database.executemany(
@@ -41,10 +42,11 @@ def compile_wordnet(database: sqlite3.Connection) -> None:
             "INSERT OR IGNORE INTO senses VALUES (?,?,?,?,?,?)",
             _sense_rows(folder / "index.sense", synsets),
         )
+        database.executemany("INSERT INTO personal_names VALUES (?)", _personal_names(synsets))
 
 
 @contextmanager
-def _reader() -> Iterator[tuple[Any, Path]]:
+def nltk_reader() -> Iterator[tuple[Any, Path]]:
     """nltk's reader on a private copy, put in the layout that it expects."""
     import nltk
     from nltk.corpus.reader.wordnet import WordNetCorpusReader
@@ -77,15 +79,15 @@ def _reader() -> Iterator[tuple[Any, Path]]:
             nltk.data.path.remove(str(folder))
 
 
-def _id(synset: Any) -> str:
+def synset_id(synset: Any) -> str:
     return f"{synset.offset():08d}-{synset.pos().replace('s', 'a')}"
 
 
 def _parents(synset: Any) -> list[str]:
     """Adjectives have no hypernyms; a satellite is put under the head of its cluster."""
     if synset.pos() == "s":
-        return sorted(map(_id, synset.similar_tos()))
-    return sorted(map(_id, synset.hypernyms() + synset.instance_hypernyms()))
+        return sorted(map(synset_id, synset.similar_tos()))
+    return sorted(map(synset_id, synset.hypernyms() + synset.instance_hypernyms()))
 
 
 def _synset_row(key: str, synset: Any, parents: dict[str, list[str]]) -> tuple[object, ...]:
@@ -114,3 +116,12 @@ def _sense_rows(index: Path, synsets: dict[str, Any]) -> Iterator[tuple[object, 
         synset = f"{offset}-{pos}"
         is_capitalised = lemma not in synsets[synset].lemma_names()
         yield lemma.replace("_", " "), pos, int(number), synset, int(count), is_capitalised
+
+
+def _personal_names(synsets: dict[str, Any]) -> set[tuple[str]]:
+    """The given names and surnames of WordNet's people: Bill and Baker, but not Ministry."""
+    people = (
+        s for s in synsets.values() if s.lexname() == "noun.person" and s.instance_hypernyms()
+    )
+    names = (name.lower().split("_") for person in people for name in person.lemma_names())
+    return {(part,) for parts in names if len(parts) <= 2 for part in parts}

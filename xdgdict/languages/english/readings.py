@@ -67,6 +67,10 @@ def readings(
     return found
 
 
+def verb_lemmas(form: str) -> tuple[str, ...]:
+    return tuple(lemminflect.getAllLemmas(form, "VERB").get("VERB", ()))
+
+
 def _is_perfect(
     index: int, tokens: Sequence[Token], tags: Sequence[Sequence[tuple[str, str, float]]]
 ) -> bool:
@@ -85,7 +89,7 @@ def _lemmas(form: str, pos: str, tag: str, wordnet: WordNet) -> tuple[str, ...]:
     short = _SHORT_VERBS if pos in ("AUX", "VERB") else _SHORT_WORDS.get(pos, {})
     if form in short:
         return (short[form],)
-    if pos not in WORDNET_POS or tag == "MD":
+    if pos not in WORDNET_POS or tag == "MD" or form in ("more", "most", "less", "least"):
         return (form,)
     part = WORDNET_POS[pos]
     is_a_lemma = bool(wordnet.senses(form, part))

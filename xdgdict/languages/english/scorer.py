@@ -38,7 +38,6 @@ class Scores:
     head: Array
     as_dependent: Array
     as_head: Array
-    states: Array
 
     def tags(self, beam: Beam) -> list[list[tuple[str, str, float]]]:
         """For each word: universal tag, Penn tag and log probability, best first."""
@@ -87,10 +86,6 @@ class Scorer:
     def layer(self, name: str, inputs: Array) -> Array:
         return inputs @ self._weights[f"{name}.weight"].T + self._weights[f"{name}.bias"]
 
-    def vectors(self, words: Sequence[str]) -> Array:
-        """Vectors learned from running text: words used alike lie close together."""
-        return self._weights["vectors"][[self._rows["vectors"].get(word_key(w), 0) for w in words]]
-
     def score(self, words: Sequence[str]) -> Scores:
         states = inputs = self._embed([START, *without_shouting(words)])
         for layer in self._layers:
@@ -103,14 +98,17 @@ class Scorer:
         arcs = self.layer("arc", dependent) @ head.T + self._weights["distance"][distances + reach]
         np.fill_diagonal(arcs, -1e4)
         tags = _log_softmax(self.layer("tag", np.hstack([states, inputs])[1:]))
-        return Scores(self, tags, _log_softmax(arcs[1:]), as_dependent[1:], as_head, states[1:])
+        return Scores(self, tags, _log_softmax(arcs[1:]), as_dependent[1:], as_head)
 
     def _embed(self, words: Sequence[str]) -> Array:
         weights, rows = self._weights, self._rows
-        known = weights["words"][[rows["words"].get(word_key(word), 0) for word in words]]
+        keys = [word_key(word) for word in words]
+        vector, known = (
+            weights[t][[rows[t].get(k, 0) for k in keys]] for t in ("vectors", "words")
+        )
         spellings = [[rows["spellings"].get(key, 0) for key in spelling_keys(w)] for w in words]
         spelling = weights["spellings"][spellings].sum(axis=1) + weights["treebank"]
-        return np.hstack([self.vectors(words) + known, spelling])
+        return np.hstack([vector + known, spelling])
 
     def _take_lstm_layer(self, layer: int) -> tuple[Array, Array, Array]:
         """Both directions stacked, with gates halved: sigmoid(x) is (1 + tanh(x / 2)) / 2."""

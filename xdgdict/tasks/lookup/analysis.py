@@ -84,7 +84,9 @@ def analyse(
         if attempt == "only loose":
             sentence.edges = dict.fromkeys(sentence.loose_edges(), 0.0)
             seconds = float("inf")  # there is nothing left to search
-        options = options_of(sentence, meanings, Preferences(sentence, language), language)
+        options = options_of(
+            sentence, meanings, Preferences(sentence, lexicon.wordnet, language), language
+        )
         flattened = flatten(sentence, options, lexicon.ontology)
         outcome = solve_best(flattened.problem, seconds=seconds)
         if outcome.solutions:
@@ -110,7 +112,7 @@ def _read(
     for word, choice in enumerate(choices):
         own = [option for option in options[word] if option.reading == choice.reading]
         if isinstance(choice, Member):
-            alone = (o for o in own if not o.expression and all(s.optional for s in o.slots))
+            alone = (o for o in own if not o.expression and not o.needs_context)
             choice = max(alone, key=lambda option: option.weight)
         [edge] = tree.entering[word]
         head = None if edge.head == sentence.root else edge.head

@@ -8,12 +8,14 @@ from xdgdict.languages.english.grammar import Sentence
 from xdgdict.languages.english.tokens import tokenize
 from xdgdict.lexicon.entry import WORDNET_POS, WrittenEntry
 from xdgdict.lexicon.lexicon import Lexicon
+from xdgdict.lexicon.wordnet import WordNet
 
 _LONGEST_GAP = 6
 _LONGEST_COMPOUND = 4
 # After a verb these may be its particles, and then do not belong to a noun.
 _PARTICLES = frozenset({"up", "down", "in", "out", "on", "off", "over", "around", "through", "by"})
 _LINKING_WORDS = ("of", "in", "on", "for", "and", "to")
+_OPENS_ADVERB = ("ADP", "ADV", "SCONJ")
 _LIGHT = ("DET", "ADP", "PART", "PUNCT", "SCONJ", "CCONJ", "AUX", "PRON")
 # In a headword these stand for any word of their kind: MAKE UP ONE'S MIND.
 _PLACEHOLDERS = {
@@ -50,7 +52,9 @@ def occurrences(sentence: Sentence, lexicon: Lexicon, language: str) -> list[Occ
     ]
     taken = {(found.lemma, found.head) for found in written}
     listed = [
-        found for found in _in_wordnet(sentence, lexicon) if (found.lemma, found.head) not in taken
+        found
+        for found in in_wordnet(sentence, lexicon.wordnet)
+        if (found.lemma, found.head) not in taken
     ]
     return list(dict.fromkeys(written + listed))
 
@@ -119,10 +123,26 @@ def _topmost(places: Sequence[int], sentence: Sentence) -> int:
     return next(outward, places[0])
 
 
-def _in_wordnet(sentence: Sentence, lexicon: Lexicon) -> list[Occurrence]:
-    candidates = [*_compounds(sentence), *_phrasal_verbs(sentence)]
-    known = lexicon.wordnet.known([found.lemma for found in candidates]) if candidates else set()
+def in_wordnet(sentence: Sentence, wordnet: WordNet) -> list[Occurrence]:
+    candidates = [*_compounds(sentence), *_phrasal_verbs(sentence), *_set_phrases(sentence)]
+    known = wordnet.known([found.lemma for found in candidates]) if candidates else set()
     return [found for found in candidates if (found.lemma, found.wordnet_pos) in known]
+
+
+def _set_phrases(sentence: Sentence) -> Iterator[Occurrence]:
+    """Words side by side that may be a verb (take place) or an adverb (at all)."""
+    words = sentence.likeliest
+    for first, reading in enumerate(words):
+        part = "v" if reading.pos == "VERB" else "r" if reading.pos in _OPENS_ADVERB else ""
+        for end in range(first + 2, min(first + 3, len(words)) + 1) if part else ():
+            places = tuple(range(first, end))
+            start = reading.lemmas[0] if part == "v" else reading.form
+            lemma = " ".join([start, *(word.form for word in words[first + 1 : end])])
+            is_particle = sentence.likeliest_edges[end - 1].label == "compound:prt"
+            if not (is_particle and len(places) == 2):
+                head = _carrier("verb" if part == "v" else "adv", places, sentence)
+                members = tuple(place for place in places if place != head)
+                yield Occurrence(lemma, part, head, members, "near")
 
 
 def _compounds(sentence: Sentence) -> Iterator[Occurrence]:

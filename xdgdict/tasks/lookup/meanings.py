@@ -1,10 +1,10 @@
 """The meanings that a reading can have: written entries, WordNet senses, or a guess."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from xdgdict.languages.english.readings import WORDNET_POS, Reading
+from xdgdict.languages.english.readings import WORDNET_POS, Reading, verb_lemmas
 from xdgdict.lexicon.entry import WrittenEntry
 from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.lexicon.ontology import ANY, word_class
@@ -30,6 +30,10 @@ ENTRY_POS = {
     "SYM": ("noun",),
 }
 _CLASS_OF_POS = {"VERB": "act", "AUX": "act", "ADJ": "property", "ADV": "manner", "NUM": "number"}
+_OPEN_CLASSES = ("NOUN", "VERB", "ADJ", "ADV")
+_MAY_BE_LEMMAS = ("NNS", "NNPS", "JJR", "JJS", "RBR", "RBS")
+_BORROWS_FROM = {"NOUN": "av", "PROPN": "a", "VERB": "an", "ADJ": "vrn", "ADV": "a", "NUM": "na"}
+_BORROWS_FROM |= {"DET": "a", "PART": "r"}
 _NAME_CLASSES = ("people", "place", "organization")
 _TITLES = ("King", "Queen", "Saint", "St.", "Virgin", "Pope", "Prince", "Lord", "Lady")
 
@@ -53,6 +57,7 @@ class Inventory:
     entries: tuple[WrittenEntry, ...]
     senses: tuple[Sense, ...]
     meanings: tuple[Meaning, ...]
+    is_known: bool = True  # as this part of speech, to the entries or to WordNet
 
 
 class Meanings:
@@ -69,17 +74,33 @@ class Meanings:
         if reading.pos == "VERB" and not written:
             written = [e for e in self.lexicon.entries(reading.form) if e.headword == reading.form]
         entries = _serving(_in_language(written, language), reading)
-        part = WORDNET_POS.get(reading.pos, "n" if reading.pos == "NUM" else "")
-        if reading.pos == "AUX" and reading.lemmas != ("be",):
-            part = ""
-        lemmas = [*reading.lemmas, *(own if reading.tag in ("NNS", "JJR", "JJS") else ())]
-        senses = [
+        senses = self._senses(reading)
+        is_known = bool(senses or written) or reading.pos not in _OPEN_CLASSES
+        senses = senses or self._borrowed_senses(reading)
+        inventory = self._inventory(reading, reading.lemmas[0], entries, senses)
+        return inventory if is_known else replace(inventory, is_known=False)
+
+    def _senses(self, reading: Reading) -> list[tuple[str, Sense]]:
+        if reading.pos == "AUX" and reading.lemmas[0] not in ("be", "get"):
+            return []
+        lemmas = [*reading.lemmas, *[reading.form] * (reading.tag in _MAY_BE_LEMMAS)]
+        return [
             (lemma, sense)
             for lemma in dict.fromkeys(lemmas)
-            for sense in self.lexicon.wordnet.senses(lemma, part)
+            for sense in self.lexicon.wordnet.senses(lemma, WORDNET_POS.get(reading.pos, ""))
             if not _is_namesake(sense, lemma)
         ]
-        return self._inventory(reading, reading.lemmas[0], entries, senses)
+
+    def _borrowed_senses(self, reading: Reading) -> list[tuple[str, Sense]]:
+        """WordNet files "not" as an adverb, and "influencing" only under its verb."""
+        if reading.lemmas[0] in ("a", "to", "'s"):
+            return []
+        for part in _BORROWS_FROM.get(reading.pos, ""):
+            for lemma in verb_lemmas(reading.form) if part == "v" else reading.lemmas:
+                senses = self.lexicon.wordnet.senses(lemma, part)
+                if found := [(lemma, s) for s in senses if not _is_namesake(s, lemma)]:
+                    return found
+        return []
 
     def _of_expression(self, reading: Reading, lemma: str, part: str, language: str) -> Inventory:
         written = (e for e in self.lexicon.entries(lemma) if e.headword == lemma)

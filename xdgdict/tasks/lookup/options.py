@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from xdgdict.languages.english.grammar import Sentence
 from xdgdict.languages.english.readings import Reading
-from xdgdict.lexicon.entry import Slot
+from xdgdict.lexicon.entry import Slot, WrittenEntry
 from xdgdict.lexicon.ontology import Ontology
 from xdgdict.tasks.lookup.expressions import Occurrence, occurrences
 from xdgdict.tasks.lookup.meanings import Inventory, Meaning, Meanings
@@ -13,13 +13,14 @@ from xdgdict.tasks.lookup.preferences import Preferences
 
 # What a filled slot earns. A class earns more than `any` or NOT, and a deeper class more still.
 _ANY_SLOT, _EXCLUSION, _CLASS_SLOT, _A_LEVEL = 1.5, 0.2, 4.0, 0.08
-_PREPOSITION_SLOT = 1.5
-_WRITTEN_EXPRESSION, _A_MEMBER, _LISTED_EXPRESSION = 5.5, 1.5, 2.0
-_NO_ENTRY = 1.5
-_NO_TRANSLATION = 0.5
-_UNLISTED_SENSE = -3.0
-_GUESSED_NAME, _NEXT_GUESS = 1.0, 0.3
+# A named preposition or a clause is itself a clue, whatever is in it.
+_MARKED_SLOT = 1.5
+_UNMARKED_ROLES = ("subj", "obj", "iobj", "head", "mod", "prep")
+_WRITTEN_EXPRESSION, _A_MEMBER = 6.5, 1.5
+_NO_ENTRY, _NO_TRANSLATION, _UNLISTED_SENSE, _UNKNOWN_WORD = -1.5, -0.5, -3.0, -6.0
+_NAME, _NEXT_GUESS = 2.0, -0.3
 _USERS_LEAD = 0.5
+_CARRIERS = {"n": ("NOUN", "PROPN"), "v": ("VERB",), "a": ("ADJ", "VERB")}
 
 
 @dataclass(slots=True, eq=False)
@@ -28,6 +29,7 @@ class Option:
 
     reading: Reading
     meaning: Meaning
+    inventory: Inventory
     weight: float
     preferences: Sequence[float] = ()
     expression: Occurrence | None = None
@@ -36,13 +38,16 @@ class Option:
     def slots(self) -> tuple[Slot, ...]:
         return self.meaning.entry.slots if self.meaning.entry else ()
 
+    @property
+    def needs_context(self) -> bool:
+        return any(not slot.optional for slot in self.slots)
+
 
 def slot_reward(slot: Slot, ontology: Ontology) -> float:
     depth = min(map(ontology.depth, slot.classes))
     reward = _CLASS_SLOT + _A_LEVEL * depth if depth else _ANY_SLOT
-    # A named preposition is itself a clue, whatever follows it.
-    is_marked = slot.role not in ("subj", "obj", "iobj", "head", "mod", "prep")
-    return reward + _EXCLUSION * bool(slot.excluded) + _PREPOSITION_SLOT * is_marked
+    reward += _MARKED_SLOT * (slot.role not in _UNMARKED_ROLES)
+    return reward + _EXCLUSION * bool(slot.excluded)
 
 
 def options_of(
@@ -53,14 +58,13 @@ def options_of(
     for word, readings in enumerate(sentence.readings):
         own: list[Option] = []
         for reading in readings:
-            options = list(
-                _weighed(word, reading, meanings.of_word(reading, language), preferences)
-            )
-            for expression in (e for e in expressions if e.head == word):
-                inventory = meanings.of_expression(reading, *expression[:2], language)
-                options += _as_expression(
-                    _weighed(word, reading, inventory, preferences), expression
+            options = [*_weighed(word, reading, meanings.of_word(reading, language), preferences)]
+            for expression in (each for each in expressions if each.head == word):
+                inventory = meanings.of_expression(
+                    reading, expression.lemma, expression.wordnet_pos, language
                 )
+                weighed = [*_weighed(word, reading, inventory, preferences)]
+                options += _as_expression(weighed, expression, preferences)
             _put_users_first(options, meanings.lexicon.ontology)
             own += options
         found.append(own)
@@ -77,56 +81,64 @@ def _weighed(
         entry: max((senses.get(key, _UNLISTED_SENSE) for key in entry.synsets), default=0.0)
         for entry in inventory.entries
     }
-    plain = [e for e, scores in translations.items() if scores and not e.needs_context]
-    usual = max(plain, key=lambda entry: max(translations[entry]), default=None)
-    top = max(translations[usual]) if usual else 0.0
-    guesses = 0
+    liking = {entry: max(scores) for entry, scores in translations.items() if scores}
+    plain = (entry for entry in liking if not entry.needs_context)
+    usual = max(plain, key=liking.__getitem__, default=None)
+    top = liking[usual] if usual else max(liking.values(), default=0.0)
+    base = 0.0 if inventory.is_known else _UNKNOWN_WORD
+    guess = base
+    if reading.pos == "PROPN":
+        guess += _NAME if preferences.context.is_likely_name(word) else -_NAME
     for meaning in inventory.meanings:
         entry, synset = meaning.entry, meaning.synset
         sense = senses.get(synset.id, _UNLISTED_SENSE) if synset else 0.0
         if entry is not None:
-            scores = translations[entry]
-            best = max(scores, default=top - _NO_TRANSLATION)
+            best = liking.get(entry, top + _NO_TRANSLATION)
             weight = best - top + sense - best_sense[entry]
-            yield Option(reading, meaning, weight, [score - best for score in scores])
+            yield Option(
+                reading, meaning, inventory, weight, [s - best for s in translations[entry]]
+            )
         elif synset is not None:
-            yield Option(reading, meaning, sense - (best_sense[usual] + _NO_ENTRY if usual else 0))
+            beside_entry = _NO_ENTRY - best_sense[usual] if usual else base
+            yield Option(reading, meaning, inventory, sense + beside_entry)
         else:
-            is_name = reading.pos == "PROPN"
-            yield Option(reading, meaning, _GUESSED_NAME * is_name - _NEXT_GUESS * guesses)
-            guesses += 1
+            yield Option(reading, meaning, inventory, guess)
+            guess += _NEXT_GUESS
 
 
-def _as_expression(options: Iterator[Option], expression: Occurrence) -> Iterator[Option]:
-    weighed = list(options)
-    is_written = any(option.preferences for option in weighed)
-    for option in weighed:
-        if option.meaning.entry or option.reading.pos in _HEADS.get(expression.wordnet_pos, ()):
-            # A sense is no excuse for an expression whose entry does not fit.
-            earns = is_written and (option.meaning.entry or _has_plain_entry(weighed))
-            option.weight += _WRITTEN_EXPRESSION if earns else _LISTED_EXPRESSION
-            option.weight += _A_MEMBER * (len(expression.members) - 1)
+def _as_expression(
+    options: Sequence[Option], expression: Occurrence, preferences: Preferences
+) -> Iterator[Option]:
+    written = _WRITTEN_EXPRESSION + _A_MEMBER * (len(expression.members) - 1)
+    # A WordNet sense shares the written entry's reward only if that entry always fits.
+    always_fits = any(option.preferences and not option.needs_context for option in options)
+    listed = written if always_fits else preferences.expression(expression)
+    carriers = _CARRIERS.get(expression.wordnet_pos)
+    for option in options:
+        if option.meaning.entry or carriers is None or option.reading.pos in carriers:
+            option.weight += written if option.meaning.entry else listed
             option.expression = expression
             yield option
 
 
-_HEADS = {"n": ("NOUN", "PROPN"), "v": ("VERB",), "a": ("ADJ", "VERB")}
-
-
-def _has_plain_entry(options: Sequence[Option]) -> bool:
-    return any(o.meaning.entry and not o.meaning.entry.needs_context for o in options)
-
-
 def _put_users_first(options: Sequence[Option], ontology: Ontology) -> None:
     """Lift a user's entries over all that the others can earn, and no further than that."""
-    users = [o for o in options if o.preferences and o.meaning.entry.origin == "user"]  # type: ignore[union-attr]
-    if users:
-        others = [
-            option.weight + sum(slot_reward(slot, ontology) for slot in option.slots)
-            for option in options
-            if option not in users and not option.expression
-        ]
-        best = {o.meaning.entry: o.weight for o in sorted(users, key=lambda o: o.weight)}
-        lift = max(others, default=0) + _USERS_LEAD - min(best.values())
-        for option in users:
-            option.weight += max(lift, 0)
+    best: dict[WrittenEntry | None, float] = {}
+    for option in options:
+        if (entry := option.meaning.entry) and entry.origin == "user" and entry.translations:
+            best[entry] = max(option.weight, best.get(entry, option.weight))
+    if not best:
+        return
+    users = [option for option in options if option.meaning.entry in best]
+    # A user's word does not displace the core's expression: TAKE leaves "take off" alone.
+    spans = {option.expression for option in users}
+    others = [
+        option.weight + sum(slot_reward(slot, ontology) for slot in option.slots)
+        for option in options
+        if option.meaning.entry not in best and option.expression in {None, *spans}
+    ]
+    lift = max(max(others, default=0) + _USERS_LEAD - min(best.values()), 0)
+    for option in options:
+        option.weight += lift * (
+            option.meaning.entry in best or option.expression not in {None, *spans}
+        )

@@ -59,7 +59,7 @@ class Reasons:
         ]
         if choice.option.expression:
             clues.insert(0, f'the expression "{choice.entry.headword}"')
-        elif word.chosen.expression:
+        elif word.chosen.expression and not clues:
             return f'word for word: "{word.chosen.meaning.lemma}" has no entry that fits'
         if clues:
             return "; ".join(clues)

@@ -1,0 +1,123 @@
+"""Learn which contexts go with which of the written translations, from Tatoeba.
+
+python -m scripts.train_translations CORPORA LANGUAGE
+
+A translation counts as right where a human translation of the sentence uses it.
+"""
+
+import argparse
+import zlib
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+import torch
+
+from scripts.chooser_training import Example, Settings, Training
+from scripts.parallel import is_used, remembered, translated_words
+from xdgdict import resources
+from xdgdict.languages.english.tokens import sentences
+from xdgdict.lexicon.entry import Equivalent, WrittenEntry
+from xdgdict.lexicon.lexicon import Lexicon, source_files
+from xdgdict.lexicon.store import fingerprint
+from xdgdict.tasks.lookup import preferences
+from xdgdict.tasks.lookup.analysis import Analysis, analyse
+from xdgdict.tasks.lookup.chooser import WEIGHTS, Candidates
+from xdgdict.tasks.lookup.meanings import Meanings
+from xdgdict.tasks.lookup.options import slot_reward
+
+SETTINGS = Settings(epochs=4, sparse_rate=0.15, dense_rate=0.1)
+MOST_SENTENCES = 100_000
+# An entry's own example counts as several sentences, so that written entries stay in charge.
+_EXAMPLE_WEIGHT = 3.0
+
+IsRight = Callable[[WrittenEntry, Equivalent], bool]
+
+
+def examples_in(text: str, is_right: IsRight, meanings: Meanings, language: str) -> list[Example]:
+    return [
+        example
+        for tokens in sentences(text)
+        for example in _examples(analyse(tokens, meanings, language), is_right, meanings, language)
+    ]
+
+
+def _examples(
+    analysis: Analysis, is_right: IsRight, meanings: Meanings, language: str
+) -> Iterator[Example]:
+    """One for each word where entries that fit the tree differ in being right."""
+    lexicon = meanings.lexicon
+    seen = preferences.Preferences(analysis.sentence, lexicon.wordnet, language)
+    for index, word in enumerate(analysis.words):
+        own = [option for option in word.options if option.preferences]
+        rivals = [option for option in own if option.expression == word.chosen.expression]
+        if word.member_of is not None or not rivals:
+            continue
+        inventory = rivals[0].inventory
+        if not preferences.is_learnable(inventory, language):
+            continue
+        rewards = {
+            entry: sum(slot_reward(slot, lexicon.ontology) for slot in filled)
+            for entry, option in {option.meaning.entry: option for option in rivals}.items()
+            if (filled := analysis.fillings(index, option)) is not None
+        }
+        rows = preferences.translation_rows(inventory, language)
+        fitting = [row for row, (entry, _) in enumerate(rows) if entry in rewards]
+        right = np.array([is_right(*rows[row]) for row in fitting])
+        if right.any() and not right.all():
+            senses = seen.senses(index, inventory)
+            candidates = preferences.translation_candidates(inventory, language, senses)
+            yield Example(
+                Candidates(*(column[fitting] for column in candidates)),
+                seen.features(index),
+                seen.surroundings[index].astype(np.float16),
+                right,
+                np.array([rewards[rows[row][0]] for row in fitting], np.float32),
+            )
+
+
+def gather(corpora: Path, language: str) -> tuple[list[Example], list[Example]]:
+    """Examples to learn from, and those of one sentence in 40 to watch the progress on."""
+
+    def is_in(used: set[str], _: WrittenEntry, equivalent: Equivalent) -> bool:
+        return is_used(equivalent.lemma, language, used)
+
+    def is_own(own: WrittenEntry, entry: WrittenEntry, _: Equivalent) -> bool:
+        return entry.place == own.place
+
+    meanings = Meanings(Lexicon())
+    words = translated_words(corpora, language)
+    training: list[Example] = []
+    held_out: list[Example] = []
+    for text in sorted(words, key=lambda text: zlib.crc32(text.encode()))[:MOST_SENTENCES]:
+        found = examples_in(text, partial(is_in, set().union(*words[text])), meanings, language)
+        (training if zlib.crc32(text.encode()) % 40 else held_out).extend(found)
+    for entry in meanings.lexicon.all_entries():
+        if entry.example and language in entry.translations:
+            for example in examples_in(entry.example, partial(is_own, entry), meanings, language):
+                example.weight = _EXAMPLE_WEIGHT
+                training.append(example)
+    return training, held_out
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("corpora", type=Path)
+    parser.add_argument("language", choices=["fi", "ja"])
+    options = parser.parse_args()
+    output = WEIGHTS / f"{options.language}.npz"
+    # The trees are solved without the last run's weights, so a run can be repeated.
+    output.unlink(missing_ok=True)
+    version = fingerprint(source_files([resources.ENTRIES])[1])
+    examples, held_out = remembered(
+        f"examples-{options.language}-{version}", lambda: gather(options.corpora, options.language)
+    )
+    torch.set_num_threads(1)
+    training = Training(examples, preferences.TRANSLATION_PRIOR, SETTINGS)
+    training.fit(held_out)
+    np.savez_compressed(output, **training.stored())
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,29 @@
+import pytest
+
+import xdgdict
+
+
+@pytest.fixture(scope="session")
+def dictionary():
+    return xdgdict.Dictionary()
+
+
+@pytest.fixture
+def write(tmp_path):
+    """Write a file of the user's, and return its folder."""
+
+    def write(text, name="mine.entries", encoding="utf-8"):
+        (tmp_path / name).write_bytes(text.encode(encoding))
+        return tmp_path
+
+    return write
+
+
+@pytest.fixture(scope="session")
+def word(dictionary):
+    """The token for one word of a sentence."""
+
+    def word(sentence, text, using=dictionary, **options):
+        return next(t for t in using.lookup(sentence, **options).tokens if t.text == text)
+
+    return word

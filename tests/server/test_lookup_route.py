@@ -1,0 +1,87 @@
+import json
+import re
+import subprocess
+import sys
+import urllib.request
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+from openapi_spec_validator import validate
+
+import xdgdict
+
+
+@pytest.fixture(scope="module")
+def client(dictionary):
+    return xdgdict.create_app(dictionary).test_client()
+
+
+def test_post_and_get_return_what_python_gets(client, dictionary):
+    arguments = {"text": "We travel to Helsinki", "from": "en", "to": "fi"}
+    expected = dictionary.lookup("We travel to Helsinki").to_dict()
+    assert client.post("/v1/lookup", json=arguments).json == expected
+    assert client.post("/v1/lookup", data=json.dumps(arguments)).json == expected
+    assert client.get("/v1/lookup", query_string=arguments).json == expected
+    assert {"from", "to", "status", "translation", "tokens"} < set(expected)
+
+
+@pytest.mark.parametrize(
+    ("body", "status", "code", "cause"),
+    [
+        ('{"text": " "}', 400, "empty_text", "empty"),
+        ('{"text": "dog", "to": "xx"}', 400, "unknown_language", "'xx'"),
+        ('{"text": "dog"', 400, "malformed_json", "line 1 column 14"),
+        ("", 400, "malformed_json", "not JSON"),
+        ("[" * 5000, 400, "malformed_json", "not JSON"),
+        (b'{"text": "caf\xe9"}', 400, "bad_encoding", "0xE9"),
+        ("[]", 400, "invalid_request", "the body"),
+        ("{}", 400, "invalid_request", "text: field required"),
+        ('{"text": 3}', 400, "invalid_request", "text: input should be a valid string"),
+        ('{"text": "dog", "lang": "fi"}', 400, "invalid_request", "lang: no such field"),
+        ('{"text": "Peter eat spaghetti", "strict": true}', 422, "no_parse", "agree"),
+        (json.dumps({"text": "a " * 6000}), 413, "text_too_long", "10,000"),
+        (" " * 1_000_001, 413, "body_too_large", "1,000,000"),
+    ],
+    ids=range(13),
+)
+def test_bad_requests(client, body, status, code, cause):
+    response = client.post("/v1/lookup", data=body, content_type="application/json")
+    assert (response.status_code, response.json["error"]["code"]) == (status, code)
+    assert cause in response.json["error"]["message"]
+
+
+def test_other_failures_are_json_too(client, dictionary, monkeypatch):
+    assert client.get("/nothing").json["error"]["code"] == "not_found"
+    refused = client.delete("/v1/lookup")
+    assert (refused.status_code, "POST" in refused.headers["Allow"]) == (405, True)
+    monkeypatch.setattr(dictionary, "lookup", lambda *_, **__: 1 / 0)
+    crashed = client.get("/v1/lookup?text=dog")
+    assert (crashed.status_code, crashed.json["error"]["code"]) == (500, "internal_server_error")
+
+
+def test_openapi_describes_the_answers(client):
+    document = client.get("/openapi.json").json
+    validate(document)
+    token = client.get("/v1/lookup?text=dog").json["tokens"][0]
+    assert set(document["components"]["schemas"]["Token"]["required"]) == set(token)
+    assert set(document["paths"]["/v1/lookup"]) == {"get", "post"}
+
+
+def test_serve_answers_concurrent_clients(dictionary):
+    command = [sys.executable, "-m", "xdgdict", "serve", "--port", "0"]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as server:
+        try:
+            found = (re.search(r"http://127\.0\.0\.1:\d+", line) for line in server.stderr)
+            address = next(filter(None, found))[0]
+            opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+
+            def ask(text):
+                body = json.dumps({"text": text}).encode()
+                with opener.open(f"{address}/v1/lookup", body, timeout=60) as response:
+                    return json.load(response)
+
+            texts = ["She plays the oboe.", "We play chess.", "I like coffee."] * 4
+            with ThreadPoolExecutor(4) as pool:
+                assert list(pool.map(ask, texts)) == [dictionary.lookup(t).to_dict() for t in texts]
+        finally:
+            server.terminate()
