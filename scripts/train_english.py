@@ -25,6 +25,7 @@ from xdgdict.languages.english.features import START, spelling_keys, without_sho
 
 OUTPUT = Path(__file__).parent.parent / "xdgdict/languages/english/scorer.npz"
 EMBEDDING, HIDDEN, LAYERS, ARC, LABEL, MAX_DISTANCE = 80, 160, 3, 128, 128, 12
+EPOCHS = 34
 BATCH_WORDS = 600
 DROPOUT = 0.3
 WEB, CHILDES, LEARNERS = range(3)
@@ -209,7 +210,6 @@ def save(network: nn.Module, vocabulary: Vocabulary, training: list[Example], pa
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("corpora", type=Path)
-    parser.add_argument("--epochs", type=int, default=50)
     parser.add_argument("--output", type=Path, default=OUTPUT)
     options = parser.parse_args()
     random.seed(0)
@@ -227,8 +227,8 @@ def main() -> None:
     average = averaging.AveragedModel(network, multi_avg_fn=averaging.get_ema_multi_avg_fn(0.99))
     optimizer = torch.optim.AdamW(network.parameters(), betas=(0.9, 0.95), fused=True)
     started = time.monotonic()
-    for epoch in range(options.epochs):
-        optimizer.param_groups[0]["lr"] = 2.5e-3 * min(1, 1.5 * (1 - epoch / options.epochs))
+    for epoch in range(EPOCHS):
+        optimizer.param_groups[0]["lr"] = 2.5e-3 * min(1, 1.5 - epoch / 40)
         sample = web + random.sample(spoken, len(spoken) // 3)
         network.train()
         typed = [(as_typed(tree), treebank) for tree, treebank in sample]
