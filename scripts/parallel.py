@@ -33,7 +33,7 @@ def translated_words(corpora: Path, language: str) -> dict[str, list[set[str]]]:
     """For each English sentence and each word of its translations: form and possible lemmas."""
 
     def compute() -> dict[str, list[set[str]]]:
-        words = defaultdict(list)
+        words: dict[str, list[set[str]]] = defaultdict(list)
         if language == "fi":
             for english, translation, *_ in rows(corpora / "tatoeba-en-fi.tsv.gz"):
                 words[english] += map(_finnish_word, re.findall(r"[\w-]+", translation))

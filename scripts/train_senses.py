@@ -103,7 +103,7 @@ def _sentence_examples(
 
 def read_wordnet_examples(reader: Any, wordnet: WordNet) -> list[Example]:
     """Every sense has its examples, however rare, so they say nothing about frequency."""
-    examples = []
+    examples: list[Example] = []
     for synset in reader.all_synsets():
         key = synset_id(synset)
         lemmas = {name.lower() for name in synset.lemma_names()}

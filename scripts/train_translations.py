@@ -69,7 +69,7 @@ def _examples(
             senses = seen.senses(index, inventory)
             candidates = preferences.translation_candidates(inventory, language, senses)
             yield Example(
-                Candidates(*(column[fitting] for column in candidates)),
+                Candidates._make(column[fitting] for column in candidates),
                 seen.features(index),
                 seen.surroundings[index].astype(np.float16),
                 right,

@@ -8,14 +8,14 @@ from flask import Flask, Response, request
 from pydantic import ValidationError
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
-from xdgdict.errors import Error
+from xdgdict.errors import Error, NotFoundError
 from xdgdict.tasks.dictionary import Dictionary
 from xdgdict.textfiles import decode
 
-from . import grammars, lookup, openapi, status
+from . import browse, grammars, lookup, openapi, status
 from .operation import Operation, Request
 
-OPERATIONS = [*lookup.OPERATIONS, *grammars.OPERATIONS, *status.OPERATIONS]
+OPERATIONS = [*lookup.OPERATIONS, *browse.OPERATIONS, *grammars.OPERATIONS, *status.OPERATIONS]
 MAX_BODY_BYTES = 1_000_000
 
 _STATUSES = {
@@ -69,7 +69,8 @@ def _body() -> str:
 
 
 def _refusal(error: Error) -> Response:
-    return _json(error.to_dict(), _STATUSES.get(error.code, 400))
+    usual = 404 if isinstance(error, NotFoundError) else 400
+    return _json(error.to_dict(), _STATUSES.get(error.code, usual))
 
 
 def _http_failure(error: HTTPException) -> Response:

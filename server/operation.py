@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, Field
 
 from xdgdict.tasks.dictionary import Dictionary
 from xdgdict.tasks.result import Result
@@ -15,9 +15,10 @@ class Request(BaseModel):
     model_config = ConfigDict(extra="forbid")
 
 
-class Problem(Result):
+class Problem(BaseModel):
     code: str
     message: str
+    suggestions: list[str] = Field(default=[], description="For an unknown word or class")
 
 
 class Failure(Result):

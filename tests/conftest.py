@@ -3,8 +3,16 @@ import pytest
 import xdgdict
 
 
+@pytest.fixture(scope="session", autouse=True)
+def no_imports(tmp_path_factory):
+    """Tests neither see nor touch the dictionaries that their runner has imported."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("XDGDICT_DATA", str(tmp_path_factory.mktemp("data")))
+        yield
+
+
 @pytest.fixture(scope="session")
-def dictionary():
+def dictionary(no_imports):
     return xdgdict.Dictionary()
 
 

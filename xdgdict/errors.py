@@ -1,8 +1,9 @@
 """The errors that users see. Each has a stable `code` and a message that names the cause."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
+from typing import Any
 
 
 class Error(Exception):
@@ -16,8 +17,19 @@ class Error(Exception):
     def __str__(self) -> str:
         return self.message
 
-    def to_dict(self) -> dict[str, dict[str, str]]:
+    def to_dict(self) -> dict[str, dict[str, Any]]:
         return {"error": {"code": self.code, "message": self.message}}
+
+
+class NotFoundError(Error):
+    """A word or class that was asked for by name is not there."""
+
+    def __init__(self, code: str, problem: str, suggestions: Sequence[str]) -> None:
+        super().__init__(code, "; ".join(filter(None, [problem, _offer(suggestions)])))
+        self.suggestions = list(suggestions)
+
+    def to_dict(self) -> dict[str, dict[str, Any]]:
+        return {"error": {**super().to_dict()["error"], "suggestions": self.suggestions}}
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,5 +60,8 @@ class SourceError(Error):
 
 
 def did_you_mean(name: str, known: Iterable[str], otherwise: str = "") -> str:
-    close = get_close_matches(name, list(known), n=3, cutoff=0.7)
-    return f"did you mean {' or '.join(map(repr, close))}?" if close else otherwise
+    return _offer(get_close_matches(name, list(known), n=3, cutoff=0.7)) or otherwise
+
+
+def _offer(names: Sequence[str]) -> str:
+    return f"did you mean {' or '.join(map(repr, names))}?" if names else ""

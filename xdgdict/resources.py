@@ -3,7 +3,7 @@
 import os
 from pathlib import Path
 
-from platformdirs import user_cache_path
+from platformdirs import user_cache_path, user_data_path
 
 _PACKAGE = Path(__file__).parent
 # A wheel carries the checkout's entries/, ontology/ and server/ inside the package.
@@ -15,3 +15,8 @@ SERVER = BUNDLED / "server"
 
 def cache_directory() -> Path:
     return Path(os.environ.get("XDGDICT_CACHE") or user_cache_path("xdgdict")).absolute()
+
+
+def data_directory() -> Path:
+    """What is kept here is the user's, and cannot be rebuilt."""
+    return Path(os.environ.get("XDGDICT_DATA") or user_data_path("xdgdict")).absolute()

@@ -1,8 +1,11 @@
 """The one place where files that people saved become text."""
 
 import codecs
+import gzip
+import lzma
 import re
 import unicodedata
+import zlib
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -25,6 +28,22 @@ def read_bytes(path: Path) -> bytes:
         return path.read_bytes()
     except OSError as error:
         raise Error("unreadable_file", f"cannot read {path}: {error.strerror}") from error
+
+
+def read_unpacked(path: Path) -> bytes:
+    """A file's bytes, or what they hold if they are gzip or xz."""
+    data = read_bytes(path)
+    try:
+        if data.startswith(b"\x1f\x8b"):
+            return gzip.decompress(data)
+        return lzma.decompress(data) if data.startswith(b"\xfd7zXZ") else data
+    except (OSError, EOFError, zlib.error, lzma.LZMAError) as error:
+        raise Error("unreadable_file", f"cannot unpack {path}: {error}") from error
+
+
+def tidy(line: str) -> str:
+    """Composed letters, plain spaces, and nothing invisible."""
+    return _SPACE.sub(" ", _INVISIBLE.sub("", unicodedata.normalize("NFC", line))).rstrip()
 
 
 def encoding_of(data: bytes) -> str:
@@ -71,7 +90,7 @@ def source_lines(path: Path, newest_format: int) -> Iterator[Place]:
     A line `format N` names the version of the file's notation; without one it is 1.
     """
     for number, line in enumerate(split_lines(decode(read_bytes(path), str(path))), 1):
-        line = _SPACE.sub(" ", _INVISIBLE.sub("", unicodedata.normalize("NFC", line))).rstrip()
+        line = tidy(line)
         place = Place(str(path), number, 1, line)
         if version := re.fullmatch(r"\s*format\s+(\d{1,9})\s*(#.*)?", line):
             if not 1 <= int(version[1]) <= newest_format:

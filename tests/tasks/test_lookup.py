@@ -45,6 +45,7 @@ prep TO preposition/to/place(any/place)
 noun HELSINKI any/place()
 Helsinki
 """
+SALAD = "the of play , is she up and who to dogs ( ran bald ? not 7 's very qqq"
 EXAMPLES = [
     ("play football", "play", "pelata"),
     ("play the violin", "play", "soittaa"),
@@ -104,8 +105,8 @@ def test_a_word_without_an_entry_has_its_sense(word):
 
 
 def test_a_slot_chooses_its_fillers_sense(word):
-    assert "instrument" in word("She plays the organ.", "organ").definition
-    assert "instrument" not in word("The liver is an organ.", "organ").definition
+    assert word("She plays the organ.", "organ").translations[0].lemma == "urut"
+    assert word("The liver is an organ.", "organ").translations[0].lemma == "elin"
 
 
 def test_an_entry_can_change_an_attachment(write, word):
@@ -213,7 +214,8 @@ def test_indexes_run_across_sentences(dictionary):
 
 def test_word_salad_always_gets_a_tree(dictionary):
     rng = random.Random(1)
-    words = "the of play , is she up and who to dogs ( ran bald ? not 7 's very qqq".split()
+    words = SALAD.split()
+
     for size in (1, 2, 5, 12, 30, 60, 150):
         tokens = dictionary.lookup(" ".join(rng.choices(words, k=size))).tokens
         assert len(tokens) >= size

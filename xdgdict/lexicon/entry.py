@@ -24,7 +24,8 @@ UNNAMED_ROLES = {
     "intj": (),
 }
 WORDNET_POS = {"noun": "n", "name": "n", "verb": "v", "adj": "a", "adv": "r"}
-GRAMMAR_ROLES = ("subj", "obj", "iobj", "xcomp", "ccomp", "mod", "head", "poss", "aux", "prep")
+_ARGUMENTS = ("subj", "obj", "iobj", "xcomp", "ccomp")
+GRAMMAR_ROLES = (*_ARGUMENTS, "mod", "head", "poss", "aux", "passive", "prep")
 # Each of these is a role too: the slot for what follows that preposition.
 _PREPOSITIONS = """about above across after against along among around as at before behind below
     beside between beyond by despite down during except for from in inside into like near of off
@@ -75,6 +76,14 @@ class WrittenEntry:
     example: str | None
     place: Place
     origin: str
+
+    @property
+    def is_imported(self) -> bool:
+        return self.origin not in ("core", "user")
+
+    @property
+    def source(self) -> str | None:
+        return None if self.is_imported else f"{self.place.file}:{self.place.line}"
 
     @property
     def needs_context(self) -> bool:

@@ -17,6 +17,7 @@ from xdgdict.textfiles import source_lines
 
 FORMAT = 1
 
+_NO_COMPLEMENTS = ("subj", "head", "mod", "poss", "aux", "passive")
 _LANGUAGE_LINE = re.compile(r"\s*language\s+([a-z]{2,3})\s*(#.*)?")
 _LIKE_AN_ENTRY = re.compile(rf"\s*(({'|'.join(UNNAMED_ROLES)})\s|[A-Za-z]+\s+[A-Z]+\b.*\()")
 
@@ -156,7 +157,7 @@ class EntryReader:
 def _equivalent(tree: Any, language: str, entry: WrittenEntry, line: Place) -> Equivalent:
     lemma, reading, governs = tree.children
     # With no role named, the government is that of the last complement.
-    complements = [slot.role for slot in entry.slots if slot.role not in ("subj", "head", "mod")]
+    complements = [slot.role for slot in entry.slots if slot.role not in _NO_COMPLEMENTS]
     usual = complements[-1] if complements else "obj"
     governed = tuple(
         (

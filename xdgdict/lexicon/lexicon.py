@@ -12,6 +12,7 @@ from xdgdict import resources
 from xdgdict.errors import Error
 from xdgdict.lexicon import class_files
 from xdgdict.lexicon.entry import WrittenEntry, index_key
+from xdgdict.lexicon.imports.long_tail import LongTail
 from xdgdict.lexicon.ontology import Ontology
 from xdgdict.lexicon.store import Store, fingerprint
 from xdgdict.lexicon.wordnet import WordNet
@@ -36,6 +37,8 @@ class Lexicon:
         self._user = _by_key(read_entries(user_entries, self.ontology, "user"))
         self._under = lru_cache(maxsize=8192)(self._load)
         self.languages = {language for [language] in self._store.rows("SELECT * FROM languages")}
+        self.long_tail = LongTail()
+        self.languages |= self.long_tail.languages
         for entries in self._user.values():
             self.languages.update(language for entry in entries for language in entry.translations)
 

@@ -8,6 +8,7 @@ import hashlib
 import logging
 import sqlite3
 import threading
+import weakref
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import closing, suppress
 from pathlib import Path
@@ -30,36 +31,45 @@ def fingerprint(sources: Iterable[Path]) -> str:
     return digest.hexdigest()[:16]
 
 
-class Store:
-    """A read-only database, built first if it is missing or damaged."""
+class Database:
+    """A file that never changes, open for any thread to read."""
 
-    def __init__(self, kind: str, version: str, build: Callable[[sqlite3.Connection], None]):
-        path = cache_directory() / f"{kind}-{version}.sqlite"
-        if not _is_whole(path):
-            try:
-                _build_once(path, kind, build)
-            except (OSError, sqlite3.Error) as error:
-                advice = "set XDGDICT_CACHE to a folder that you can write to"
-                raise Error("store_failed", f"cannot build {path}: {error}; {advice}") from error
+    def __init__(self, path: Path) -> None:
         # One connection, opened now: it outlives the removal of its file by a newer build.
-        self._connection = _connect(path)
+        self._connection = connect_read_only(path)
         self._lock = threading.Lock()
+        weakref.finalize(self, self._connection.close)
 
     def rows(self, query: str, parameters: Sequence[object] = ()) -> list[Any]:
         with self._lock:
             return self._connection.execute(query, parameters).fetchall()
 
 
-def _connect(path: Path) -> sqlite3.Connection:
-    uri = f"{path.as_uri()}?mode=ro&immutable=1"
+class Store(Database):
+    """A database in the cache, built first if it is missing or damaged."""
+
+    def __init__(self, kind: str, version: str, build: Callable[[sqlite3.Connection], None]):
+        path = cache_directory() / f"{kind}-{version}.sqlite"
+        if not is_whole(path):
+            try:
+                _build_once(path, kind, build)
+            except (OSError, sqlite3.Error) as error:
+                advice = "set XDGDICT_CACHE to a folder that you can write to"
+                raise Error("store_failed", f"cannot build {path}: {error}; {advice}") from error
+        super().__init__(path)
+
+
+def connect_read_only(path: Path) -> sqlite3.Connection:
+    uri = f"{path.absolute().as_uri()}?mode=ro&immutable=1"
     return sqlite3.connect(uri, uri=True, check_same_thread=False)
 
 
-def _is_whole(path: Path) -> bool:
+def is_whole(path: Path) -> bool:
     try:
-        with closing(_connect(path)) as database:
-            return bool(database.execute("SELECT count(*) FROM sqlite_master").fetchone()[0])
-    except sqlite3.Error:
+        with closing(connect_read_only(path)) as database:
+            query = "SELECT page_count * page_size FROM pragma_page_count, pragma_page_size"
+            return bool(0 < database.execute(query).fetchone()[0] == path.stat().st_size)
+    except (OSError, sqlite3.Error):
         return False
 
 
@@ -68,7 +78,7 @@ def _build_once(path: Path, kind: str, build: Callable[[sqlite3.Connection], Non
 
     path.parent.mkdir(parents=True, exist_ok=True)
     with FileLock(path.with_name(f"{kind}.lock")):
-        if _is_whole(path):
+        if is_whole(path):
             return
         log.info("Compiling %s into %s (once)", kind, path.parent)
         draft = path.with_name(f"{kind}.draft")

@@ -63,6 +63,15 @@ class WordNet:
         rows = self.store.rows("SELECT * FROM synsets WHERE id = ?", (reference,))
         return _synset(rows[0]) if rows else None
 
+    def children(self, key: str) -> list[str]:
+        return [
+            k for [k] in self.store.rows("SELECT id FROM synsets WHERE instr(parents, ?)", (key,))
+        ]
+
+    def starting_with(self, start: str) -> list[str]:
+        query = "SELECT DISTINCT lemma FROM senses WHERE lemma BETWEEN ? AND ?"
+        return [lemma for [lemma] in self.store.rows(query, (start, start + "~"))]
+
     def is_personal_name(self, lemma: str) -> bool:
         return bool(self.store.rows("SELECT 1 FROM personal_names WHERE name = ?", (lemma,)))
 

@@ -8,6 +8,7 @@ from pathlib import Path
 from xdgdict.errors import Error
 from xdgdict.languages.english.tokens import sentences
 from xdgdict.lexicon.lexicon import Lexicon
+from xdgdict.tasks.browse import Browser, WordClass, WordEntries
 from xdgdict.tasks.lookup.analysis import Analysis, Status, analyse
 from xdgdict.tasks.lookup.meanings import Meanings
 from xdgdict.tasks.lookup.paper_grammar import PaperGrammar
@@ -32,6 +33,7 @@ class Dictionary:
         paths = [entries] if isinstance(entries, str | os.PathLike) else entries
         self._lexicon = Lexicon([Path(path) for path in paths])
         self._meanings = Meanings(self._lexicon)
+        self._browser = Browser(self._lexicon)
 
     def lookup(
         self, text: str, *, to: str = "fi", source: str = "en", strict: bool = False
@@ -56,6 +58,14 @@ class Dictionary:
             {**fields, "translation": whole_text(phrases), "tokens": tokens}
         )
 
+    def entries(self, word: str) -> WordEntries:
+        """A word's entries and senses. For a misspelt one, the `Error` has `suggestions`."""
+        return self._browser.word(word)
+
+    def word_class(self, name: str) -> WordClass:
+        """A class by its name or path, or a synset, with its parents, children and members."""
+        return self._browser.word_class(name)
+
     def flatten(self, sentence: str, *, to: str = "fi") -> str:
         """The paper's grammar for one sentence, in the XDK's notation."""
         analysis, *more = self._analyses(sentence, "en", to, strict=False)
@@ -68,7 +78,10 @@ class Dictionary:
             raise Error("unknown_language", f"cannot look up from {source!r}; choose en")
         if to not in self._lexicon.languages:
             known = " or ".join(sorted(self._lexicon.languages))
-            raise Error("unknown_language", f"no dictionary into {to!r}; choose {known}")
+            raise Error(
+                "unknown_language",
+                f"no dictionary into {to!r}; choose {known}, or see 'xdgdict data'",
+            )
         check_text(text)
         return [analyse(tokens, self._meanings, to, strict=strict) for tokens in sentences(text)]
 

@@ -77,11 +77,13 @@ _ROLES = {
     "ccomp": _templates("owner -ccomp-> filler"),
     "poss": _templates("owner -nmod:poss-> filler"),
     "aux": _templates("owner -aux|aux:pass|cop-> filler"),
+    "passive": _templates("owner -aux:pass-> filler"),
     "mod": _templates("owner -amod|compound|advmod|nummod|det|compound:prt|obl:unmarked-> filler"),
     "head": _templates("filler -*-> owner"),
     "prep": _templates("owner -oblique-> x, x -case-> filler"),
 }
 _BY_PART_OF_SPEECH = {
+    ("noun", "prep"): _templates("owner -case-> filler"),
     ("adj", "head"): _templates(
         "filler -amod|compound|acl-> owner",
         "owner -subject|patient-> filler",

@@ -20,4 +20,5 @@ def morphemes(text: str) -> list[Any]:
 
 
 def is_known(phrase: str) -> bool:
-    return not any(morpheme.is_oov() for morpheme in morphemes(phrase))
+    # Sudachi builds numerals by rule, and marks them as out of its vocabulary.
+    return all(not m.is_oov() or m.part_of_speech()[1] == "数詞" for m in morphemes(phrase))

@@ -77,6 +77,7 @@ class Meanings:
         senses = self._senses(reading)
         is_known = bool(senses or written) or reading.pos not in _OPEN_CLASSES
         senses = senses or self._borrowed_senses(reading)
+        entries += self._long_tail(reading, reading.lemmas[0], entries, senses, language)
         inventory = self._inventory(reading, reading.lemmas[0], entries, senses)
         return inventory if is_known else replace(inventory, is_known=False)
 
@@ -106,7 +107,24 @@ class Meanings:
         written = (e for e in self.lexicon.entries(lemma) if e.headword == lemma)
         senses = [(lemma, sense) for sense in self.lexicon.wordnet.senses(lemma, part)]
         entries = [e for e in _in_language(written, language) if may_head(reading, e)]
+        entries += self._long_tail(reading, lemma, entries, senses, language)
         return self._inventory(reading, lemma, entries, senses)
+
+    def _long_tail(
+        self,
+        reading: Reading,
+        lemma: str,
+        written: Sequence[WrittenEntry],
+        senses: Sequence[tuple[str, Sense]],
+        language: str,
+    ) -> list[WrittenEntry]:
+        """Outside dictionaries speak only where no written entry translates the word."""
+        if any(entry.translations for entry in written) or reading.pos not in ENTRY_POS:
+            return []
+        synsets = [sense.synset for _, sense in senses]
+        part = synsets[0].id[-1] if synsets else WORDNET_POS.get(reading.pos, "")
+        pos = ENTRY_POS[reading.pos][0]
+        return self.lexicon.long_tail.entries(lemma, pos, part, synsets, language)
 
     def _inventory(
         self,
@@ -116,7 +134,9 @@ class Meanings:
         senses: Sequence[tuple[str, Sense]],
     ) -> Inventory:
         ontology = self.lexicon.ontology
-        spellings = [lemma] if " " in lemma else [reading.form, *reading.lemmas]
+        # To fill in is still to FILL, but a hot dog is no DOG.
+        is_compound = " " in lemma and reading.pos != "VERB"
+        spellings = [lemma] if is_compound else [lemma, reading.form, *reading.lemmas]
         keys = [*map(word_class, spellings), _CLASS_OF_POS.get(reading.pos, ANY)]
         common = frozenset().union(*map(ontology.ancestors, keys))
         synsets = {sense.synset.id: sense.synset for _, sense in senses}
@@ -153,7 +173,7 @@ class Meanings:
         """Every reading needs one meaning that asks nothing of its context."""
         lemma = reading.lemmas[0]
         if reading.pos == "PROPN":
-            if any(e.pos == "name" and not e.needs_context for e in entries):
+            if any(e.pos == "name" and not (e.needs_context or e.is_imported) for e in entries):
                 return []
             if not any(sense.is_capitalised for sense in senses):
                 ancestors = self.lexicon.ontology.ancestors

@@ -16,7 +16,7 @@ _ANY_SLOT, _EXCLUSION, _CLASS_SLOT, _A_LEVEL = 1.5, 0.2, 4.0, 0.08
 # A named preposition or a clause is itself a clue, whatever is in it.
 _MARKED_SLOT = 1.5
 _UNMARKED_ROLES = ("subj", "obj", "iobj", "head", "mod", "prep")
-_WRITTEN_EXPRESSION, _A_MEMBER = 6.5, 1.5
+_WRITTEN_EXPRESSION, _A_MEMBER = 10.0, 1.5
 _NO_ENTRY, _NO_TRANSLATION, _UNLISTED_SENSE, _UNKNOWN_WORD = -1.5, -0.5, -3.0, -6.0
 _NAME, _NEXT_GUESS = 2.0, -0.3
 _USERS_LEAD = 0.5
@@ -37,6 +37,10 @@ class Option:
     @property
     def slots(self) -> tuple[Slot, ...]:
         return self.meaning.entry.slots if self.meaning.entry else ()
+
+    @property
+    def is_written(self) -> bool:
+        return self.meaning.entry is not None and not self.meaning.entry.is_imported
 
     @property
     def needs_context(self) -> bool:
@@ -111,12 +115,12 @@ def _as_expression(
 ) -> Iterator[Option]:
     written = _WRITTEN_EXPRESSION + _A_MEMBER * (len(expression.members) - 1)
     # A WordNet sense shares the written entry's reward only if that entry always fits.
-    always_fits = any(option.preferences and not option.needs_context for option in options)
+    always_fits = any(o.is_written and o.preferences and not o.needs_context for o in options)
     listed = written if always_fits else preferences.expression(expression)
     carriers = _CARRIERS.get(expression.wordnet_pos)
     for option in options:
-        if option.meaning.entry or carriers is None or option.reading.pos in carriers:
-            option.weight += written if option.meaning.entry else listed
+        if option.is_written or carriers is None or option.reading.pos in carriers:
+            option.weight += written if option.is_written else listed
             option.expression = expression
             yield option
 

@@ -62,6 +62,10 @@ class Preferences:
         for rank, (entry, _) in enumerate(rows):
             # A user's order is not second-guessed; ties go to the earlier line.
             score = learned[rank] if entry.origin == "core" else written[rank]
+            if entry.is_imported:
+                # Its entries come in no order of frequency, so the senses rank them.
+                likeliest = max((senses.get(key, 0.0) for key in entry.synsets), default=0.0)
+                score = likeliest - len(scores[entry])
             scores[entry].append(score - 0.01 * inventory.entries.index(entry))
         return scores
 
@@ -124,7 +128,10 @@ def translation_rows(inventory: Inventory, language: str) -> list[tuple[WrittenE
 def is_learnable(inventory: Inventory, language: str) -> bool:
     """Parallel text cannot show when a word is rightly left out, or put as an ending."""
     rows = translation_rows(inventory, language)
-    return all(entry.pos not in ("prep", "aux") and each.lemma != NO_WORD for entry, each in rows)
+    return not any(
+        entry.is_imported or entry.pos in ("prep", "aux") or each.lemma == NO_WORD
+        for entry, each in rows
+    )
 
 
 def translation_candidates(

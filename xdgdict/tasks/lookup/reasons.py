@@ -18,6 +18,7 @@ _ROLE_NAMES = {
     "head": "the word it goes with",
     "poss": "its owner",
     "aux": "its auxiliary",
+    "passive": "its passive auxiliary",
     "prep": "its preposition",
 }
 _CLASS_NAMES = {
@@ -61,6 +62,8 @@ class Reasons:
             clues.insert(0, f'the expression "{choice.entry.headword}"')
         elif word.chosen.expression and not clues:
             return f'word for word: "{word.chosen.meaning.lemma}" has no entry that fits'
+        if choice.entry.is_imported:
+            clues.append(f"listed in {choice.entry.origin}; the word has no entry of its own")
         if clues:
             return "; ".join(clues)
         for owner, slot in own.fills:

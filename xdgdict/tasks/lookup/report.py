@@ -47,7 +47,7 @@ def _translation(analysis: Analysis, index: int, choice: Choice, reasons: Reason
         score=round(choice.score, 3),
         origin=entry.origin,
         because=reasons.because(index, choice),
-        source=f"{entry.place.file}:{entry.place.line}",
+        source=entry.source,
     )
 
 

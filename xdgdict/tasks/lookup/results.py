@@ -19,7 +19,9 @@ class Translation(Result):
         default=[], description="The cases or particles that its complements take"
     )
     score: float = Field(description="Its share of the word's translations, from 0 to 1")
-    origin: str = Field(description="core, user, or name for a name or number kept as it is")
+    origin: str = Field(
+        description="core, user, jmdict, an import's name, or name for a name kept as it is"
+    )
     because: str
     source: str | None = Field(default=None, description="The file and line of its entry")
 

@@ -1,0 +1,194 @@
+"""Browse the dictionary and the ontology without a sentence."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from difflib import get_close_matches
+from functools import cached_property
+
+import lemminflect
+from pydantic import Field
+
+from xdgdict.errors import NotFoundError, Place, SourceError
+from xdgdict.languages.english.tokens import plain_form
+from xdgdict.lexicon.entry import WORDNET_POS, WrittenEntry
+from xdgdict.lexicon.lexicon import Lexicon
+from xdgdict.lexicon.ontology import ANY, is_word_class
+from xdgdict.lexicon.wordnet import Synset
+from xdgdict.tasks.result import Result
+from xdgdict.tasks.text import check_text
+
+_LONGEST_NAME = 80
+
+
+class EntrySlot(Result):
+    role: str
+    classes: list[str]
+    excluded: list[str]
+    optional: bool
+
+
+class EntryTranslation(Result):
+    lemma: str
+    reading: str | None
+    governs: dict[str, str] = Field(description="The case or particle of each role")
+
+
+class Entry(Result):
+    pos: str
+    headword: str
+    word_class: str = Field(alias="class")
+    slots: list[EntrySlot]
+    translations: dict[str, list[EntryTranslation]] = Field(description="By language")
+    synsets: list[str]
+    example: str | None
+    origin: str
+    source: str | None = Field(description="Its file and line")
+
+
+class WordSense(Result):
+    synset: str
+    name: str
+    definition: str
+    classes: list[str] = Field(description="The named classes that it is in, deepest first")
+
+
+class WordEntries(Result):
+    """The entries and WordNet senses of a word, of its lemmas, and of its expressions."""
+
+    word: str
+    entries: list[Entry]
+    senses: list[WordSense]
+
+
+class WordClass(Result):
+    """A named class, or a WordNet synset as a class."""
+
+    name: str
+    path: str
+    definition: str | None
+    parents: list[str]
+    children: list[str]
+    members: list[WordSense] = Field(description="The synsets that it is declared to hold")
+    words: list[str] = Field(description="Headwords that are declared in this very class")
+
+
+class Browser:
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._lexicon = lexicon
+        self._ontology = lexicon.ontology
+
+    def word(self, text: str) -> WordEntries:
+        check_text(text)
+        word = " ".join(plain_form(text).lower().replace("_", " ").split())
+        listed = (lemma for own in lemminflect.getAllLemmas(word).values() for lemma in own)
+        entries: list[WrittenEntry] = []
+        synsets: dict[str, Synset] = {}
+        for lemma in dict.fromkeys([word, *listed]):
+            written = [
+                e for e in self._lexicon.entries(lemma) if f"{e.headword} ".startswith(f"{lemma} ")
+            ]
+            entries += sorted(written, key=lambda entry: entry.headword != lemma)
+            for pos in ("noun", "verb", "adj", "adv"):
+                own = [s.synset for s in self._lexicon.wordnet.senses(lemma, WORDNET_POS[pos])]
+                synsets |= {synset.id: synset for synset in own}
+                covered = {x for e in written if e.headword == lemma for x in e.translations}
+                for language in sorted(self._lexicon.languages - covered) if own else ():
+                    entries += self._lexicon.long_tail.entries(
+                        lemma, pos, WORDNET_POS[pos], own, language
+                    )
+        if not entries and not synsets:
+            raise NotFoundError(
+                "unknown_word", f"no word {word[:_LONGEST_NAME]!r}", self._like(word)
+            )
+        senses = [self._sense(synset) for synset in synsets.values()]
+        return WordEntries(word=word, entries=list(map(self._entry, entries)), senses=senses)
+
+    def word_class(self, text: str) -> WordClass:
+        check_text(text)
+        ontology, name = self._ontology, text.strip().lower()[: _LONGEST_NAME * 3]
+        try:
+            key = None if is_word_class(name) else ontology.resolve(name, Place("", 0))
+        except SourceError:
+            key = None
+        if key is None:
+            last = name.rpartition("/")[2]
+            close = [known for known in ontology.parents if known.endswith(f"/{last}")]
+            close += get_close_matches(last, ontology.parents, cutoff=0.7)
+            close += [sense.synset.name for sense in ontology.wordnet.senses(last, "n")[:3]]
+            raise NotFoundError("unknown_class", f"no class {name!r}", close)
+        synset = ontology.wordnet.synset(key)
+        members = ontology.members.get(key, [])
+        if synset:
+            parents = [
+                *self._names(synset.parents),
+                *(c for c, ms in ontology.members.items() if key in ms),
+            ]
+            children = self._names(ontology.wordnet.children(key))
+        else:
+            parents = ontology.parents.get(key) or [ANY] * (key != ANY)
+            children = [
+                c for c, own in ontology.parents.items() if key in (own or [ANY]) and c != key
+            ]
+        held = filter(None, map(ontology.wordnet.synset, members))
+        return WordClass(
+            name=ontology.name(key),
+            path="/".join(ontology.path(key)),
+            definition=synset.definition if synset else None,
+            parents=parents,
+            children=children,
+            members=list(map(self._sense, held)),
+            words=sorted({*self._declared[key], *(m.lower() for m in members if is_word_class(m))}),
+        )
+
+    @cached_property
+    def _declared(self) -> dict[str, set[str]]:
+        """Headwords by the class that their entries name."""
+        declared = defaultdict(set)
+        for entry in self._lexicon.all_entries():
+            declared[entry.word_class].add(entry.headword)
+        return declared
+
+    def _like(self, word: str) -> list[str]:
+        """Everyday words come first; WordNet's are tried where none of them is close."""
+        if len(word) > _LONGEST_NAME:
+            return []
+        headwords = set().union(*self._declared.values())
+        rarer = self._lexicon.wordnet.starting_with(word[:2])
+        close = get_close_matches(word, headwords, cutoff=0.75) + get_close_matches(
+            word, rarer, cutoff=0.8
+        )
+        return list(dict.fromkeys(close))
+
+    def _names(self, keys: Iterable[str]) -> list[str]:
+        return [self._ontology.name(key) for key in keys]
+
+    def _sense(self, synset: Synset) -> WordSense:
+        named = self._ontology.classes_of(synset).intersection(self._ontology.parents)
+        classes = sorted(named, key=lambda key: (-self._ontology.depth(key), key))
+        return WordSense(
+            synset=synset.id, name=synset.name, definition=synset.definition, classes=classes
+        )
+
+    def _entry(self, entry: WrittenEntry) -> Entry:
+        slots = [
+            EntrySlot(
+                role=slot.role,
+                classes=self._names(slot.classes),
+                excluded=self._names(slot.excluded),
+                optional=slot.optional,
+            )
+            for slot in entry.slots
+        ]
+        translations = {
+            language: [
+                EntryTranslation(lemma=each.lemma, reading=each.reading, governs=dict(each.governs))
+                for each in equivalents
+            ]
+            for language, equivalents in entry.translations.items()
+        }
+        fields = {"pos": entry.pos, "headword": entry.headword, "synsets": entry.synsets}
+        fields |= {"class": self._ontology.name(entry.word_class), "origin": entry.origin}
+        more = {"example": entry.example, "source": entry.source}
+        return Entry.model_validate(
+            {**fields, **more, "slots": slots, "translations": translations}
+        )
