@@ -31,7 +31,11 @@ ENTRY_POS = {
 }
 _CLASS_OF_POS = {"VERB": "act", "AUX": "act", "ADJ": "property", "ADV": "manner", "NUM": "number"}
 _OPEN_CLASSES = ("NOUN", "VERB", "ADJ", "ADV")
-_MAY_BE_LEMMAS = ("NNS", "NNPS", "JJR", "JJS", "RBR", "RBS")
+# Tags do not settle these ("I am bored", "she is Korean"), so both kinds of entry compete.
+_RIVALS = {("VERB", "VBN"): "adj", ("VERB", "VBG"): "adj", ("PROPN", "NNP"): "adj"}
+_RIVALS |= {("ADJ", "JJ"): "name"}
+_DEGREES = ("JJR", "JJS", "RBR", "RBS")
+_MAY_BE_LEMMAS = ("NNS", "NNPS", *_DEGREES)
 _BORROWS_FROM = {"NOUN": "av", "PROPN": "a", "VERB": "an", "ADJ": "vrn", "ADV": "a", "NUM": "na"}
 _BORROWS_FROM |= {"DET": "a", "PART": "r"}
 _NAME_CLASSES = ("people", "place", "organization")
@@ -67,12 +71,8 @@ class Meanings:
         self.of_expression = lru_cache(maxsize=4096)(self._of_expression)
 
     def _of_word(self, reading: Reading, language: str) -> Inventory:
-        # A plural or comparative may have entries of its own ("glasses"); "saw" may not.
-        own = () if reading.pos == "VERB" else (reading.form,)
-        spellings = list(dict.fromkeys([*own, *reading.lemmas]))
+        spellings = dict.fromkeys([reading.form, *reading.lemmas])
         written = [e for s in spellings for e in self.lexicon.entries(s) if e.headword == s]
-        if reading.pos == "VERB" and not written:
-            written = [e for e in self.lexicon.entries(reading.form) if e.headword == reading.form]
         entries = _serving(_in_language(written, language), reading)
         senses = self._senses(reading)
         is_known = bool(senses or written) or reading.pos not in _OPEN_CLASSES
@@ -196,11 +196,34 @@ def _in_language(entries: Iterable[WrittenEntry], language: str) -> list[Written
 
 
 def _serving(entries: Sequence[WrittenEntry], reading: Reading) -> list[WrittenEntry]:
-    for pos in ENTRY_POS.get(reading.pos, ()):
+    own, *others = ENTRY_POS.get(reading.pos, ("",))
+    entries = [entry for entry in entries if _may_serve(entry, reading)]
+    for pos in (own, *others):
         serving = [entry for entry in entries if entry.pos == pos]
         if any(entry.translations for entry in serving):
-            return serving
-    return [entry for entry in entries if entry.pos in ENTRY_POS.get(reading.pos, ())[:1]]
+            # "better" has its own entries, and those of "good" would be wrong for it.
+            irregular = [entry for entry in serving if entry.headword == reading.form]
+            if reading.tag in _DEGREES and irregular:
+                return irregular
+            rival = _RIVALS.get((reading.pos, reading.tag)) if pos == own else None
+            return serving + [
+                e for e in entries if e.pos == rival and _is_akin(e, serving, reading)
+            ]
+    return [entry for entry in entries if entry.pos == own]
+
+
+def _is_akin(rival: WrittenEntry, serving: Sequence[WrittenEntry], reading: Reading) -> bool:
+    """Of names, only a language is the same word as an adjective: not so Green or Frank."""
+    names = [entry for entry in (rival, *serving) if entry.pos == "name"]
+    return reading.pos == "VERB" or any(entry.word_class == "language" for entry in names)
+
+
+def _may_serve(entry: WrittenEntry, reading: Reading) -> bool:
+    """As a verb, "saw" is not SAW and "closed" is not the adjective CLOSE."""
+    if reading.pos != "VERB":
+        return True
+    is_verb = entry.pos in ("verb", "aux")
+    return entry.headword in reading.lemmas if is_verb else entry.headword == reading.form
 
 
 def _is_namesake(sense: Sense, lemma: str) -> bool:
