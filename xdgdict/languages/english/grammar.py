@@ -44,6 +44,8 @@ _TAG_PERSONS = {"VBZ": "3sg", "VBP": "1sg other"}
 _NOT_FINITE = ("VB", "VBG", "VBN")
 _NEEDS_SUPPORT = immutabledict.fromkeys(_SUBJECTS, roles.SUPPORTED_SUBJECT)
 _FREE: immutabledict[str, roles.Patterns] = immutabledict()
+_AMOUNTS = "lot plenty couple bit piece pair number rest half all some any most many much none one"
+_MEASURES = frozenset([*_AMOUNTS.split(), "kind", "sort", "type"])
 _RELATIVE_PRONOUNS = ("that", "which", "who", "whom")
 
 
@@ -122,6 +124,7 @@ class Sentence:
             kinds = {
                 f"'{reading.form}'": True,
                 "wh" if reading.form in _RELATIVE_PRONOUNS else "not-wh": True,
+                "measure": reading.lemmas[0] in _MEASURES and [a.form for a in after[:1]] == ["of"],
                 "gerund": reading.tag == "VBG",
                 "participle": reading.tag == "VBN" or is_infinitive,
                 # "the room where we played" and "the band we played in" lack no object.

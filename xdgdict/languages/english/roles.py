@@ -62,6 +62,8 @@ _ROLES = {
     ),
     "obj": _templates(
         "owner -obj|patient-> filler",
+        # what kind of game; a lot of money
+        "owner -obj|patient-> x, x -nmod-> filler, x is measure",
         "filler -relative-> owner, owner -obj|patient-> w, w is wh",
         # the game we played; the game we want to play
         f"filler -relative-> owner, owner -subject-> s, s is not-wh, owner is gapped, {_NO_OBJECT}",
@@ -99,7 +101,7 @@ _BY_PART_OF_SPEECH = {
 # How a further word of an expression hangs together with the one that carries it.
 _MEMBERS = {
     "particle": _templates(
-        "owner -*-> filler", "x -mark-> filler, owner -xcomp|advcl-> x", "filler -cop|aux-> owner"
+        "owner -*-> filler", "x -mark-> filler, owner -xcomp|advcl-> x", "filler -cop|aux|aux:pass-> owner"
     ),
     "near": _templates(
         "owner -*-> filler",
