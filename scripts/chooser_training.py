@@ -17,7 +17,7 @@ from xdgdict.tasks.lookup.chooser import Array, Candidates, Keys, pair_keys
 
 VECTOR_SIZE = 96
 _HIDDEN = 192
-_BATCH = 256
+_BATCH = 512
 
 
 @dataclass
@@ -64,6 +64,7 @@ class Training(nn.Module):  # type: ignore[misc]
     ) -> None:
         random.seed(0)
         torch.manual_seed(0)
+        torch.sparse.check_sparse_tensor_invariants.disable()
         super().__init__()
         self.examples, self.settings = examples, settings
         seen = [pair_keys(e.candidates, e.features)[e.right].ravel() for e in examples]
@@ -93,7 +94,7 @@ class Training(nn.Module):  # type: ignore[misc]
         rows = batch["vectors"].long()
         vectors = self.start[rows] + embedding(rows, self.vectors, padding_idx=0, sparse=True)
         sparse = embedding(batch["sparse"].long(), self.sparse, padding_idx=0, sparse=True)
-        scores = batch["facts"] @ self.facts + dropout(sparse, 0.2, self.training).sum((2, 3))
+        scores = batch["facts"] @ self.facts + sparse.sum((2, 3))
         return scores + (vectors @ situation[..., None])[..., 0] + batch["offsets"]
 
     def fit(self, held_out: Sequence[Example]) -> None:

@@ -1,9 +1,10 @@
-"""Learn which contexts go with which WordNet sense, from SemCor and WordNet's examples.
+"""Learn which contexts go with which WordNet sense, from SemCor and WordNet's glosses.
 
 python -m scripts.train_senses CORPORA
 """
 
 import argparse
+import gzip
 import zlib
 from collections import Counter, defaultdict
 from collections.abc import Iterator
@@ -12,6 +13,7 @@ from itertools import groupby
 from math import exp, log
 from pathlib import Path
 from typing import Any
+from xml.etree import ElementTree
 
 import numpy as np
 import torch
@@ -119,6 +121,25 @@ def read_wordnet_examples(reader: Any, wordnet: WordNet) -> list[Example]:
     return examples
 
 
+def read_tagged_glosses(corpora: Path, wordnet: WordNet) -> list[Example]:
+    """The words of verb definitions that Princeton's annotators tagged with a sense."""
+    with gzip.open(corpora / "wordnet-verb-glosses.xml.gz") as file:
+        definitions = ElementTree.parse(file).iterfind(".//def")
+    with nltk_reader() as (_, folder):
+        index = (line.split() for line in (folder / "index.sense").read_text().splitlines())
+        synsets = {key: f"{at}-{'nvara'[int(key.split('%')[1][0]) - 1]}" for key, at, *_ in index}
+    examples: list[Example] = []
+    for definition in definitions:
+        words = []
+        for word in (each for each in definition.iter() if each.tag in ("wf", "cf")):
+            tag = word.find("id") if word.get("tag") == "man" else None
+            key = "" if tag is None else tag.get("sk", "")
+            form = "".join(word.itertext()).strip()
+            words.append(("", form, key.partition("%")[0], "", key, synsets.get(key, "")))
+        examples += _sentence_examples(words, Counter(), Evidence(), wordnet)
+    return examples
+
+
 def expression_weights(evidence: Evidence) -> dict[int, float]:
     weights = {}
     for name, (prior, outcomes) in evidence.expressions.items():
@@ -153,6 +174,7 @@ def gather(corpora: Path) -> tuple[dict[int, Array], Evidence, list[Example]]:
     with nltk_reader() as (reader, _):
         known = remembered("sense-vectors", lambda: distil_vectors(corpora, reader))
         glosses = remembered("gloss-examples", lambda: read_wordnet_examples(reader, wordnet))
+    glosses += remembered("tagged-glosses", lambda: read_tagged_glosses(corpora, wordnet))
     return (
         known,
         Evidence(**remembered("semcor", lambda: vars(read_semcor(corpora, wordnet)))),

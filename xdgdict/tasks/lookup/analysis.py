@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+import numpy as np
+
 from xdgdict.errors import Error
 from xdgdict.languages.english import grammar
 from xdgdict.languages.english.grammar import SYNTAX, Sentence
@@ -65,6 +67,8 @@ class Analysis:
         return filled
 
 
+# Some BLAS kernels raise this flag from the unused lanes of a short vector.
+@np.errstate(invalid="ignore")
 def analyse(
     tokens: Sequence[Token], meanings: Meanings, language: str, *, strict: bool = False
 ) -> Analysis:

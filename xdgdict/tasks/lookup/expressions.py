@@ -49,6 +49,7 @@ def occurrences(sentence: Sentence, lexicon: Lexicon, language: str) -> list[Occ
         if len(headword_tokens(entry.headword)) > 1
         and (language in entry.translations or not entry.translations)
         for places in _places(entry, start, spellings, sentence)
+        if not _is_inside_a_phrase(entry, places, sentence)
     ]
     taken = {(found.lemma, found.head) for found in written}
     listed = [
@@ -93,6 +94,15 @@ def _places(
             if stands_at(word, place)
         ]
     return found
+
+
+def _is_inside_a_phrase(entry: WrittenEntry, places: tuple[int, ...], sentence: Sentence) -> bool:
+    """The adverb LAST WEEK is not in "the last week of May"."""
+    nouns = [place for place in places if sentence.likeliest[place].pos == "NOUN"]
+    return entry.pos in ("adv", "intj") and any(
+        head in nouns and dependent not in places and label in ("det", "nmod:poss")
+        for head, dependent, label in sentence.likeliest_edges.values()
+    )
 
 
 def _written_occurrence(

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from xdgdict.languages.english.readings import WORDNET_POS, Reading, verb_lemmas
+from xdgdict.lexicon.entry import WORDNET_POS as WORDNET_POS_OF_ENTRY
 from xdgdict.lexicon.entry import WrittenEntry
 from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.lexicon.ontology import ANY, word_class
@@ -144,14 +145,17 @@ class Meanings:
         settled: set[str] = set()
         for entry in entries:
             classes = common | ontology.ancestors(entry.word_class)
-            for key in entry.synsets:
+            # An entry for "not" or "every" cannot name its senses: WordNet files them elsewhere.
+            borrows = entry.pos not in WORDNET_POS_OF_ENTRY and reading.pos in _BORROWS_FROM
+            covered = entry.synsets or (tuple(synsets) if borrows else ())
+            for key in covered:
                 synset = synsets.get(key) or self.lexicon.wordnet.synset(key)
                 both = classes | ontology.ancestors(key)
                 meanings.append(Meaning(entry.headword, entry, synset, both))
-            if not entry.synsets:
+            if not covered:
                 meanings.append(Meaning(entry.headword, entry, None, classes))
             if not entry.needs_context:
-                settled.update(entry.synsets)
+                settled.update(covered)
         meanings += [
             Meaning(spelling, None, sense.synset, common | ontology.classes_of(sense.synset))
             for spelling, sense in senses
