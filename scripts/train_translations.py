@@ -28,7 +28,7 @@ from xdgdict.tasks.lookup.meanings import Meanings
 from xdgdict.tasks.lookup.options import slot_reward
 
 SETTINGS = Settings(epochs=4, sparse_rate=0.15, dense_rate=0.1)
-MOST_SENTENCES = 100_000
+MOST_SENTENCES = 90_000
 # An entry's own example counts as several sentences, so that written entries stay in charge.
 _EXAMPLE_WEIGHT = 3.0
 

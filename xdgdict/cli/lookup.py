@@ -44,8 +44,10 @@ def _row(token: xdgdict.Token) -> tuple[str, str, str]:
         return token.text, "-" if token.note else "?", token.note or token.definition or "no entry"
     best, *others = token.translations
     also = ", ".join(other.lemma for other in others if other.score >= _LEAST_SCORE_SHOWN)
+    from xdgdict.tasks.lookup.reasons import ONLY_ENTRY  # not at start-up: it loads the solver
+
     # Saying that a word has one entry tells a reader nothing.
-    is_plain = best.because == "its only entry that fits" and token.definition
+    is_plain = best.because == ONLY_ENTRY
     lines = [token.definition, not is_plain and f"why: {best.because}", also and f"also: {also}"]
     return token.text, _headline(best), "\n".join(line for line in lines if line)
 

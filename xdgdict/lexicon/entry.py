@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping, Set
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from xdgdict.errors import Place
 from xdgdict.lexicon.ontology import ANY
@@ -45,6 +45,7 @@ class Slot:
     classes: tuple[str, ...]
     excluded: tuple[str, ...] = ()
     optional: bool = False
+    owner_pos: str = field(default="", compare=False)
 
     def accepts(self, classes: Set[str]) -> bool:
         return not classes.isdisjoint(self.classes) and classes.isdisjoint(self.excluded)

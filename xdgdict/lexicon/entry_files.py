@@ -109,7 +109,7 @@ class EntryReader:
                 problem = f"one unnamed slot too many for {pos!s}"
                 raise _mistake(line, (wanted or unwanted)[0], problem, "name it, as in 'to: place'")
             excluded = tuple(self._class(token, line) for token in unwanted)
-            slot = Slot(role, classes, excluded, optional is not None)
+            slot = Slot(role, classes, excluded, optional is not None, str(pos))
             # The paper's `act(any)` asks for nothing, and commands have no subject.
             if not (role == "subj" and name is None and slot.accepts_anything):
                 slots.append(slot)

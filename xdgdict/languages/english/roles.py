@@ -101,7 +101,9 @@ _BY_PART_OF_SPEECH = {
 # How a further word of an expression hangs together with the one that carries it.
 _MEMBERS = {
     "particle": _templates(
-        "owner -*-> filler", "x -mark-> filler, owner -xcomp|advcl-> x", "filler -cop|aux|aux:pass-> owner"
+        "owner -*-> filler",
+        "x -mark-> filler, owner -xcomp|advcl-> x",
+        "filler -cop|aux|aux:pass-> owner",
     ),
     "near": _templates(
         "owner -*-> filler",

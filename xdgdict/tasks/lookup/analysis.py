@@ -55,9 +55,8 @@ class Analysis:
     def fillings(self, word: int, option: Option) -> dict[Slot, Match] | None:
         """How the tree fills an option's slots; None if it leaves a required one empty."""
         filled = {}
-        entry = option.meaning.entry
-        for slot in entry.slots if entry else ():
-            for match in self.in_role(word, entry.pos if entry else "", slot.role):
+        for slot in option.slots:
+            for match in self.in_role(word, slot.owner_pos, slot.role):
                 filler = self.words[match.binding[DEPENDENT]]
                 if filler.member_of is None and slot.accepts(filler.chosen.meaning.classes):
                     filled[slot] = match

@@ -5,12 +5,14 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from xdgdict.languages.english.grammar import Sentence
+from xdgdict.languages.english.readings import Reading
 from xdgdict.languages.english.tokens import tokenize
 from xdgdict.lexicon.entry import WORDNET_POS, WrittenEntry
 from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.lexicon.wordnet import WordNet
 
 _LONGEST_GAP = 6
+_IN_A_GAP = ("DET", "PRON", "NOUN", "PROPN", "ADJ", "NUM", "ADV", "CCONJ", "SYM")
 _LONGEST_COMPOUND = 4
 # After a verb these may be its particles, and then do not belong to a noun.
 _PARTICLES = frozenset({"up", "down", "in", "out", "on", "off", "over", "around", "through", "by"})
@@ -92,8 +94,17 @@ def _places(
             for places in found
             for place in range(places[-1] + 1, min(places[-1] + 1 + reach, len(spellings)))
             if stands_at(word, place)
+            and _may_part(sentence.likeliest[places[-1] + 1 : place], word)
         ]
     return found
+
+
+def _may_part(gap: Sequence[Reading], next_word: str) -> bool:
+    """An object or modifiers may come between, but "have money to buy" has no HAVE TO."""
+    allowed = ("ADV",) if next_word == "to" else _IN_A_GAP
+    return all(
+        word.pos in allowed or word.tag in ("POS", "HYPH") or word.form == "of" for word in gap
+    )
 
 
 def _is_inside_a_phrase(entry: WrittenEntry, places: tuple[int, ...], sentence: Sentence) -> bool:

@@ -84,9 +84,8 @@ class _Semantics:
     def demands(self, word: int, option: Option) -> frozenset[tuple[str, str]] | None:
         """The labels and marks that an option sends out; None if it cannot be satisfied."""
         demands = []
-        entry = option.meaning.entry
-        for slot in option.slots if entry else ():
-            if label := self._slot_label(word, entry.pos if entry else "", slot):
+        for slot in option.slots:
+            if label := self._slot_label(word, slot):
                 demands.append((label, "?" if slot.optional else "!"))
             elif not slot.optional:
                 return None
@@ -100,7 +99,8 @@ class _Semantics:
                 demands.append((label, "!"))
         return frozenset(demands)
 
-    def _slot_label(self, word: int, pos: str, slot: Slot) -> str | None:
+    def _slot_label(self, word: int, slot: Slot) -> str | None:
+        pos = slot.owner_pos
         if (word, pos, slot) not in self._labels:
             label = f"{pos} {slot.role}: {'|'.join(slot.classes)} - {'|'.join(slot.excluded)}"
             places = {m.binding[DEPENDENT] for m in self._finder.matches(word, pos, slot.role)}

@@ -16,6 +16,8 @@ _ANY_SLOT, _EXCLUSION, _CLASS_SLOT, _A_LEVEL = 1.5, 0.2, 4.0, 0.08
 # A named preposition or a clause is itself a clue, whatever is in it.
 _MARKED_SLOT = 1.5
 _UNMARKED_ROLES = ("subj", "obj", "iobj", "head", "mod", "prep")
+# "to" fits nearly any noun, so its slots must not pull one into a rare sense.
+_FUNCTION_WORDS, _FUNCTION_WORDS_SHARE = ("prep", "aux"), 0.25
 _WRITTEN_EXPRESSION, _A_MEMBER = 10.0, 1.5
 _NO_ENTRY, _NO_TRANSLATION, _UNLISTED_SENSE, _UNKNOWN_WORD = -1.5, -0.5, -3.0, -6.0
 _NAME, _NEXT_GUESS = 2.0, -0.3
@@ -51,7 +53,8 @@ def slot_reward(slot: Slot, ontology: Ontology) -> float:
     depth = min(map(ontology.depth, slot.classes))
     reward = _CLASS_SLOT + _A_LEVEL * depth if depth else _ANY_SLOT
     reward += _MARKED_SLOT * (slot.role not in _UNMARKED_ROLES)
-    return reward + _EXCLUSION * bool(slot.excluded)
+    reward += _EXCLUSION * bool(slot.excluded)
+    return reward * (_FUNCTION_WORDS_SHARE if slot.owner_pos in _FUNCTION_WORDS else 1)
 
 
 def options_of(

@@ -8,6 +8,8 @@ from xdgdict.tasks.lookup.analysis import Analysis
 from xdgdict.tasks.lookup.ranking import Choice, Ranked, has_word
 from xdgdict.xdg.graphs import DEPENDENT
 
+ONLY_ENTRY = "no other entry fits"
+
 _ROLE_NAMES = {
     "subj": "its subject",
     "obj": "its object",
@@ -31,11 +33,7 @@ _CLASS_NAMES = {
     "transit": "public transport",
     "abstract": "abstract",
     "property/colour": "a colour",
-    "motion": "a verb of motion",
-    "speech": "a verb of speech",
-    "thinking": "a verb of thinking",
-    "perception": "a verb of perception",
-    "unit": "a unit",
+    "unit": "a unit of measure",
 }
 _UNCOUNTED = """clothing footwear legwear headwear eyewear furniture food baked-food meat alcohol
     medicine information music money weather hair percussion"""
@@ -60,7 +58,7 @@ class Reasons:
         ]
         if choice.option.expression:
             clues.insert(0, f'the expression "{choice.entry.headword}"')
-        elif word.chosen.expression and not clues:
+        elif self._is_untranslated_unit(index) and not clues:
             return f'word for word: "{word.chosen.meaning.lemma}" has no entry that fits'
         if choice.entry.is_imported:
             clues.append(f"listed in {choice.entry.origin}; the word has no entry of its own")
@@ -79,7 +77,7 @@ class Reasons:
             return "another word for the same meaning"
         if not word.chosen.preferences and word.chosen.meaning.entry is None:
             return "the nearest entry: this sense has none of its own"
-        return "the usual meaning" if len(own.choices) > 1 else "its only entry that fits"
+        return "the usual meaning" if len(own.choices) > 1 else ONLY_ENTRY
 
     def note(self, index: int) -> str | None:
         """Why a word has no translation of its own."""
@@ -94,6 +92,11 @@ class Reasons:
             markers = [_marker(marker) for _, marker in own.choices[0].equivalent.governs]
             return f"shown by {' and '.join(markers)}" if markers else "needs no word"
         return None
+
+    def _is_untranslated_unit(self, index: int) -> bool:
+        """A compound or phrasal verb; WordNet's "talk about" is as well read word for word."""
+        found = self._words[index].chosen.expression
+        return bool(found and (found.wordnet_pos == "n" or found.closeness == "particle"))
 
     def _clue(self, slot: Slot, filler: int, pos: str) -> str:
         word = self._words[filler]
@@ -132,6 +135,8 @@ class Reasons:
         name = self._ontology.name(key)
         name = name.split(".")[-1 if key.startswith(("noun.", "verb.")) else 0].split("/")[-1]
         plain = name.replace("_", " ").replace("child-game", "child's game").replace("-", " ")
+        if "act" in self._ontology.ancestors(key):
+            return f'a verb like "{plain}"' if key[0].isdigit() else f"a verb of {plain}"
         if name in _UNCOUNTED.split() or key.startswith("property/"):
             return plain
         return f"{'an' if plain[0] in 'aeiou' else 'a'} {plain}"
