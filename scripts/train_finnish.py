@@ -24,6 +24,7 @@ from xdgdict.tasks.lookup.report import tokens_of
 MOST_WORDS = 12
 LEAST_SEEN = 2
 MOST_TAKEN = 0.2
+ENDING, SHORTEST_STEM = 4, 4
 
 
 def count(pairs: Iterable[tuple[str, list[set[str]]]]) -> tuple[Counter[str], Counter[str]]:
@@ -42,10 +43,16 @@ def count(pairs: Iterable[tuple[str, list[set[str]]]]) -> tuple[Counter[str], Co
                 if node.choice and node.lemmas and (uses := set(usages(node))):
                     offered = node.choice.entry.translations["fi"]
                     seen.update(uses)
-                    taken.update(
-                        uses if any(is_used(o.lemma, "fi", words) for o in offered) else ()
-                    )
+                    taken.update(uses if any(_is_taken(o.lemma, words) for o in offered) else ())
     return seen, taken
+
+
+def _is_taken(lemma: str, words: set[str]) -> bool:
+    """The analyser's lemma is another for plurals, prefixes and phrases; their stems serve."""
+    longest = max(lemma.lower().rstrip("-").split(), key=len, default="")
+    stem = longest[: max(len(longest) - ENDING, SHORTEST_STEM)]
+    is_irregular = " " in lemma or lemma.endswith(("t", "-", "nsa", "nsä"))
+    return is_used(lemma, "fi", words) or (is_irregular and any(w.startswith(stem) for w in words))
 
 
 def write(seen: Counter[str], taken: Counter[str]) -> None:

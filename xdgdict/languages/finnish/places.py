@@ -53,7 +53,7 @@ _PUTTING = word_set(
 )
 _MOVING = word_set(
     """matkustaa muuttaa palata lähteä tuoda viedä lähettää kutsua ajaa kävellä juosta lentää
-    kiirehtiä seurata siirtää siirtyä kantaa saattaa ehtiä soittaa päästää rynnätä paeta"""
+    kiirehtiä seurata suunnata siirtää siirtyä kantaa saattaa ehtiä soittaa päästää rynnätä paeta"""
 )
 _FETCHING = word_set("löytää löytyä etsiä ostaa hakea noutaa lainata varastaa tilata saada")
 

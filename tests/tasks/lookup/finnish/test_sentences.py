@@ -4,6 +4,7 @@ import pytest
 
 import xdgdict
 from xdgdict.tasks.lookup import phrasing
+from xdgdict.tasks.lookup.finnish import doubts
 
 pytest.importorskip("pyomorfi")
 
@@ -93,6 +94,7 @@ I waited for two hours. | Minä odotin kaksi tuntia.
 OWNERS = """
 I like Tom's dog. | Minä pidän Tomin koirasta.
 He sold his car. | Hän myi autonsa.
+He is his doctor. | Hän on hänen lääkärinsä.
 She sold his car. | Hän myi hänen autonsa.
 """
 PHRASES = """
@@ -141,12 +143,22 @@ def test_grammar(dictionary, english, finnish):
         "They are big.",  # he or ne
         "It is cold.",  # the weather, or a thing
         "I saw the book that the man wanted me to read.",
+        "Who do you think bought the car?",
+        "My hobby is reading books.",
+        "It is easy to read.",  # to read it, or to read at all
         "I swim. I bought a zzxq.",
         "?!",
     ],
 )
 def test_no_sentence_where_unsure(dictionary, text):
     assert dictionary.lookup(text).translation is None
+
+
+def test_no_sentence_with_a_use_that_translators_avoid(monkeypatch):
+    assert xdgdict.lookup("I like coffee").translation
+    monkeypatch.setattr(doubts, "shunned", lambda: {"like > pitää; obj = coffee"})
+    assert xdgdict.lookup("I like coffee").translation is None
+    assert xdgdict.lookup("I like dogs").translation
 
 
 def test_words_have_forms_in_a_sentence_that_is_withheld(dictionary):

@@ -133,6 +133,7 @@ def _free(draft: Draft, node: Node, preposition: Node, setting: Setting) -> Word
     draft.doubt("what with means", word == "kanssa" and (is_own or not _is_person(node)))
     is_abstract = not (english in _STATIC or english == "with") and node.is_clause
     draft.doubt("an idiom with be", is_abstract and not node.is_a("city", "country", "people"))
+    draft.doubt("on a town", english == "on" and node.is_a("city", "country"))
     draft.doubt("a time", node.is_a("time") and english not in _PLAIN)
 
     direction = None
@@ -164,6 +165,8 @@ def _adverb(draft: Draft, node: Node, setting: Setting) -> Words:
     if not places.has_directions(place) or node.form in _INTRINSIC:
         return adverb_phrase(draft, node, setting)
     direction = Direction.TO if places.is_movement(setting.verb) else None
+    is_manner = setting.verb in ("juosta", "kävellä", "ajaa", "lentää")
+    draft.doubt("where or where to", is_manner and node.form == "here")
     if word := node.preposition or (node.form == "where" and _stranded(node)):
         draft.skip(word)
         draft.doubt("a preposition before an adverb", word.form not in ("from", "to", "in", "at"))

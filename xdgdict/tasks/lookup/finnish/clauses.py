@@ -21,6 +21,7 @@ def clause(draft: Draft, head: Node, shared: tuple[Predicate, Setting] | None = 
     """`shared` is the clause before "and", whose subject this one may have too."""
     is_suggestion = reshape(draft, head)
     draft.doubt("a greeting in a clause", head.entry_pos == "intj")
+    draft.doubt("a set phrase with a subject", any(m.word.relation == "nsubj" for m in head.members))
     opening = openings.opening(draft, head)
     polar = is_polar(draft, head)
     asking = polar or bool(question_word(head))
@@ -29,6 +30,7 @@ def clause(draft: Draft, head: Node, shared: tuple[Predicate, Setting] | None = 
     subject = head.child(*SUBJECTS)
     if is_suggestion:
         person = "PL1"
+        draft.doubt("a suggestion with a subject case", "subj" in head.governs)
     elif subject:
         person = "SG3" if subject.is_clause else person_of(subject)
     elif shared:
@@ -114,8 +116,12 @@ def _attached(draft: Draft, predicate: Predicate, setting: Setting) -> tuple[Wor
 def _subordinate(draft: Draft, head: Node, other: Node) -> Words:
     if other.relation != "ccomp":
         draft.doubt("a clause with no conjunction", not openings.conjunction_of(other))
+        is_asked = head.is_a("speech", "thinking") and not head.child("obj", "ccomp", "xcomp")
+        draft.doubt("when: a time or a question", is_asked and other.having("when"))
         return clause(draft, other)
     draft.doubt("a quotation", other.index < head.index or head.having(","))
     draft.doubt("a clause as an object", head.pos == "NOUN" or head.english in _CAUSING)
-    is_question = question_word(other) or other.having("if", "whether")
+    asked = question_word(other)
+    draft.doubt("a question out of its clause", asked and asked.index < head.index)
+    is_question = asked or other.having("if", "whether")
     return [*([] if is_question else ["että"]), *clause(draft, other)]

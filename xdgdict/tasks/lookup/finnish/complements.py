@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from xdgdict.languages.finnish import places
-from xdgdict.languages.finnish.declension import Declension
+from xdgdict.languages.finnish.declension import PERSONS, Declension
 from xdgdict.tasks.lookup.finnish.adverbials import adverbial, marked
 from xdgdict.tasks.lookup.finnish.draft import Draft, Piece, Setting
 from xdgdict.tasks.lookup.finnish.modifiers import adjective_phrase, conjunction
@@ -32,6 +32,8 @@ def pieces(draft: Draft, predicate: Predicate, setting: Setting) -> list[Piece]:
     found = []
     if predicate.is_copular:
         found.append(Piece(head.index, predicative(draft, head, setting), head))
+    owners = (PERSONS.get(pronoun(m) or "") for m in head.members if m.tag == "PRP$")
+    draft.doubt("whose it is", any(owner != setting.person for owner in owners))
     found += _objects(draft, head, setting)
     for child in draft.left(head):
         if child.relation == "xcomp":
@@ -169,7 +171,8 @@ def infinitive_clause(draft: Draft, node: Node, form: str, setting: Setting) -> 
     """Its object is denied, or left without an ending, by the verb above it."""
     predicate = predicate_of(draft, node)
     draft.skip(*(mark for mark in node.all("mark") if mark.english == "to"))
-    is_plain = not (predicate.perfect or predicate.passive or predicate.modal)
+    is_plain = not (predicate.perfect or predicate.passive or predicate.modal or predicate.ongoing)
+    is_plain &= predicate.verb.tag not in ("VBN", "VBD")
     draft.doubt("an infinitive with auxiliaries", not is_plain)
     if node.governs.get("xcomp") == "nominative":
         node.governs = {"xcomp": "translative"}  # hänestä tuli lääkäri, but haluaa tulla lääkäriksi

@@ -117,6 +117,10 @@ def adverb_phrase(draft: Draft, node: Node, setting: Setting) -> Words:
     draft.doubt("an adverb with no entry", node.entry_pos not in ("adv", "part", "intj", "det"))
     is_chosen = node.choice and node.choice.filled
     draft.doubt(f"what {node.form} means", node.form in _VAGUE and not is_chosen)
+    is_open = setting.negative or setting.asking
+    draft.doubt("ever or hardly", node.form == "hardly" or (node.form == "ever" and not is_open))
+    if node.form == "again" and node.head and node.head.tag == "VB":
+        return draft.say(node, "uudelleen")
     if node.form == "yet" and setting.asking and not setting.negative:
         return draft.say(node, "jo")
     draft.doubt("a negative adverb", node.finnish.startswith("ei ") and not setting.negative)

@@ -79,6 +79,7 @@ def _pronoun(draft: Draft, node: Node, case: str, setting: Setting) -> Words:
     if node.form.startswith("any"):
         draft.doubt("any as free choice", not (setting.negative or setting.asking))
     draft.doubt("some in a denial", node.form.startswith("some") and setting.negative)
+    draft.doubt("an owner of nothing", node.form in ("my", "your", "its", "our", "their"))
     if node.form in _POSSESSIVES:
         draft.doubt(
             "a possessive as a noun", not node.child("cop") and node.relation != "nmod:poss"

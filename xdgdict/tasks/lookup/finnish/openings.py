@@ -17,7 +17,7 @@ _BEFORE_A_CLAUSE = {"when": "kun", "so": "joten"}
 def opening(draft: Draft, head: Node) -> Words:
     words = []
     for word in draft.left(head, "discourse"):
-        if word.index < head.index and word.form in _INTERJECTIONS:
+        if word is head.children[0] and word.form in _INTERJECTIONS:
             words += [*draft.write(word), ","]
     conjunction = conjunction_of(head)
     for word in draft.left(head, "cc", "mark", "advmod"):

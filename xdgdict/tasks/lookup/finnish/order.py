@@ -1,12 +1,13 @@
 """Finnish word order: the English one, but for questions, small adverbs and "there is"."""
 
+from xdgdict.languages.word_sets import word_set
 from xdgdict.tasks.lookup.finnish.draft import Draft, Piece, Words, words_of
 from xdgdict.tasks.lookup.finnish.predicates import Predicate
 from xdgdict.tasks.lookup.finnish.questions import question_word
 from xdgdict.tasks.lookup.finnish.tree import AUXILIARIES, SUBJECTS, Node
 
 # Wherever English has these, Finnish has them right after the first verb.
-_NEAR_THE_VERB = ("myös", "myöskään", "vielä", "jo", "enää", "koskaan", "aina", "usein")
+_NEAR_THE_VERB = word_set("myös myöskään vielä jo enää koskaan aina usein taas nyt")
 
 
 def in_order(

@@ -11,7 +11,7 @@ from xdgdict.tasks.lookup.finnish.tree import AUXILIARIES, SUBJECTS, Node
 
 _OTHER_CLAUSES = ("ccomp", "advcl", "acl", "acl:relcl", "csubj", "parataxis", "discourse")
 # "I can see it" is näen sen.
-_PLAIN_AFTER_CAN = ("nähdä", "kuulla", "muistaa", "ymmärtää", "löytää")
+_PLAIN_AFTER_CAN = ("nähdä", "kuulla", "muistaa", "ymmärtää", "löytää", "olla varaa", "mahtua")
 _NEVER_NEGATED = {"täytyä": "tarvita", "luulla": "uskoa"}
 
 
@@ -58,7 +58,7 @@ def predicate_of(draft: Draft, head: Node, *, asking: bool = False) -> Predicate
         if word == "have":
             predicate.perfect, predicate.have = True, auxiliary
         elif word == "be" and auxiliary is not copula:
-            predicate.ongoing |= verb.tag == "VBG"
+            predicate.ongoing |= verb.tag == "VBG" or auxiliary.form == "being"
             predicate.passive |= verb.tag in ("VBN", "VBD") and verb.entry_pos != "adj"
         elif word == "would":
             predicate.tense = "conditional"
@@ -107,7 +107,8 @@ def _read_modal(draft: Draft, predicate: Predicate, modal: Node, asking: bool) -
         return draft.doubt("shall", not asking)
     elif word not in ("can", "must"):
         draft.doubt("an auxiliary")
-    if word in ("can", "could") and predicate.lemma in _PLAIN_AFTER_CAN and not _has_have(modal):
+    is_able = word in ("can", "could") and not (asking and _subject_is(modal, "i", "we"))
+    if is_able and predicate.lemma in _PLAIN_AFTER_CAN and not _has_have(modal):
         draft.doubt("could: past or conditional", predicate.tense == "conditional")
         return None
     is_guess = word == "must" and predicate.lemma in ("olla", "vitsailla", "tietää", "tuntea")
@@ -120,8 +121,8 @@ def _has_have(modal: Node) -> bool:
     return bool(modal.head and any(a.english == "have" for a in modal.head.all("aux")))
 
 
-def _subject_is(modal: Node, form: str) -> bool:
-    return bool(modal.head and any(s.form == form for s in modal.head.all(*SUBJECTS)))
+def _subject_is(modal: Node, *forms: str) -> bool:
+    return bool(modal.head and any(s.form in forms for s in modal.head.all(*SUBJECTS)))
 
 
 def _adjust(draft: Draft, predicate: Predicate, auxiliaries: list[Node]) -> None:
@@ -166,7 +167,11 @@ def _doubt_group(draft: Draft, predicate: Predicate, auxiliaries: list[Node]) ->
     is_bare = not auxiliaries and head.tag in ("VBG", "VBN") and head.relation != "conj"
     draft.doubt("a verb with no tense", is_bare and head.relation != "xcomp")
     draft.doubt("a verb left out", head.pos == "AUX" and not head.is_expression)
-    draft.doubt("being", predicate.ongoing and predicate.lemma == "olla")
+    draft.doubt("being", predicate.ongoing and predicate.lemma in ("olla", "saada"))
+    is_abstract = any(s.is_a("abstract", "activity") for s in head.all("nsubj"))
+    draft.doubt("an action as a predicate", predicate.ongoing and is_abstract and head.child("obj"))
+    is_felt = head.is_a("verb.emotion") or head.child("ccomp")
+    draft.doubt("a feeling, not a passive", predicate.passive and is_felt)
     draft.doubt("have with no object", head.english == "have" and not head.child("obj"))
     lasting = ("olla", "asua", "pitää", "luulla", "rakastaa")
     is_state = any(v.verb in lasting or v.child("cop") for v in head.all("xcomp"))

@@ -54,6 +54,10 @@ def _is_some_of(node: Node, setting: Setting) -> bool:
 def doubt_subject(draft: Draft, node: Node, setting: Setting) -> None:
     """In "it is cold" and "they are big", Finnish must know what is meant."""
     subject = setting.subject
+    draft.doubt(
+        "agreement with a number",
+        subject and numeral_of(subject) and node.pos != "ADV" and not node.preposition,
+    )
     if subject and subject.form == "it":
         is_ambient = node.is_a("ambient", "time") or node.pos == "NUM"
         draft.doubt("what it stands for", is_ambient or node.english in ("time", "o'clock"))

@@ -100,7 +100,8 @@ def person_of(subject: Node) -> str:
 def refers_to_subject(draft: Draft, possessor: Node, setting: Setting) -> bool:
     """Whether "his" or "their" is the subject's own, which Finnish shows by a suffix alone."""
     subject = setting.subject
-    if subject is None or possessor in subject.descendants():
+    is_predicate = possessor.head and possessor.head.child("cop") and not possessor.head.preposition
+    if subject is None or is_predicate or possessor in subject.descendants():
         return False
     if possessor.form in ("their", "its"):
         is_same = setting.person == ("PL3" if possessor.form == "their" else "SG3")

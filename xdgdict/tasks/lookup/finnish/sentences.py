@@ -38,6 +38,7 @@ def drafted(
         and root.entry_pos != "intj"
         and not (root.is_expression and root.entry_pos == "adv"),
     )
+    draft.doubt("nothing to translate", all(n.is_kept or not n.lemmas for n in root.descendants()))
     for node in root.descendants():
         if node in draft.used or node.form in (",", stop) or _is_hyphen(node):
             continue

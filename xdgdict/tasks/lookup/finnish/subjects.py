@@ -49,5 +49,8 @@ def _clausal(draft: Draft, head: Node, node: Node, setting: Setting) -> tuple[Wo
         return [], [Piece(node.index, [",", "että", *draft.clause(draft, node)], node)]
     if node.index < head.index:
         return verbal_noun(draft, node, "nominative", setting), []
+    # "It is easy to read" may be about a book.
+    draft.doubt("what it stands for", all(c.relation == "mark" for c in node.children))
+    draft.doubt("an action as a subject", not head.child("cop"))
     doing = replace(setting, subject=None, negative=False, impersonal=True)
     return [], infinitive_clause(draft, node, "infinitive", doing)

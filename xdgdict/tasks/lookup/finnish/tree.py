@@ -26,6 +26,7 @@ class Node:
     relation: str
     head: "Node | None" = None
     children: list["Node"] = field(default_factory=list)
+    members: list["Node"] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         reading = self.word.reading
@@ -136,6 +137,7 @@ def _absorb(member: Node, carrier: Node) -> None:
     for child in list(member.children):
         child.move_to(carrier, child.relation)
     member.move_to(None, "absorbed")
+    carrier.members.append(member)
 
 
 def _swap(expression: Node, noun: Node) -> None:
