@@ -1,6 +1,7 @@
 """Inflect a sentence's translations and put them together, where the language has rules."""
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from xdgdict.languages.extras import is_installed
@@ -15,6 +16,8 @@ Phraser = Callable[
 ]
 
 _PHRASERS: dict[str, Phraser] = {"fi": finnish.phrase}
+# Searching the import path for every sentence would cost a third of the phrasing.
+_has_extra = cache(is_installed)
 
 
 class Phrased(NamedTuple):
@@ -26,7 +29,7 @@ def phrased(
     analysis: Analysis, ranked: Sequence[Ranked], tokens: list[Token], language: str
 ) -> Phrased:
     """One sentence's tokens with their forms. Without the language's extra they have none."""
-    if language not in _PHRASERS or not is_installed(language):
+    if language not in _PHRASERS or not _has_extra(language):
         return Phrased(tokens, None)
     forms, translation = _PHRASERS[language](analysis, ranked, tokens)
 

@@ -178,7 +178,7 @@ def test_further_translations_have_forms_too(dictionary):
 
 
 def test_without_the_extra_there_are_lemmas_and_no_forms(dictionary, monkeypatch):
-    monkeypatch.setattr(phrasing, "is_installed", lambda extra: False)
+    monkeypatch.setattr(phrasing, "_has_extra", lambda extra: False)
     result = dictionary.lookup("I like coffee")
     assert result.translation is None
     assert result.tokens[2].translations[0].lemma == "kahvi"

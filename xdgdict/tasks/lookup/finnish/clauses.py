@@ -21,7 +21,9 @@ def clause(draft: Draft, head: Node, shared: tuple[Predicate, Setting] | None = 
     """`shared` is the clause before "and", whose subject this one may have too."""
     is_suggestion = reshape(draft, head)
     draft.doubt("a greeting in a clause", head.entry_pos == "intj")
-    draft.doubt("a set phrase with a subject", any(m.word.relation == "nsubj" for m in head.members))
+    draft.doubt(
+        "a set phrase with a subject", any(m.word.relation == "nsubj" for m in head.members)
+    )
     opening = openings.opening(draft, head)
     polar = is_polar(draft, head)
     asking = polar or bool(question_word(head))

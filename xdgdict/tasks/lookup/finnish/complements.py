@@ -6,7 +6,7 @@ from dataclasses import replace
 from xdgdict.languages.finnish import places
 from xdgdict.languages.finnish.declension import PERSONS, Declension
 from xdgdict.tasks.lookup.finnish.adverbials import adverbial, marked
-from xdgdict.tasks.lookup.finnish.draft import Draft, Piece, Setting
+from xdgdict.tasks.lookup.finnish.draft import Draft, Piece, Setting, Words
 from xdgdict.tasks.lookup.finnish.modifiers import adjective_phrase, conjunction
 from xdgdict.tasks.lookup.finnish.nouns import TOTAL, is_open_amount
 from xdgdict.tasks.lookup.finnish.predicates import Predicate, predicate_of
@@ -41,13 +41,7 @@ def pieces(draft: Draft, predicate: Predicate, setting: Setting) -> list[Piece]:
         elif child.relation == "advcl" and not child.child("nsubj", "nsubj:pass"):
             found += _subjectless(draft, head, child, setting)
         elif child.form == "just" and (predicate.perfect or predicate.tense == "past"):
-            is_recent = not (
-                predicate.is_copular or predicate.modal or head.child("xcomp", "ccomp")
-            )
-            draft.doubt("just: only or recently", predicate.negative or head.verb == "haluta")
-            found.append(
-                Piece(child.index, draft.say(child, "juuri" if is_recent else "vain"), child)
-            )
+            found.append(Piece(child.index, _just(draft, predicate, child), child))
         elif child.relation in _OBLIQUES and child not in draft.used and child.pos != "ADP":
             found.append(Piece(child.index, adverbial(draft, child, head, setting), child))
     verb, *rest = predicate.lemma.split() or [""]
@@ -64,6 +58,14 @@ def pieces(draft: Draft, predicate: Predicate, setting: Setting) -> list[Piece]:
         found.append(Piece(place, tail(rest, verb, setting), head))
         draft.doubt("two objects", has_noun(rest) and _has_plain_object(head) and verb != "olla")
     return found
+
+
+def _just(draft: Draft, predicate: Predicate, word: Node) -> Words:
+    """Of a finished deed it means "a moment ago", and otherwise "only"."""
+    is_lasting = predicate.is_copular or predicate.ongoing or predicate.modal
+    is_deed = not (is_lasting or predicate.head.child("xcomp", "ccomp"))
+    draft.doubt("just: only or recently", predicate.negative or predicate.lemma == "haluta")
+    return draft.say(word, "juuri" if is_deed else "vain")
 
 
 def _has_plain_object(head: Node) -> bool:

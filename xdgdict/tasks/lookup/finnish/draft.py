@@ -10,7 +10,7 @@ Words = list[str]
 Inflect = Callable[[str], str | None]
 
 # The best translation is inflected, and as many others as a reader will look at.
-_MOST_FORMS = 4
+_MOST_FORMS = 3
 
 
 class Piece(NamedTuple):
