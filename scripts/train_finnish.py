@@ -8,6 +8,7 @@ A sentence with such a use gets no `translation`. Run it again after large chang
 import argparse
 from collections import Counter
 from collections.abc import Iterable
+from math import comb
 from pathlib import Path
 
 from scripts.parallel import is_used, translated_words
@@ -22,8 +23,10 @@ from xdgdict.tasks.lookup.report import tokens_of
 
 # Longer sentences are translated freely, and seldom get a `translation` anyway.
 MOST_WORDS = 12
-LEAST_SEEN = 2
 MOST_TAKEN = 0.2
+# How unlikely so few takers must be, at the entry's own rate or, for an entry, at the usual one.
+CHANCE = 0.05
+USUAL_RATE = 0.7
 ENDING, SHORTEST_STEM = 4, 4
 
 
@@ -55,11 +58,21 @@ def _is_taken(lemma: str, words: set[str]) -> bool:
     return is_used(lemma, "fi", words) or (is_irregular and any(w.startswith(stem) for w in words))
 
 
+def _is_shunned(use: str, seen: Counter[str], taken: Counter[str]) -> bool:
+    entry, times = use.partition(";")[0], seen[use]
+    if taken[use] > MOST_TAKEN * times:
+        return False
+    # The rate is that of the entry's other uses, with one more of the usual kind.
+    rate = (taken[entry] - taken[use] + USUAL_RATE) / (seen[entry] - times + 1)
+    outcomes = range(taken[use] + 1)
+    return sum(comb(times, k) * rate**k * (1 - rate) ** (times - k) for k in outcomes) < CHANCE
+
+
 def write(seen: Counter[str], taken: Counter[str]) -> None:
     lines = [
         f"{use} | {taken[use]}/{times}\n"
         for use, times in sorted(seen.items())
-        if times >= LEAST_SEEN and taken[use] <= MOST_TAKEN * times
+        if _is_shunned(use, seen, taken)
     ]
     header = f"# Written by scripts/train_finnish.py, from Tatoeba (see NOTICE).\nformat {FORMAT}\n"
     SHUNNED.write_text(header + "".join(lines), encoding="utf-8")

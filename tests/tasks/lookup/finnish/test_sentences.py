@@ -60,6 +60,7 @@ She should have bought the book. | Hänen olisi pitänyt ostaa kirja.
 I can open the window. | Minä voin avata ikkunan.
 I don't want to buy a car. | Minä en halua ostaa autoa.
 I want you to come. | Minä haluan, että tulet.
+It is seven o'clock. | Kello on seitsemän.
 I learned to swim. | Minä opin uimaan.
 I like swimming. | Minä pidän uimisesta.
 I know that you don't swim. | Minä tiedän, ettet ui.

@@ -159,6 +159,8 @@ def _adverb(draft: Draft, node: Node, setting: Setting) -> Words:
     is_spent = node.head and node.head.english == "spend" and not node.head.child("obj")
     draft.doubt("an adverb as an object", is_spent)
     for length in draft.left(node, "obl:unmarked", "nmod:unmarked"):
+        if node.form in ("once", "twice") and (rate := time_phrase(draft, length, setting)):
+            return draft.write(node) + rate
         draft.doubt("a measure", node.form != "ago")
         return noun_phrase(draft, length, "nominative", plain) + draft.write(node)
     place = node.finnish.removeprefix("ei ")

@@ -1,29 +1,24 @@
 """A verb's objects, infinitives and adverbials, each as a piece that the clause will place."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 
 from xdgdict.languages.finnish import places
-from xdgdict.languages.finnish.declension import PERSONS, Declension
+from xdgdict.languages.finnish.declension import Declension
 from xdgdict.tasks.lookup.finnish.adverbials import adverbial, marked
 from xdgdict.tasks.lookup.finnish.draft import Draft, Piece, Setting, Words
 from xdgdict.tasks.lookup.finnish.modifiers import adjective_phrase, conjunction
-from xdgdict.tasks.lookup.finnish.nouns import TOTAL, is_open_amount
+from xdgdict.tasks.lookup.finnish.nouns import TOTAL
+from xdgdict.tasks.lookup.finnish.objects import objects, rest_of_verb
 from xdgdict.tasks.lookup.finnish.predicates import Predicate, predicate_of
 from xdgdict.tasks.lookup.finnish.predicatives import doubt_subject, predicative
-from xdgdict.tasks.lookup.finnish.pronouns import person_of, pronoun
-from xdgdict.tasks.lookup.finnish.times import time_phrase
+from xdgdict.tasks.lookup.finnish.pronouns import person_of
 from xdgdict.tasks.lookup.finnish.tree import Node
 from xdgdict.tasks.lookup.finnish.verbal_nouns import verbal_noun
-from xdgdict.tasks.lookup.finnish.verbs import has_noun, infinitive_verb, tail
+from xdgdict.tasks.lookup.finnish.verbs import infinitive_verb
 
 # The other verbs that govern the elative take a noun: pidän uimisesta, but lakkaan uimasta.
 _CEASING = ("lakata", "estää", "kieltää", "kieltäytyä", "varoa", "välttää", "tulla", "palata")
 _INFINITIVES = ("infinitive", "illative", "inessive", "adessive", "abessive")
-_OBJECT_CASES = (TOTAL, "partitive", "nominative")
-# After other verbs, a length of time says how long.
-_SPENDING = ("have", "give", "take", "need", "spend", "waste", "lose", "want", "get", "save")
-_COUNTABLE = ("people", "place", "body-part")
 _OBLIQUES = ("obl", "obl:unmarked", "advmod", "nmod:unmarked")
 
 
@@ -32,9 +27,7 @@ def pieces(draft: Draft, predicate: Predicate, setting: Setting) -> list[Piece]:
     found = []
     if predicate.is_copular:
         found.append(Piece(head.index, predicative(draft, head, setting), head))
-    owners = (PERSONS.get(pronoun(m) or "") for m in head.members if m.tag == "PRP$")
-    draft.doubt("whose it is", any(owner != setting.person for owner in owners))
-    found += _objects(draft, head, setting)
+    found += objects(draft, head, setting)
     for child in draft.left(head):
         if child.relation == "xcomp":
             found += _open_complement(draft, head, child, setting)
@@ -44,20 +37,7 @@ def pieces(draft: Draft, predicate: Predicate, setting: Setting) -> list[Piece]:
             found.append(Piece(child.index, _just(draft, predicate, child), child))
         elif child.relation in _OBLIQUES and child not in draft.used and child.pos != "ADP":
             found.append(Piece(child.index, adverbial(draft, child, head, setting), child))
-    verb, *rest = predicate.lemma.split() or [""]
-    if rest:
-        # A particle follows a short object: laita radio päälle.
-        is_particle = not has_noun(rest) and head.governs.get("obj", TOTAL) in _OBJECT_CASES
-        short = [p.place for p in found if p.node.relation == "obj" and len(p.words) < 3]
-        place = max([head.index, *(short if is_particle else ())]) + 0.5
-        draft.doubt(
-            "a postposition", head.governs.get("obj") == "genitive" and not head.child("xcomp")
-        )
-        is_own = rest[-1].endswith(("nsa", "nsä"))
-        draft.doubt("a reflexive", is_own and (setting.negative or predicate.passive))
-        found.append(Piece(place, tail(rest, verb, setting), head))
-        draft.doubt("two objects", has_noun(rest) and _has_plain_object(head) and verb != "olla")
-    return found
+    return [*found, *rest_of_verb(draft, predicate, found, setting)]
 
 
 def _just(draft: Draft, predicate: Predicate, word: Node) -> Words:
@@ -66,43 +46,6 @@ def _just(draft: Draft, predicate: Predicate, word: Node) -> Words:
     is_deed = not (is_lasting or predicate.head.child("xcomp", "ccomp"))
     draft.doubt("just: only or recently", predicate.negative or predicate.lemma == "haluta")
     return draft.say(word, "juuri" if is_deed else "vain")
-
-
-def _has_plain_object(head: Node) -> bool:
-    return bool(head.child("obj")) and head.governs.get("obj", TOTAL) == TOTAL
-
-
-def _objects(draft: Draft, head: Node, setting: Setting) -> Iterator[Piece]:
-    direct = head.child("obj")
-    for node in draft.left(head, "obj", "iobj"):
-        is_length = node.is_a("duration") and head.english not in _SPENDING
-        draft.doubt("an adverb as an object", node.is_a("time") and node.entry_pos == "adv")
-        if is_length and (words := time_phrase(draft, node, setting)):
-            yield Piece(node.index, words, node)
-            continue
-        marker = head.governs.get("obj", TOTAL)
-        if node.relation == "iobj" and (direct or "iobj" in head.governs):
-            marker = head.governs.get("iobj", head.governs.get("to", "allative"))
-        elif node.relation == "iobj":
-            draft.doubt("an indirect object alone", "obj" not in head.governs)
-        elif head.child("iobj"):
-            draft.doubt("two objects", marker not in (TOTAL, "partitive"))
-        if marker == "nominative":
-            marker = TOTAL
-            draft.doubt("an object that becomes a subject", not setting.impersonal)
-        is_people = head.is_a("speech", "perception", "verb.social")
-        is_unknown = pronoun(node) == "he" and marker in _OBJECT_CASES and not is_people
-        draft.doubt("them: people or things", is_unknown)
-        is_countable = node.tag == "NN" and node.is_a(*_COUNTABLE) and not node.is_a("substance")
-        draft.doubt("an idiom with no article", is_countable and is_open_amount(node))
-        draft.doubt("a preposition before an object", node.preposition)
-        draft.doubt("an object of be", head.verb == "olla" and not head.governs)
-        draft.doubt("an object of a verb that has none", marker == TOTAL and _is_intransitive(head))
-        yield Piece(node.index, marked(draft, node, marker, setting), node)
-
-
-def _is_intransitive(head: Node) -> bool:
-    return head.verb in ("mennä", "tulla", "käydä", "lähteä") or head.verb.endswith(("tua", "tyä"))
 
 
 def _open_complement(draft: Draft, head: Node, node: Node, setting: Setting) -> list[Piece]:
@@ -114,23 +57,7 @@ def _open_complement(draft: Draft, head: Node, node: Node, setting: Setting) -> 
     if marker == "ablative" and node.pos == "ADJ" and not node.child("aux"):
         draft.skip(node.child("cop"), node.having("to"))  # seems to be happy
     if not node.is_clause or node.child("cop") in draft.used:
-        is_case = marker not in (None, "infinitive", "nominative", "partitive")
-        is_case |= marker == "nominative" and "subj" in head.governs and node.tag == "NN"
-        draft.doubt("a complement with no case", not is_case)
-        if node.pos != "ADJ":
-            return [Piece(node.index, marked(draft, node, marker or "nominative", setting), node)]
-        doubt_subject(draft, node, setting)
-        draft.doubt(
-            "a verb of its own", head.verb == "tulla" and node.finnish.endswith(("ut", "yt"))
-        )
-        is_several = setting.person.startswith("PL")
-        how = Declension(marker if marker and is_case else "nominative", is_several)
-        adjective = Piece(node.index, adjective_phrase(draft, node, how, setting), node)
-        obliques = draft.left(node, "obl", "obl:unmarked")
-        return [
-            adjective,
-            *(Piece(o.index, adverbial(draft, o, node, setting), o) for o in obliques),
-        ]
+        return _result(draft, head, node, setting)
     if marker is None:
         is_action = node.tag == "VBG" and not controller and head.pos == "VERB"
         takes_noun = "obj" in head.governs or head.verb in ("lopettaa", "aloittaa")
@@ -138,17 +65,34 @@ def _open_complement(draft: Draft, head: Node, node: Node, setting: Setting) -> 
         marker = head.governs.get("obj", TOTAL) if is_action else "infinitive"
     draft.doubt("a passive in sense", node.tag == "VBG" and head.english in ("need", "want"))
     if marker in _INFINITIVES or (marker == "elative" and head.verb in _CEASING):
-        draft.doubt(
-            "a second subject", controller and "obj" not in head.governs and marker == "infinitive"
-        )
+        is_stray = controller and "obj" not in head.governs and marker == "infinitive"
+        draft.doubt("a second subject", is_stray)
         return infinitive_clause(draft, node, marker, setting)
     draft.doubt("an action as a noun", node.child("cop") or controller or marker == "ablative")
     draft.skip(node.having("to"))
     return [Piece(node.index, verbal_noun(draft, node, marker.split()[0], setting), node)]
 
 
+def _result(draft: Draft, head: Node, node: Node, setting: Setting) -> list[Piece]:
+    """näyttää väsyneeltä, tulla lääkäriksi"""
+    marker = head.governs.get("xcomp", "")
+    is_case = marker not in ("", "infinitive", "nominative", "partitive")
+    is_case |= marker == "nominative" and "subj" in head.governs and node.tag == "NN"
+    draft.doubt("a complement with no case", not is_case)
+    if node.pos != "ADJ":
+        return [Piece(node.index, marked(draft, node, marker or "nominative", setting), node)]
+    doubt_subject(draft, node, setting)
+    # "Get tired" is väsyä, not tulla väsyneeksi.
+    draft.doubt("a verb of its own", head.verb == "tulla" and node.finnish.endswith(("ut", "yt")))
+    how = Declension(marker if is_case else "nominative", setting.person.startswith("PL"))
+    found = [Piece(node.index, adjective_phrase(draft, node, how, setting), node)]
+    for oblique in draft.left(node, "obl", "obl:unmarked"):
+        found.append(Piece(oblique.index, adverbial(draft, oblique, node, setting), oblique))
+    return found
+
+
 def _subjectless(draft: Draft, head: Node, node: Node, setting: Setting) -> list[Piece]:
-    """ "came to help", "thank you for coming", "without saying" """
+    """As in "came to help", "thank you for coming" and "without saying"."""
     mark = node.child("mark", "case")
     if mark is None:
         return []
@@ -180,13 +124,8 @@ def infinitive_clause(draft: Draft, node: Node, form: str, setting: Setting) -> 
         node.governs = {"xcomp": "translative"}  # hänestä tuli lääkäri, but haluaa tulla lääkäriksi
     draft.doubt("an infinitive with a subject case", "subj" in node.governs)
     draft.doubt("a denied infinitive", node.having("not", "never", "n't"))
-    draft.doubt(
-        "an indirect question",
-        any(
-            c.tag in ("WRB", "WP") and node.head and c.index > node.head.index
-            for c in draft.left(node)
-        ),
-    )
+    asked = (c for c in draft.left(node) if c.asks and node.head and c.index > node.head.index)
+    draft.doubt("a question with an infinitive", any(asked))
     # What one stops or refuses to do is never finished, so its object is partitive.
     own = replace(setting, verb=predicate.lemma.partition(" ")[0], ongoing=form == "elative")
     place = predicate.verb.index - 0.5

@@ -90,5 +90,7 @@ class Draft:
 
 def _takes_same_subject(node: Node, lemma: str) -> bool:
     """Another subject case would change the verb's person too."""
-    own = (c.equivalent for c in node.ranked.choices if c.equivalent.lemma == lemma)
-    return all(dict(each.governs).get("subj") == node.governs.get("subj") for each in own)
+    cases = {
+        c.equivalent.lemma: dict(c.equivalent.governs).get("subj") for c in node.ranked.choices
+    }
+    return cases.get(lemma) == cases.get(node.finnish)

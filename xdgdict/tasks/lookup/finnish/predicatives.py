@@ -4,7 +4,7 @@ from xdgdict.languages.finnish.declension import Declension, decline
 from xdgdict.languages.word_sets import word_set
 from xdgdict.tasks.lookup.finnish.adverbials import adverbial
 from xdgdict.tasks.lookup.finnish.draft import Draft, Setting, Words
-from xdgdict.tasks.lookup.finnish.modifiers import adjective_phrase
+from xdgdict.tasks.lookup.finnish.modifiers import adjective_phrase, number
 from xdgdict.tasks.lookup.finnish.nouns import is_open_amount, noun_phrase
 from xdgdict.tasks.lookup.finnish.pronouns import has_plural_lemma, is_personal, numeral_of, pronoun
 from xdgdict.tasks.lookup.finnish.tree import Node
@@ -17,6 +17,9 @@ _PLACE_WORDS = word_set(
 
 
 def predicative(draft: Draft, node: Node, setting: Setting) -> Words:
+    if node.form == "o'clock" and not node.preposition and (hour := node.child("nummod")):
+        draft.skip(node)
+        return number(draft, hour, Declension())
     doubt_subject(draft, node, setting)
     if node.pos in ("ADJ", "VERB") and not node.preposition:
         measure = _measure(draft, node, setting)

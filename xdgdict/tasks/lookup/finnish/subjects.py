@@ -27,6 +27,11 @@ def subject(draft: Draft, predicate: Predicate, setting: Setting) -> tuple[Words
     if predicate.passive:
         draft.doubt("a passive with an object", head.child("obj", "xcomp"))
         return marked(draft, node, head.governs.get("obj", TOTAL), setting), []
+    if (node.form, head.form) == ("it", "o'clock"):
+        draft.skip(node)
+        return ["kello"], []
+    # A definite number takes a plural verb: nämä kaksi koiraa ovat.
+    draft.doubt("agreement with a number", node.child("nummod") and node.child("det", "nmod:poss"))
     case = predicate.subject_case
     if case == "adessive" and head.english == "have" and not node.is_a("people", "animal"):
         draft.doubt("what a thing has", node.pos != "PROPN")

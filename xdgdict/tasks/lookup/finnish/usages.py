@@ -19,13 +19,16 @@ _CONTENT = ("NOUN", "VERB", "ADJ", "ADV")
 
 
 def usages(node: Node) -> Iterator[str]:
-    """The entry with its kinds of complement, then with each word that it is used with."""
+    """The entry; then, after a semicolon, its kinds of complement or a word that it is with."""
     entry = node.choice.entry if node.choice else None
     if entry is None or entry.origin != "core" or node.pos not in ("NOUN", "VERB", "ADJ"):
         return
     name = f"{entry.headword} > {entry.translations['fi'][0].lemma}"
-    yield " ".join([f"{name};", *(kind for kind in _FRAME if node.child(kind))]).rstrip(";")
+    yield name
+    yield f"{name}; {' '.join(kind for kind in _FRAME if node.child(kind)) or 'alone'}"
     for partner in node.all(*_PARTNERS, *SUBJECTS):
+        if partner.relation == "obl" and partner.is_a("time"):
+            continue
         is_empty_it = partner.form in ("it", "that") and partner.relation in ("obj", "nsubj")
         word = partner.preposition
         if partner.pos in _CONTENT or is_empty_it:
