@@ -34,6 +34,7 @@ ARGUMENTS = {
 COUNTING_ONLY = {"graph", "graphConstraints", "graphDist", "entries"}
 SETS = ["which", "agree", "blocks", "attrib", "chorus", "lockDaughters", "exceptAbove", "key"]
 OWN = [
+    "forall V W: edge(V W D1) => [V.D2.attrs.pair] = [W.D2.attrs.pair] & V < W",
     "forall V: existsone W: edge(V W D1) | dom(W V D2)",
     "exists V: count(W: edge(V W D1)) < count(W: dom(V W a D2))",
     "forall V L: count(W: edge(V W L D1)) in V.D1.entry.out.L",
@@ -55,7 +56,7 @@ def types():
     sets = " ".join(f"{name}: set(l)" for name in SETS)
     return f"""
       deflabeltype l
-      defattrstype {{agr: t cat: {{n prels}} some: set(l)}}
+      defattrstype {{agr: t cat: {{n prels}} some: set(l) pair: {{x: {{i}} y: {{m f}}}}}}
       defentrytype {{{sets} on: iset(l) customs: iset(l) agrs: iset(t) own: t govern: vec(l iset(t))
         in: valency(l) out: valency(l) start: vec(l set(l)) end: vec(l set(l))
         cats: iset({{n prels}}) order: set(tuple(l l))}}"""

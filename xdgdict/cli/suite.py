@@ -32,7 +32,7 @@ def show(report: xdgdict.SuiteReport) -> str:
         count = f"{case.count}{'' if case.complete else '+'}"
         lines.append(f"{_HEADINGS[case.verdict]:<4} {count:>4}  {case.text}")
         details = [case.why_not.message] if case.why_not else []
-        if case.verdict in ("fail", "undecided"):
+        if case.verdict in ("fail", "undecided") and case.expected is not None:
             found = counted(case.count, "solution", complete=case.complete)
             details.insert(0, f"Line {case.line} is marked {case.expected} and has {found}.")
         lines += [textwrap.indent(detail, " " * 11) for detail in details]

@@ -137,6 +137,12 @@ class Encoding(Circuit):
                 ]
         self.clause(*differs)
 
+    def decide_attributes_first(self) -> None:
+        """Backtracking then varies the edges, which count, before it varies the attributes."""
+        strategy = self.model.proto.search_strategy.add()
+        strategy.variables.extend([x for c in self._attributes.values() for x in c.values()])
+        strategy.domain_reduction_strategy = cp_model.SELECT_MAX_VALUE
+
     def reward_weights(self) -> None:
         rewards = [
             (literal, entry.weight)
@@ -203,11 +209,14 @@ def every(problem: Problem, seconds: float, limit: int | None) -> Outcome:
         encoding = Encoding(problem, deadline)
     except OutOfTimeError:
         return Outcome(complete=False)
+    encoding.decide_attributes_first()
     solutions: list[Solution] = []
     while True:
         solver = _solver(deadline - time.monotonic())
         solver.parameters.enumerate_all_solutions = True
         solver.parameters.linearization_level = 0
+        solver.parameters.use_sat_inprocessing = False
+        solver.parameters.search_branching = cp_model.PARTIAL_FIXED_SEARCH
         collector = _Collector(encoding, room - len(solutions))
         status = solver.solve(encoding.model, collector)
         solutions += collector.found.values()

@@ -110,6 +110,9 @@ class CompiledGrammar:
         principles = [principle for use in self.uses for principle in use.principles]
         distinct = Distinct(False, frozenset()) if any_order else self.distinct
         nodes = [self.lexicon[word] for word in words]
+        if sum(map(len, nodes)) > self.limits.choices:
+            size = f"these words have over {self.limits.choices:,} entries between them"
+            raise Error("problem_too_large", size)
         graphs = self.graph_principles(nodes, self.graphs, principles)
         return Problem(nodes, [*graphs, *principles], distinct, any_order)
 

@@ -93,6 +93,7 @@ class Space:
             raise OutOfTimeError
 
     def edges(self, dimension: str, where: Callable[[Edge], bool] | None = None) -> list[HasEdge]:
+        self.check_time()
         edges = self.offered.get(dimension, {})
         return [HasEdge(dimension, edge) for edge in edges if where is None or where(edge)]
 
@@ -146,6 +147,7 @@ def _solutions(problem: Problem, deadline: float) -> Iterator[Solution]:
     for variable, number in numbers.items():
         search.addVariable(number, space.domain(variable))
     for condition in conditions:
+        space.check_time()
         reads = list(dict.fromkeys(condition.reads))
 
         def test(*values: Any, reads: list[Variable] = reads, of: Condition = condition) -> bool:

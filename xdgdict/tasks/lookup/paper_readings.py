@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass, field
 
-from xdgdict.lexicon.entry import GRAMMAR_ROLES, NO_WORD, Slot
+from xdgdict.lexicon.entry import GRAMMAR_ROLES, NO_WORD, Slot, WrittenEntry
 from xdgdict.lexicon.ontology import Ontology
 from xdgdict.tasks.lookup.analysis import Analysis
 from xdgdict.tasks.lookup.options import Option
@@ -59,7 +59,7 @@ class PaperSentence:
         solved, translations = self.words[index].chosen.meaning, self._tokens[index].translations
         if not translations:
             yield PaperReading(NO_WORD, solved.classes)
-        seen = set()
+        seen: set[WrittenEntry] = set()
         for translation in translations:
             text = _with_markers(translation.lemma, translation.governs)
             choice = choices.get(translation.lemma)

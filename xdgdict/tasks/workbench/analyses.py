@@ -7,15 +7,26 @@ from typing import Any
 from xdgdict.tasks.workbench.results import Analysis, Arc, ParsedWord
 from xdgdict.xdg.grammar import CompiledGrammar
 from xdgdict.xdg.problem import Solution
-from xdgdict.xdg.ul.writer import written
+from xdgdict.xdg.ul.writer import summarised, written
+
+_LONGEST_SET = 200
+_MOST_CHARACTERS_LISTED = 5_000_000
 
 
-def in_steady_order(solutions: Sequence[Solution]) -> list[Solution]:
-    """The order in which a solver finds them means nothing, and differs between solvers."""
-    return sorted(solutions, key=lambda s: ([sorted(e) for e in s.edges.values()], s.entries))
+def listed(
+    grammar: CompiledGrammar, words: Sequence[str], solutions: Sequence[Solution], most: int
+) -> list[Analysis]:
+    """They are sorted: the order in which a solver finds them means nothing."""
+    ordered = sorted(solutions, key=lambda s: ([sorted(e) for e in s.edges.values()], s.entries))
+    analyses, room = [], _MOST_CHARACTERS_LISTED
+    for solution in ordered[:most]:
+        analyses.append(_analysis(grammar, words, solution))
+        if (room := room - len(analyses[-1].to_json())) < 0:
+            break
+    return analyses
 
 
-def analysis_of(grammar: CompiledGrammar, words: Sequence[str], solution: Solution) -> Analysis:
+def _analysis(grammar: CompiledGrammar, words: Sequence[str], solution: Solution) -> Analysis:
     attrs: list[dict[str, dict[str, str]]] = [{} for _ in words]
     labels: list[dict[str, str]] = [{} for _ in words]
     for (node, attribute), value in solution.attributes.items():
@@ -42,5 +53,7 @@ def analysis_of(grammar: CompiledGrammar, words: Sequence[str], solution: Soluti
 
 @lru_cache(maxsize=1024)
 def _text(value: Any) -> str:
-    """A string or constant as it is, and anything else in UL."""
+    """A string or constant as it is, a long set in brief, and anything else in UL."""
+    if isinstance(value, frozenset) and len(text := written(value)) > _LONGEST_SET:
+        return text if text.startswith("<") else summarised(value)
     return value if isinstance(value, str) else written(value)

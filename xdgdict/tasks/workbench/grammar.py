@@ -9,7 +9,7 @@ from pathlib import Path
 
 from xdgdict.errors import Error
 from xdgdict.tasks.workbench import testing
-from xdgdict.tasks.workbench.analyses import analysis_of, in_steady_order
+from xdgdict.tasks.workbench.analyses import listed
 from xdgdict.tasks.workbench.own_principles import Constraints
 from xdgdict.tasks.workbench.results import Comparison, Orderings, Parse, SuiteReport
 from xdgdict.tasks.workbench.shipped import grammar_path
@@ -77,12 +77,11 @@ class Grammar:
         space = self._space.started(solver, seconds)
         words = space.words(text)
         outcome = space.solve(words, MOST_SOLUTIONS if all else 1)
-        listed = in_steady_order(outcome.solutions)[:show]
         return Parse(
             text=text,
             count=len(outcome.solutions),
             complete=outcome.complete,
-            solutions=[analysis_of(space.grammar, words, solution) for solution in listed],
+            solutions=listed(space.grammar, words, outcome.solutions, show),
             why_not=space.why_not(words, outcome),
         )
 

@@ -14,12 +14,14 @@ _SPARE_SOLUTIONS = 100
 
 
 def run_suite(space: Workspace, suite: Suite, *, coverage: bool) -> SuiteReport:
+    if len(suite.cases) > (limit := space.grammar.limits.sentences):
+        raise Error("text_too_long", f"the suite has over {limit:,} sentences; send it in parts")
     outcomes = [_solve(space, case) for case in suite.cases]
     cases = []
     for case, outcome in zip(suite.cases, outcomes, strict=True):
         words = space.words(case.text)
         verdict = _verdict(case.expected, outcome)
-        # A slip of the pen must not pass for a sentence that the grammar rejects.
+        # A misspelt word or mark must not pass for a rejected or an unmarked sentence.
         has_typo = any(word not in space.grammar.lexicon for word in words)
         cases.append(
             CaseResult(
@@ -28,7 +30,7 @@ def run_suite(space: Workspace, suite: Suite, *, coverage: bool) -> SuiteReport:
                 expected=case.expected,
                 count=len(outcome.solutions),
                 complete=outcome.complete,
-                verdict="fail" if has_typo and verdict == "pass" else verdict,
+                verdict="fail" if has_typo else verdict,
                 why_not=space.why_not(words, outcome) if has_typo or verdict == "fail" else None,
             )
         )

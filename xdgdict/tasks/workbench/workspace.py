@@ -65,7 +65,7 @@ class Workspace:
     ) -> WhyNot | None:
         if outcome.solutions or not outcome.complete:
             return None
-        if unknown := unknown_words(self.grammar, words):
+        if unknown := unknown_words(self.grammar, words, self.deadline):
             return unknown
         conflict = find_conflict(self._for(words), words, self.time_left(), any_order=any_order)
         return Explainer(self.grammar, words, conflict).why_not()

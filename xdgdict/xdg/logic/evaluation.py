@@ -3,8 +3,6 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from immutabledict import immutabledict
-
 from xdgdict.xdg import reference
 from xdgdict.xdg.logic import formulas as f
 from xdgdict.xdg.problem import Attribute, Edge, Entry, value_in
@@ -102,8 +100,6 @@ def lexical_value(term: f.Term, bindings: f.Bindings, entries: Sequence[Entry]) 
             return f.field_of(
                 lexical_value(record, bindings, entries), f.fixed_value(key, bindings)
             )
-        case f.Fields(terms):
-            return immutabledict({k: lexical_value(v, bindings, entries) for k, v in terms.items()})
         case f.Call(_, arguments):
             return term.apply([lexical_value(each, bindings, entries) for each in arguments])
     return f.fixed_value(term, bindings)

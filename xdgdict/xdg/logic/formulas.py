@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from immutabledict import immutabledict
+
 
 class Expression:
     @property
@@ -25,6 +27,10 @@ class Expression:
         """Its value follows from its variables' alone, whatever the analysis."""
         is_open = isinstance(self, Feature | Count | HasEdge | Dominates | Precedes | Exists)
         return not is_open and all(child.is_fixed for child in self.children)
+
+    @cached_property
+    def size(self) -> int:
+        return 1 + sum(child.size for child in self.children)
 
     def walk(self) -> Iterator[Expression]:
         yield self
@@ -85,17 +91,6 @@ class Feature(Term):
 
 
 @dataclass(eq=False)
-class Fields(Term):
-    """A record of terms. It is only ever selected from."""
-
-    terms: Mapping[str, Term]
-
-    @property
-    def children(self) -> Sequence[Expression]:
-        return list(self.terms.values())
-
-
-@dataclass(eq=False)
 class Select(Term):
     record: Term
     key: Term
@@ -112,6 +107,17 @@ class Call(Term):
 
     def apply(self, values: Sequence[Any]) -> Any:
         return None if None in values else self.function(*values)
+
+
+class Fields(Call):
+    """A record of terms. Selecting from it reads only the term that is selected."""
+
+    def __init__(self, terms: Mapping[str, Term]) -> None:
+        super().__init__(self._record, list(terms.values()))
+        self.terms = terms
+
+    def _record(self, *values: Any) -> Mapping[str, Any]:
+        return immutabledict(zip(self.terms, values, strict=True))
 
 
 @dataclass(eq=False)

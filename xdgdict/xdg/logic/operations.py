@@ -6,6 +6,10 @@ from functools import lru_cache
 from itertools import combinations
 from typing import Any
 
+from xdgdict.errors import Error
+
+_LONGEST_ORDER = 500
+
 equal = operator.eq
 
 
@@ -25,10 +29,12 @@ def set_of(*items: Any) -> frozenset[Any]:
     return frozenset(items)
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=16)
 def pairs(sequence: tuple[Any, ...]) -> frozenset[tuple[Any, Any]]:
     """Each item with each later one. An item that is a set stands for all its members."""
     groups = [item if isinstance(item, frozenset) else [item] for item in sequence]
+    if len(groups) + sum(map(len, groups)) > 2 * _LONGEST_ORDER:
+        raise Error("grammar_too_large", f"an order lists over {_LONGEST_ORDER} labels")
     return frozenset((a, b) for early, late in combinations(groups, 2) for a in early for b in late)
 
 

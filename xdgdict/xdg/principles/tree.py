@@ -27,9 +27,11 @@ class Tree(Principle):
 
         yield Condition(space.edges(self.dimension), is_tree)
         # Implied, but known after two edges, which keeps the search small.
-        for one, other in combinations(space.edges(self.dimension), 2):
-            if one.edge.dependent == other.edge.dependent:
-                yield Condition([one, other], lambda a: len(a.edges(self.dimension)) < 2)
+        for node in space.nodes:
+            entering = [each for each in space.edges(self.dimension) if each.edge.dependent == node]
+            for pair in combinations(entering, 2):
+                space.check_time()
+                yield Condition(pair, lambda a: len(a.edges(self.dimension)) < 2)
 
     def encode(self, encoding: Encoding) -> None:
         graph = encoding.graph(self.dimension)

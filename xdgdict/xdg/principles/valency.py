@@ -67,6 +67,7 @@ class ValencyPrinciple(Principle):
             labels = {label for entry in entries for label in value_in(entry, self.valency)}
             labels |= {e.edge.label for e in own}
             for label in sorted(labels) if self.label is None else [self.label]:
+                space.check_time()
                 reads = [e for e in own if e.edge.label == label]
                 test = partial(count_is_allowed, node, label)
                 yield Condition([space.argument(node, self.valency), *reads], test)

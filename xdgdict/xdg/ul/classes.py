@@ -65,7 +65,7 @@ class Classes:
         offered = [list(self._alternatives(term, scope)) for term in given.values()]
         # As in the XDK, a class also sees the parameters of the classes that use it.
         scopes = ({**scope, **dict(zip(given, one, strict=True))} for one in product(*offered))
-        self._budget.spend(prod(map(len, offered)) * (1 + (len(scope) + len(given)) // 16))
+        self._budget.spend(prod(map(len, offered)) * (10 + (len(scope) + len(given)) // 16))
         uses_before = self._variable_uses
         self._variable_uses += name in self._variable
         self._open.append(name)

@@ -142,6 +142,7 @@ class _Reader:
     def _term(self, node: Syntax, names: Names) -> f.Term:
         self._arguments.types.budget.spend(5)
         if node.kind in ("name", "variable_name") and node.text in names:
+            self._arguments.types.budget.spend(names[node.text].size)
             return names[node.text]
         term, type = self._new_term(node, names)
         self._types.places.setdefault(term, node)

@@ -196,12 +196,14 @@ class RecordType(Type):
 class Record(Mapping[str, Any]):
     """Holds only the fields that are not `top`: a valency may have hundreds."""
 
-    __slots__ = ("_hash", "given", "type")
-
     def __init__(self, type: RecordType, given: Mapping[str, Any]) -> None:
         self.type = type
         self.given = given
         self._hash: int | None = None
+
+    @cached_property
+    def bulk(self) -> int:
+        return sum(4 + bulk(field) for field in self.given.values())
 
     def __getitem__(self, key: str) -> Any:
         value = self.given[key] if key in self.given else self.type.fields[key].top
@@ -220,6 +222,14 @@ class Record(Mapping[str, Any]):
         if self._hash is None:
             self._hash = hash(frozenset(self.given.items()))
         return self._hash
+
+
+def bulk(value: Any) -> int:
+    """Roughly the work of meeting the value with another."""
+    if isinstance(value, Record):
+        return value.bulk
+    members = value.listed if isinstance(value, Card) else value
+    return len(members) if isinstance(members, frozenset | tuple) else 0
 
 
 NODE, STRING, INT, CARD = NodeType(), StringType(), IntType(), CardType()

@@ -13,7 +13,10 @@ class Limits:
     entries: int
     values: int  # of one type
     steps: int  # of reading: terms visited, entries combined, members of sets built
+    principles: int  # in use
+    sentences: int  # of a suite
     words: int
+    choices: int  # the entries of all the words of a sentence
     edges: int  # that the solver may choose from
     seconds: float
 
@@ -23,7 +26,10 @@ LOCAL = Limits(
     entries=500_000,
     values=1_000_000,
     steps=100_000_000,
+    principles=10_000,
+    sentences=1_000_000,
     words=200,
+    choices=200_000,
     edges=1_000_000,
     seconds=float("inf"),
 )
@@ -32,7 +38,10 @@ POSTED = Limits(
     entries=20_000,
     values=20_000,
     steps=1_000_000,
+    principles=200,
+    sentences=1_000,
     words=40,
+    choices=2_000,
     edges=50_000,
     seconds=10,
 )

@@ -62,6 +62,9 @@ def _compiled(statements: Sequence[Syntax], name: str, budget: Budget) -> Compil
     dimensions = {key: _dimension(node, types) for key, node in definitions.items()}
     used = _used(all_of("usedim"), dimensions, name)
     own = {short_name(key): node for key, node in _by_name(all_of("defprinciple")).items()}
+    limit = budget.limits.principles
+    if len(used) + sum(len(definitions[home].all("useprinciple")) for home in used) > limit:
+        raise Error("grammar_too_large", f"{name} uses over {limit:,} dimensions and principles")
     uses = [
         (node, use)
         for home in used

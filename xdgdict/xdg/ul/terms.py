@@ -75,9 +75,8 @@ class Terms:
         values, *others = sorted(lists, key=len) or [[type.top]]
         for each in others:
             pairs = len(values) * len(each)
-            self._afford(
-                pairs, where, steps=pairs * (1 + (_bulk(values[0]) + _bulk(each[0])) // 64)
-            )
+            bulk = len(each) * sum(map(t.bulk, values)) + len(values) * sum(map(t.bulk, each))
+            self._afford(pairs, where, steps=pairs + bulk // 128)
             values = list(dict.fromkeys(type.meet(a, b) for a in values for b in each))
         return values
 
@@ -140,7 +139,7 @@ class Terms:
         if term.kind == "order" and isinstance(item, t.TupleType) and len(item.items) == 2:
             sets = []
             for sequence in self._sequences(term, [item.items[0]] * size, scope):
-                self._budget.spend(size * size // 8)
+                self._budget.spend(size * size // 2)
                 sets.append(frozenset(combinations(sequence, 2)))
             return sets
         raise _mismatch(term, type)
@@ -220,16 +219,6 @@ def choices(name: str, known: Sequence[str]) -> str:
 
 def _names(type: t.Type, name: str) -> bool:
     return isinstance(type, t.Domain) and name in type.members
-
-
-def _bulk(value: Any) -> int:
-    if isinstance(value, t.Record):
-        return sum(4 + _bulk(field) for field in value.given.values())
-    return len(value.listed if isinstance(value, t.Card) else value) if _is_set(value) else 0
-
-
-def _is_set(value: Any) -> bool:
-    return isinstance(value, frozenset | t.Card)
 
 
 def _mismatch(term: Syntax, type: t.Type, found: str = "") -> SourceError:

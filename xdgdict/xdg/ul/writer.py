@@ -36,7 +36,7 @@ def written(value: Any) -> str:
         return _card(value).removeprefix("#")
     if isinstance(value, Mapping):
         fields = value.given if isinstance(value, Record) else value
-        return _braces(_field(key, field) for key, field in fields.items())
+        return _braces(_field(key, fields[key]) for key in sorted(fields))
     return "bot" if value is CLASH else "top"
 
 
