@@ -1,13 +1,15 @@
 """Boolean logic on a CP-SAT model, with constants folded away.
 
 Literals are the model's own integers (`~x` negates) and go straight into its proto: for
-problems this small, expression objects would cost more than solving does.
+problems this small, expression objects would cost more than solving does. So would
+making a `CpModel`, whose module also imports pandas; hence the layer below it, and the pin
+on ortools' minor version.
 """
 
 import time
 from collections.abc import Iterable, Sequence
 
-from ortools.sat.python import cp_model
+from ortools.sat.python import cp_model_helper
 
 from xdgdict.errors import Error
 from xdgdict.xdg.problem import OutOfTimeError
@@ -22,9 +24,9 @@ MOST_CONSTRAINTS = 2_000_000
 class Circuit:
     def __init__(self, deadline: float = float("inf")) -> None:
         self._deadline = deadline
-        self.model = cp_model.CpModel()
-        self._variables = self.model.proto.variables
-        self._constraints = self.model.proto.constraints
+        self.model = cp_model_helper.CpModelProto()
+        self._variables = self.model.variables
+        self._constraints = self.model.constraints
         self._size = 0
         self._gates: dict[frozenset[Literal], Literal] = {}
         self.integer(1, 1)
@@ -129,5 +131,5 @@ class Circuit:
             if variable != TRUE and cost:
                 costs[variable] = costs.get(variable, 0) + cost
         if costs:
-            self.model.proto.objective.vars.extend(list(costs))
-            self.model.proto.objective.coeffs.extend(list(costs.values()))
+            self.model.objective.vars.extend(list(costs))
+            self.model.objective.coeffs.extend(list(costs.values()))

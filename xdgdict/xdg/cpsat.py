@@ -5,7 +5,7 @@ from collections.abc import Hashable, Sequence
 from itertools import combinations
 from typing import Any
 
-from ortools.sat.python import cp_model
+from ortools.sat.python import cp_model_helper as sat
 
 from xdgdict.xdg.circuit import FALSE, TRUE, Circuit, Literal
 from xdgdict.xdg.graph_variables import GraphVariables
@@ -22,6 +22,7 @@ from xdgdict.xdg.problem import (
 # Repeats differ only in what does not count. Once they outnumber the new solutions by this
 # many, ruling out the known solutions and starting again is cheaper.
 _REPEATS_BEFORE_RESTART = 2
+_PROVED = (sat.CpSolverStatus.OPTIMAL, sat.CpSolverStatus.INFEASIBLE)
 
 
 class Encoding(Circuit):
@@ -139,9 +140,11 @@ class Encoding(Circuit):
 
     def decide_attributes_first(self) -> None:
         """Backtracking then varies the edges, which count, before it varies the attributes."""
-        strategy = self.model.proto.search_strategy.add()
+        strategy = self.model.search_strategy.add()
         strategy.variables.extend([x for c in self._attributes.values() for x in c.values()])
-        strategy.domain_reduction_strategy = cp_model.SELECT_MAX_VALUE
+        strategy.domain_reduction_strategy = (
+            sat.DecisionStrategyProto.DomainReductionStrategy.SELECT_MAX_VALUE
+        )
 
     def reward_weights(self) -> None:
         rewards = [
@@ -154,9 +157,9 @@ class Encoding(Circuit):
         self.maximize(rewards)
 
 
-def _solver(seconds: float) -> cp_model.CpSolver:
-    solver = cp_model.CpSolver()
-    parameters = solver.parameters
+def _solve(encoding: Encoding, seconds: float, collector: "_Collector | None" = None) -> Any:
+    """Optimise or, given a collector, enumerate. Returns CP-SAT's response."""
+    parameters = sat.SatParameters()
     # Several workers can hang on macOS, and processes scale better.
     parameters.num_workers = 1
     parameters.max_time_in_seconds = max(seconds, 0.0)
@@ -166,22 +169,25 @@ def _solver(seconds: float) -> cp_model.CpSolver:
     parameters.cp_model_presolve = False
     parameters.cp_model_probing_level = 0
     parameters.symmetry_level = 0
-    return solver
+    parameters.enumerate_all_solutions = collector is not None
+    parameters.linearization_level = 0 if collector else 2
+    solver: Any = sat.SolveWrapper()
+    solver.set_parameters(parameters)
+    if collector:
+        solver.add_solution_callback(collector)
+    return solver.solve(encoding.model)
 
 
 def best(problem: Problem, seconds: float) -> Outcome:
     encoding = Encoding(problem)
     encoding.reward_weights()
-    solver = _solver(seconds)
-    solver.parameters.linearization_level = 2
-    status = solver.solve(encoding.model)
-    if status in (cp_model.OPTIMAL, cp_model.FEASIBLE):
-        solution = encoding.read(list(solver.response_proto.solution))
-        return Outcome([solution], complete=status == cp_model.OPTIMAL)
-    return Outcome(complete=status == cp_model.INFEASIBLE)
+    response = _solve(encoding, seconds)
+    is_solved = response.status in (sat.CpSolverStatus.OPTIMAL, sat.CpSolverStatus.FEASIBLE)
+    solutions = [encoding.read(list(response.solution))] if is_solved else []
+    return Outcome(solutions, complete=response.status in _PROVED)
 
 
-class _Collector(cp_model.CpSolverSolutionCallback):
+class _Collector(sat.SolutionCallback):
     def __init__(self, encoding: Encoding, room: float) -> None:
         super().__init__()
         self._encoding = encoding
@@ -193,13 +199,13 @@ class _Collector(cp_model.CpSolverSolutionCallback):
     def is_stuck(self) -> bool:
         return self._repeats > _REPEATS_BEFORE_RESTART + len(self.found)
 
-    def on_solution_callback(self) -> None:
-        solution = self._encoding.read(self.response_proto.solution)
+    def OnSolutionCallback(self) -> None:  # noqa: N802
+        solution = self._encoding.read(self.Response().solution)  # type: ignore[no-untyped-call]
         identity = self._encoding.problem.distinct.identity(solution)
         self._repeats += identity in self.found
         self.found.setdefault(identity, solution)
         if len(self.found) > self._room or self.is_stuck:
-            self.stop_search()
+            self.StopSearch()
 
 
 def every(problem: Problem, seconds: float, limit: int | None) -> Outcome:
@@ -212,17 +218,12 @@ def every(problem: Problem, seconds: float, limit: int | None) -> Outcome:
     encoding.decide_attributes_first()
     solutions: list[Solution] = []
     while True:
-        solver = _solver(deadline - time.monotonic())
-        solver.parameters.enumerate_all_solutions = True
-        solver.parameters.linearization_level = 0
-        solver.parameters.use_sat_inprocessing = False
-        solver.parameters.search_branching = cp_model.PARTIAL_FIXED_SEARCH
         collector = _Collector(encoding, room - len(solutions))
-        status = solver.solve(encoding.model, collector)
+        status = _solve(encoding, deadline - time.monotonic(), collector).status
         solutions += collector.found.values()
         if len(solutions) > room:
             return Outcome(solutions[:limit], complete=False, has_more=True)
         if not collector.is_stuck:
-            return Outcome(solutions, status in (cp_model.OPTIMAL, cp_model.INFEASIBLE))
+            return Outcome(solutions, status in _PROVED)
         for solution in collector.found.values():
             encoding.exclude(solution)
