@@ -42,6 +42,7 @@ _OUTER_WORDS = word_set(
     """tie moottoritie maantie Tampere Venäjä Vantaa Rauma Imatra Kerava Kangasala Ylivieska
     Malta Kypros Kreeta Filippiinit Havaiji Alpit Bali Mallorca Teneriffa Madeira"""
 )
+_INNER_ENDS = ("kerros", "televisio", "kuva")
 _OUTER_NAME_ENDINGS = ("joki", "järvi", "meri", "koski", "niemi", "nummi", "saaret")
 
 # Finnish says where a thing ends up, and where it is got from, when English says where it is.
@@ -72,9 +73,11 @@ def has_directions(word: str) -> bool:
 
 
 def local_case(noun: str, case: str) -> str:
-    """The outer case for an inner one, with a noun that takes those: Tampereelle, asemalla."""
+    """The series that a noun insists on: Tampereelle, asemalla, toisessa kerroksessa."""
     is_outer = noun in _OUTER_WORDS or noun.lower().endswith(tuple(_OUTER_ENDS))
     is_outer |= noun[0].isupper() and noun.endswith(_OUTER_NAME_ENDINGS)
+    if noun.endswith(_INNER_ENDS):
+        return inner_case(case)
     if case in _INNER and is_outer:
         return _OUTER[_INNER.index(case)]
     return case

@@ -90,6 +90,7 @@ Put the book on the table. | Laita kirja pöydälle.
 Come here. | Tule tänne.
 Tom lives with me. | Tom asuu kanssani.
 I swim on Monday. | Minä uin maanantaina.
+Tom lives on the third floor. | Tom asuu kolmannessa kerroksessa.
 I waited for two hours. | Minä odotin kaksi tuntia.
 """
 OWNERS = """
@@ -124,6 +125,7 @@ def forms(result):
         ("I like coffee", "Minä pidän kahvista"),
         ("I have two big dogs", "Minulla on kaksi isoa koiraa"),
         ("Do you play the violin?", "Soitatko viulua?"),
+        ("I would like a cup of coffee.", "Minä haluaisin kupin kahvia."),
     ],
 )
 def test_the_core_translates(english, finnish):

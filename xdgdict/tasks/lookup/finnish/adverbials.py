@@ -44,6 +44,10 @@ def adverbial(draft: Draft, node: Node, governor: Node | None, setting: Setting)
         return draft.say(preposition, "kuin") + _standard(draft, node, setting)
     if node.pos == "ADV" or node.entry_pos == "adv":
         return _adverb(draft, node, setting)
+    if preposition is None and governor and governor.members and len(governor.governs) == 1:
+        # The preposition is a part of the verb's expression: get out of bed.
+        draft.doubt("two objects", governor.child("obj") or "subj" in governor.governs)
+        return marked(draft, node, next(iter(governor.governs.values())), setting)
     if preposition is None:
         draft.doubt("a bare noun as an adverbial")
         return noun_phrase(draft, node, "nominative", setting)

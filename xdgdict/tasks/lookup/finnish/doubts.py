@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from math import log
 
-from xdgdict.languages.finnish.lexemes import is_listed
+from xdgdict.languages.finnish.lexemes import listed
 from xdgdict.languages.word_sets import word_set
 from xdgdict.tasks.lookup.analysis import Analysis
 from xdgdict.tasks.lookup.finnish.tree import Node
@@ -47,15 +47,17 @@ def of_word(node: Node) -> Iterator[str]:
     choice, chosen = node.choice, node.word.chosen
     if node.is_kept:
         # Finnish may have a name of its own for what WordNet knows and omorfi does not.
-        is_known = is_listed(node.finnish.split()[-1], "PROPN")
+        # At the start of a sentence a surname may be a common word: Winter.
+        kinds = ("=FIRST]", "=GEO]") if node.index == 0 else ("=PROPN]",)
+        is_known = any(k in x.tags for x in listed(node.finnish.split()[-1]) for k in kinds)
         is_common = any(option.meaning.synset for option in node.word.options)
         if node.pos == "PROPN" and not is_known and is_common:
             yield f"the name {node.finnish}"
         return
     if choice is None or node.pos not in ("NOUN", "PROPN", "VERB", "ADJ", "ADV", "INTJ"):
         return
-    if choice.filled is None or choice.entry is not chosen.meaning.entry:
-        yield f"no entry for this sense of {node.form}"
+    if choice.filled is None or (chosen.expression and not node.is_expression):
+        yield f"no entry that fits {node.form}"
     if choice.entry.origin not in ("core", "user"):
         yield f"no government for {node.form}"
     # A user's entry overrules the core's, however narrow its lead.

@@ -35,7 +35,9 @@ def noun_phrase(
 def object_case(node: Node, setting: Setting) -> str:
     """An object is partitive if it is denied, unfinished, or an open amount."""
     is_counted = pronouns.numeral_of(node) and not setting.negative
-    is_open = is_open_amount(node) and setting.verb not in ("aloittaa", "lopettaa")
+    is_whole = setting.verb in ("aloittaa", "lopettaa", "menettää", "voittaa")
+    is_whole |= node.head is not None and node.head.governs.get("obj") == TOTAL
+    is_open = is_open_amount(node) and not (is_whole and node.tag == "NN")
     is_partial = setting.negative or (setting.ongoing and not is_counted) or is_open
     return "partitive" if is_partial else TOTAL
 

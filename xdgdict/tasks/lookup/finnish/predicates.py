@@ -144,7 +144,7 @@ def _adjust(draft: Draft, predicate: Predicate, auxiliaries: list[Node]) -> None
         predicate.tense = "conditional" if is_distant else "present"
         draft.doubt("a clause with no subject", not head.child(*SUBJECTS))
         draft.skip(head.having("to"))
-    if head.english in ("ought", "ought to"):
+    if head.word.reading.lemmas[0] in ("ought", "would"):
         predicate.tense = "conditional"
     if head.word.reading.form == "born" or predicate.lemma == "syntyä":
         predicate.lemma, predicate.passive = "syntyä", False

@@ -27,6 +27,10 @@ def reshape(draft: Draft, head: Node) -> bool:
             draft.skip(errand.having("and"))  # go and ask: mene kysymään
             errand.move_to(head, "xcomp")
             head.governs["xcomp"] = "illative"
+    for phrase in thing.all("nmod") if thing else ():
+        role = phrase.preposition.form if phrase.preposition else "of"
+        if thing and role != "of" and role in head.governs and role not in thing.governs:
+            phrase.move_to(head, "obl")  # write a letter to Tom
     _lift_clauses(head, head)
     if any(n.english in ("ask", "wonder", "know") for n in (head, *head.all("xcomp"))):
         for question in head.all("advcl"):
