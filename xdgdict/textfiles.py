@@ -75,7 +75,11 @@ def read_legacy_text(path: Path) -> str:
     try:
         return decode(data, str(path))
     except SourceError:
-        if data.startswith(codecs.BOM_UTF8) or encoding_of(data) != "utf-8-sig":
+        # A UTF-8 file with a stray byte would turn to nonsense as Latin-1.
+        high = [
+            character for character in data.decode("utf-8", "replace") if not character.isascii()
+        ]
+        if 2 * high.count("\ufffd") <= len(high) or encoding_of(data) != "utf-8-sig":
             raise
         return decode(data, str(path), encoding="latin-1")
 

@@ -237,3 +237,9 @@ def test_a_file_that_reads_itself(tmp_path):
     (tmp_path / "g.ul").write_text('\\input "g.ul"')
     with pytest.raises(xdgdict.SourceError, match="reads itself"):
         Grammar.load(tmp_path / "g.ul")
+
+
+def test_a_stray_byte_does_not_turn_utf8_into_latin1(tmp_path):
+    (tmp_path / "suite").write_bytes("1: tyttö soittaa\n% ä".encode() + b"\xe9")
+    with pytest.raises(xdgdict.SourceError, match="suite:2:4: byte 0xE9 is not UTF-8"):
+        FINNISH.test(tmp_path / "suite")
