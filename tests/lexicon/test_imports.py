@@ -91,7 +91,7 @@ def test_an_id_is_fetched_through_wn(write, monkeypatch):
 
 
 def test_imports_stand_behind_the_core(add):
-    add("02084071-n\thauva\n03838899-n\toboe\n", language="fin")
+    add("00071739-a\t\t\n02084071-n\thauva\n03838899-n\toboe\n", language="fin")
     assert translations("a dog", "fi")[0] == ("koira", "core")
     assert translations("an oboe", "fi") == [("oboe", "mine")]
 

@@ -33,6 +33,8 @@ def read_dictd(path: Path) -> Glossary:
     title = next(
         (text for word, text in articles if word.replace("-", "") == "00databaseshort"), ""
     )
+    # Some dictionaries file "bank note" under "bank"; its longer pronunciation gives it away.
+    articles.sort(key=lambda article: len(article[1].partition("\n")[0].partition(" <")[0]))
     rows = [row for word, text in articles if word[:2] != "00" for row in _article_rows(text)]
     return Glossary(language, rows, title.strip().rpartition("\n")[2].strip())
 

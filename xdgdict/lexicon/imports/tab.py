@@ -19,25 +19,25 @@ def read(path: Path, text: str, wordnet: WordNet) -> Glossary:
     languages = set()
     known = {key for [key] in wordnet.store.rows("SELECT id FROM synsets")}
     unknown = 0
-    for number, line in enumerate(map(tidy, split_lines(text)), 1):
-        first, *cells = (cell.strip() for cell in line.split("\t"))
+    for number, line in enumerate(split_lines(text), 1):
+        first, *cells = (tidy(cell).strip() for cell in line.split("\t"))
         if first.startswith("#") and len(cells) >= 3 and not glossary.rows:
             glossary = replace(
                 glossary, language=cells[0], title=first[1:].strip(), licence=cells[2]
             )
-        if first.startswith("#") or not line:
+        if first.startswith("#") or not any([first, *cells]):
             continue
         synset = _SYNSET.fullmatch(first)
         kind = _KIND.fullmatch(cells[0]) if cells else None
         words = cells[1:] if kind else cells
-        if not synset or not words or not words[0]:
+        if not synset or not words:
             place = Place(str(path), number, 1, line[:80])
             raise SourceError("bad_import", place, "this is no line of a wordnet table", _SHAPE)
         if kind and kind[1]:
             languages.add(kind[1])
         key = f"{synset[1]}-{synset[2].replace('s', 'a')}"
         unknown += key not in known
-        if key in known and (not kind or (kind[2] == "lemma" and not kind[3])):
+        if key in known and words[0] and (not kind or (kind[2] == "lemma" and not kind[3])):
             glossary.rows.append(Row(key, "", "", words[0].replace("_", " ")))
     if unknown > len(glossary.rows):
         raise bad_import(

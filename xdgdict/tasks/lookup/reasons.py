@@ -35,6 +35,7 @@ _CLASS_NAMES = {
     "property/colour": "a colour",
     "unit": "a unit of measure",
 }
+_PARTS_OF_SPEECH = frozenset({"act", "property", "manner", "number"})
 _UNCOUNTED = """clothing footwear legwear headwear eyewear furniture food baked-food meat alcohol
     medicine information music money weather hair percussion"""
 
@@ -111,7 +112,7 @@ class Reasons:
             for inner_slot, match in (inner[0].filled or {}).items() if inner else ():
                 after = Slot(word.reading.form, inner_slot.classes, inner_slot.excluded)
                 return self._clue(after, match.binding[DEPENDENT], pos)
-        if slot.excluded and key == ANY:
+        if key == ANY and not _PARTS_OF_SPEECH.issuperset(slot.excluded):
             fact = "is not " + " or ".join(map(self._kind, slot.excluded))
         elif key == ANY or is_word_class(key) or self._kind(key) == text.lower():
             return f'"{text}" is {role}' if role else f'"{text}" comes after "{slot.role}"'
