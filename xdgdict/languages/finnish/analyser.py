@@ -23,7 +23,7 @@ def analyses(word: str) -> tuple[str, ...]:
 def lemmas(word: str) -> set[str]:
     """A compound's lemma keeps its first parts as they are written."""
     found = set()
-    for analysis in analyses(word) or analyses(word.lower()):
+    for analysis in {*analyses(word), *analyses(word.lower())}:
         *first, last = _LEMMA.findall(analysis) or [word]
         start = word.lower().rfind(last[:_SHORTEST_PART].lower()) if first else 0
         found.add(word[: max(start, 0)].lower() + last)
