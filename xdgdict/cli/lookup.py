@@ -48,7 +48,8 @@ def _row(token: xdgdict.Token) -> tuple[str, str, str]:
 
     # Saying that a word has one entry tells a reader nothing.
     is_plain = best.because == ONLY_ENTRY
-    lines = [token.definition, not is_plain and f"why: {best.because}", also and f"also: {also}"]
+    definition = best.definition or token.definition
+    lines = [definition, not is_plain and f"why: {best.because}", also and f"also: {also}"]
     return token.text, _headline(best), "\n".join(line for line in lines if line)
 
 

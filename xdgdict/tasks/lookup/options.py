@@ -94,19 +94,23 @@ def _weighed(
     top = liking[usual] if usual else max(liking.values(), default=0.0)
     base = 0.0 if inventory.is_known else _UNKNOWN_WORD
     guess = base
-    if reading.pos == "PROPN":
-        guess += _NAME if preferences.context.is_likely_name(word) else -_NAME
+    if reading.pos == "PROPN" and any(m.entry is m.synset is None for m in inventory.meanings):
+        # One side pays and neither gains, so that this does not favour the reading itself.
+        if preferences.context.is_likely_name(word):
+            base -= _NAME
+        else:
+            guess -= _NAME
     for meaning in inventory.meanings:
         entry, synset = meaning.entry, meaning.synset
         sense = senses.get(synset.id, _UNLISTED_SENSE) if synset else 0.0
         if entry is not None:
             best = liking.get(entry, top + _NO_TRANSLATION)
-            weight = best - top + sense - best_sense[entry]
+            weight = base + best - top + sense - best_sense[entry]
             yield Option(
                 reading, meaning, inventory, weight, [s - best for s in translations[entry]]
             )
         elif synset is not None:
-            beside_entry = _NO_ENTRY - best_sense[usual] if usual else base
+            beside_entry = base + (_NO_ENTRY - best_sense[usual] if usual else 0)
             yield Option(reading, meaning, inventory, sense + beside_entry)
         else:
             yield Option(reading, meaning, inventory, guess)

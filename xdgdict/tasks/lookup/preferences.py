@@ -20,6 +20,8 @@ SENSE_PRIOR = np.array([1.0, 0.0, -0.5, 0.0], np.float32)
 TRANSLATION_PRIOR = np.array([-1.0, -1.0, 0.0, 0.0, 0.0], np.float32)
 
 _WRONG_CAPITALS = 3.0
+# An entry's first word is the one to learn: a translator's habit must be clear to displace it.
+_FIRST_WORDS_LEAD = 0.4
 # A mere sequence of words that WordNet happens to list is seldom meant as one.
 _EXPRESSION_PRIOR = {"n": 1.0, "a": 1.0, "particle": 2.0}
 _UNLIKELY_EXPRESSION = -0.5
@@ -62,6 +64,7 @@ class Preferences:
         for rank, (entry, _) in enumerate(rows):
             # A user's order is not second-guessed; ties go to the earlier line.
             score = learned[rank] if entry.origin == "core" else written[rank]
+            score -= _FIRST_WORDS_LEAD * bool(scores[entry])
             if entry.is_imported:
                 # Its entries come in no order of frequency, so the senses rank them.
                 likeliest = max((senses.get(key, 0.0) for key in entry.synsets), default=0.0)

@@ -72,12 +72,11 @@ class Reasons:
                 kind = self._kind(next(key for key in slot.classes if key in classes))
                 return f'"{self._words[owner].token.text}" asks for {kind} here'
         if choice.entry is not own.choices[0].entry:
-            synset = choice.option.meaning.synset
-            return f"another meaning: {synset.definition}" if synset else "another meaning"
+            return "another meaning"
         if choice is not own.choices[0]:
             return "another word for the same meaning"
         if not word.chosen.preferences and word.chosen.meaning.entry is None:
-            return "the nearest entry: this sense has none of its own"
+            return "the nearest entry; the word may be used here in a sense that has none"
         return "the usual meaning" if len(own.choices) > 1 else ONLY_ENTRY
 
     def note(self, index: int) -> str | None:

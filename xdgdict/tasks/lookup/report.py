@@ -39,7 +39,7 @@ def tokens_of(
 
 
 def _translation(analysis: Analysis, index: int, choice: Choice, reasons: Reasons) -> Translation:
-    entry = choice.entry
+    entry, synset = choice.entry, choice.option.meaning.synset
     return Translation(
         lemma=choice.equivalent.lemma,
         reading=choice.equivalent.reading,
@@ -47,6 +47,7 @@ def _translation(analysis: Analysis, index: int, choice: Choice, reasons: Reason
         score=round(choice.score, 3),
         origin=entry.origin,
         because=reasons.because(index, choice),
+        definition=synset.definition if synset else None,
         source=entry.source,
     )
 
