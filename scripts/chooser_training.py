@@ -94,7 +94,7 @@ class Training(nn.Module):  # type: ignore[misc]
         rows = batch["vectors"].long()
         vectors = self.start[rows] + embedding(rows, self.vectors, padding_idx=0, sparse=True)
         sparse = embedding(batch["sparse"].long(), self.sparse, padding_idx=0, sparse=True)
-        scores = batch["facts"] @ self.facts + sparse.sum((2, 3))
+        scores = batch["facts"] @ self.facts + dropout(sparse, 0.3, self.training).sum((2, 3))
         return scores + (vectors @ situation[..., None])[..., 0] + batch["offsets"]
 
     def fit(self, held_out: Sequence[Example]) -> None:

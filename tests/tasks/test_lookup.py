@@ -242,6 +242,12 @@ def test_a_users_entry_wins_only_where_it_fits(write, word):
     assert word("We play chess", "play", mine).translations[0].lemma == "pelata"
 
 
+def test_a_rare_sense_does_not_get_round_not(write, word):
+    mine = xdgdict.Dictionary(entries=write("verb WASH act(any, thing NOT(animal))  puunata"))
+    assert word("I wash the car", "wash", mine).translations[0].lemma == "puunata"
+    assert word("I wash the dog", "wash", mine).translations[0].lemma == "pestä"
+
+
 def test_a_users_entries_can_add_a_language(write, word):
     mine = xdgdict.Dictionary(entries=write("language sv\nnoun DOG animal()  hund"))
     assert word("two dogs", "dogs", mine, to="sv").translations[0].lemma == "hund"

@@ -61,7 +61,7 @@ def readings(
         for pos, tag, score in choices:
             lemmas = _lemmas(form, pos, tag, wordnet)
             if pos == "AUX" and form in ("'s", "'d") and _is_perfect(index, tokens, tags):
-                lemmas = ("have",)
+                lemmas = ("have", "had") if form == "'d" else ("have",)
             own[Reading(form, pos, tag, lemmas)] = score
         found.append(own)
     return found

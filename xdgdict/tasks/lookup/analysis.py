@@ -15,7 +15,7 @@ from xdgdict.languages.english.tokens import Token
 from xdgdict.lexicon.entry import Slot
 from xdgdict.tasks.lookup.flattening import Flattened, Member, RoleFinder, flatten
 from xdgdict.tasks.lookup.meanings import Meanings
-from xdgdict.tasks.lookup.options import Option, options_of
+from xdgdict.tasks.lookup.options import Option, is_excluded, options_of
 from xdgdict.tasks.lookup.preferences import Preferences
 from xdgdict.xdg.graphs import DEPENDENT, EdgeIndex, Match
 from xdgdict.xdg.problem import Outcome
@@ -58,7 +58,8 @@ class Analysis:
         for slot in option.slots:
             for match in self.in_role(word, slot.owner_pos, slot.role):
                 filler = self.words[match.binding[DEPENDENT]]
-                if filler.member_of is None and slot.accepts(filler.chosen.meaning.classes):
+                fits = slot.accepts(filler.chosen.meaning.classes)
+                if fits and filler.member_of is None and not is_excluded(slot, filler.options):
                     filled[slot] = match
                     break
             if slot not in filled and not slot.optional:

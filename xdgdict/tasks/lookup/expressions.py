@@ -135,6 +135,8 @@ def _carrier(pos: str, places: tuple[int, ...], sentence: Sentence) -> int:
     if pos in ("noun", "name"):
         linked = [p for p in places[1:-1] if sentence.likeliest[p].form in _LINKING_WORDS]
         return linked[0] - 1 if linked else _topmost(places[::-1], sentence)
+    if pos == "pn":
+        return _topmost(places, sentence)  # it is the one that fills a verb's slot
     content = [place for place in places if sentence.likeliest[place].pos not in _LIGHT]
     return _topmost(content or places, sentence)
 

@@ -17,7 +17,7 @@ from xdgdict.languages.english.grammar import ROOT_FEATURES, SYNTAX, Sentence
 from xdgdict.languages.english.readings import Reading
 from xdgdict.lexicon.entry import Slot
 from xdgdict.lexicon.ontology import Ontology
-from xdgdict.tasks.lookup.options import Option, slot_reward
+from xdgdict.tasks.lookup.options import Option, is_excluded, slot_reward
 from xdgdict.xdg import principles
 from xdgdict.xdg.graphs import DEPENDENT, HEAD, EdgeIndex, Match
 from xdgdict.xdg.principles.valency import MARKS, Valency
@@ -108,6 +108,7 @@ class _Semantics:
                 filler
                 for filler in sorted(places)
                 if any(slot.accepts(option.meaning.classes) for option in self._options[filler])
+                and not is_excluded(slot, self._options[filler])
             ]
             for filler in fillers:
                 self.edges[Edge(word, filler, label)] = _units(slot_reward(slot, self._ontology))

@@ -57,6 +57,14 @@ def slot_reward(slot: Slot, ontology: Ontology) -> float:
     return reward * (_FUNCTION_WORDS_SHARE if slot.owner_pos in _FUNCTION_WORDS else 1)
 
 
+def is_excluded(slot: Slot, options: Sequence[Option]) -> bool:
+    """NOT goes by a word's likeliest meaning too, or any rare sense would get round it."""
+    if not slot.excluded:
+        return False
+    likeliest = max((o for o in options if not o.needs_context), key=lambda option: option.weight)
+    return not likeliest.meaning.classes.isdisjoint(slot.excluded)
+
+
 def options_of(
     sentence: Sentence, meanings: Meanings, preferences: Preferences, language: str
 ) -> list[list[Option]]:
