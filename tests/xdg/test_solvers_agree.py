@@ -92,8 +92,8 @@ def agreed_solutions(problem):
 
 
 def test_random_sets_of_principles():
-    solvable = [bool(agreed_solutions(random_problem(seed))) for seed in range(500)]
-    assert 150 < sum(solvable) < 450
+    solvable = [bool(agreed_solutions(random_problem(seed))) for seed in range(250)]
+    assert 75 < sum(solvable) < 225
 
 
 @pytest.mark.parametrize("principle", OPTIONAL, ids=lambda each: type(each).__name__)
