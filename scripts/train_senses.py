@@ -32,7 +32,7 @@ from xdgdict.tasks.lookup import preferences
 from xdgdict.tasks.lookup.chooser import WEIGHTS, Array, keys_of
 from xdgdict.tasks.lookup.expressions import in_wordnet
 
-SETTINGS = Settings(epochs=3, sparse_rate=0.08, dense_rate=0.05)
+SETTINGS = Settings(epochs=3, sparse_rate=0.08, dense_rate=0.01)
 _VECTOR_LENGTH = 2.0
 
 

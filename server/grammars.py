@@ -37,7 +37,7 @@ class ParseRequest(GrammarRequest):
     show: int = Field(20, ge=0, le=MOST_SHOWN, description="How many solutions to list")
 
 
-class GenerateRequest(GrammarRequest):
+class OrderingsRequest(GrammarRequest):
     text: str = Field(description="The words, in any order", examples=["sleeps dog the"])
     spell: str = Field("lex.word", description="The feature to write for each word")
 
@@ -72,7 +72,7 @@ def _parse(_: object, request: ParseRequest) -> Parse:
     )
 
 
-def _generate(_: object, request: GenerateRequest) -> Orderings:
+def _generate(_: object, request: OrderingsRequest) -> Orderings:
     return request.loaded().generate(
         request.text, spell=request.spell, solver=request.solver, seconds=request.seconds
     )
@@ -87,7 +87,7 @@ def _test(_: object, request: SuiteRequest) -> SuiteReport:
 OPERATIONS = [
     Operation("/v1/parse", ("POST",), "Parse with an XDG grammar", ParseRequest, Parse, _parse),
     Operation(
-        "/v1/generate", ("POST",), "Order a bag of words", GenerateRequest, Orderings, _generate
+        "/v1/orderings", ("POST",), "Order a bag of words", OrderingsRequest, Orderings, _generate
     ),
     Operation("/v1/test", ("POST",), "Run a grammar's suite", SuiteRequest, SuiteReport, _test),
 ]

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from importlib.metadata import version
 from typing import Any, NoReturn
 
-from xdgdict.cli import check, compare, data, flatten, generate, lookup, parse, serve, suite
+from xdgdict.cli import check, compare, data, flatten, lookup, orderings, parse, serve, suite
 from xdgdict.cli.batch import report_error
 from xdgdict.errors import Error
 
@@ -19,7 +19,7 @@ COMMANDS = {
     "check": check,
     "data": data,
     "parse": parse,
-    "generate": generate,
+    "orderings": orderings,
     "test": suite,
     "compare": compare,
     "serve": serve,

@@ -51,7 +51,7 @@ def test_the_other_routes(client):
     request = {"grammar": "english", "suite": "good: she sleep", "without": ["agreement"]}
     assert client.post("/v1/test", json=request).json["ok"]
     request = {"grammar": "english", "text": "sleep I"}
-    assert client.post("/v1/generate", json=request).json["orderings"] == ["I sleep"]
+    assert client.post("/v1/orderings", json=request).json["orderings"] == ["I sleep"]
 
 
 def test_a_posted_grammar_reads_no_file(client, tmp_path):

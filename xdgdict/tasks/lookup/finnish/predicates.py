@@ -148,6 +148,16 @@ def _adjust(draft: Draft, predicate: Predicate, auxiliaries: list[Node]) -> None
         predicate.tense = "conditional"
     if head.word.reading.form == "born" or predicate.lemma == "syntyä":
         predicate.lemma, predicate.passive = "syntyä", False
+    slots = head.choice.entry.slots if head.choice else ()
+    if (
+        predicate.passive
+        and any(slot.role == "passive" for slot in slots)
+        and "obj" in head.governs
+    ):
+        # The entry may translate the passive itself: was injured is loukkaantui.
+        marker = head.governs["obj"]
+        predicate.passive = marker != "nominative"
+        draft.doubt("a passive's own government", marker not in ("nominative", "partitive"))
     if predicate.passive and predicate.tense == "present" and len(auxiliaries) == 1:
         draft.doubt("a state or a habit")
         predicate.perfect = not head.child("advmod", "obl")
