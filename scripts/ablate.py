@@ -4,6 +4,8 @@ python -m scripts.ablate slots|preferences lookup ...
 """
 
 import sys
+from collections.abc import Callable
+from typing import Any
 from unittest.mock import patch
 
 from xdgdict.cli import main
@@ -17,7 +19,7 @@ def _entries_without_slots(lexicon: Lexicon, word: str) -> tuple[WrittenEntry, .
     return tuple(entry for entry in _all_entries(lexicon, word) if not entry.slots)
 
 
-WITHOUT = {
+WITHOUT: dict[str, Callable[[], Any]] = {
     "slots": lambda: patch.object(Lexicon, "entries", _entries_without_slots),
     "preferences": lambda: patch("xdgdict.tasks.lookup.preferences.chooser", lambda _: None),
 }

@@ -52,6 +52,12 @@ def is_used(lemma: str, language: str, words: set[str]) -> bool:
     return lemma.lower() in words or all(part & words for part in _parts(lemma, language))
 
 
+def closeness(lemma: str, language: str, words: set[str]) -> int:
+    """2 where the very word is used, 1 where the words of a phrase are, and else 0."""
+    is_one_word = lemma.lower() in words or _JAPANESE_ENDING.sub("", lemma) in words
+    return 2 if is_one_word else int(is_used(lemma, language, words))
+
+
 @cache
 def _finnish_word(word: str) -> set[str]:
     return {lemma.lower() for lemma in (word, *finnish.lemmas(word))}

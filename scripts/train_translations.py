@@ -8,14 +8,16 @@ A translation counts as right where a human translation of the sentence uses it.
 import argparse
 import zlib
 from collections.abc import Callable, Iterator
-from functools import partial
+from dataclasses import replace
+from functools import cache, partial
+from multiprocessing import Pool
 from pathlib import Path
 
 import numpy as np
 import torch
 
 from scripts.chooser_training import Example, Settings, Training
-from scripts.parallel import is_used, remembered, translated_words
+from scripts.parallel import closeness, remembered, translated_words
 from xdgdict import resources
 from xdgdict.languages.english.tokens import sentences
 from xdgdict.lexicon.entry import Equivalent, WrittenEntry
@@ -27,24 +29,26 @@ from xdgdict.tasks.lookup.chooser import WEIGHTS, Candidates
 from xdgdict.tasks.lookup.meanings import Meanings
 from xdgdict.tasks.lookup.options import slot_reward
 
-SETTINGS = Settings(epochs=4, sparse_rate=0.15, dense_rate=0.1)
-MOST_SENTENCES = 90_000
+SETTINGS = Settings(epochs=4, sparse_rate=0.15, dense_rate=0.03, least_count=1)
+MOST_SENTENCES = 110_000
+_CHUNK = 200
 # An entry's own example counts as several sentences, so that written entries stay in charge.
 _EXAMPLE_WEIGHT = 3.0
 
-IsRight = Callable[[WrittenEntry, Equivalent], bool]
+# The candidates with the highest grade above 0 are the right ones.
+Grade = Callable[[WrittenEntry, Equivalent], int]
 
 
-def examples_in(text: str, is_right: IsRight, meanings: Meanings, language: str) -> list[Example]:
+def examples_in(text: str, grade: Grade, meanings: Meanings, language: str) -> list[Example]:
     return [
         example
         for tokens in sentences(text)
-        for example in _examples(analyse(tokens, meanings, language), is_right, meanings, language)
+        for example in _examples(analyse(tokens, meanings, language), grade, meanings, language)
     ]
 
 
 def _examples(
-    analysis: Analysis, is_right: IsRight, meanings: Meanings, language: str
+    analysis: Analysis, grade: Grade, meanings: Meanings, language: str
 ) -> Iterator[Example]:
     """One for each word where entries that fit the tree differ in being right."""
     lexicon = meanings.lexicon
@@ -64,7 +68,8 @@ def _examples(
         }
         rows = preferences.translation_rows(inventory, language)
         fitting = [row for row, (entry, _) in enumerate(rows) if entry in rewards]
-        right = np.array([is_right(*rows[row]) for row in fitting])
+        grades = np.array([grade(*rows[row]) for row in fitting])
+        right = grades >= grades.max(initial=1)
         if right.any() and not right.all():
             senses = seen.senses(index, inventory)
             candidates = preferences.translation_candidates(inventory, language, senses)
@@ -77,27 +82,40 @@ def _examples(
             )
 
 
-def gather(corpora: Path, language: str) -> tuple[list[Example], list[Example]]:
-    """Examples to learn from, and those of one sentence in 40 to watch the progress on."""
+@cache
+def _meanings() -> Meanings:
+    return Meanings(Lexicon())
 
-    def is_in(used: set[str], _: WrittenEntry, equivalent: Equivalent) -> bool:
-        return is_used(equivalent.lemma, language, used)
 
-    def is_own(own: WrittenEntry, entry: WrittenEntry, _: Equivalent) -> bool:
+def _of_pair(language: str, pair: tuple[str, set[str]]) -> list[Example]:
+    def grade(_: WrittenEntry, equivalent: Equivalent) -> int:
+        return closeness(equivalent.lemma, language, pair[1])
+
+    return examples_in(pair[0], grade, _meanings(), language)
+
+
+def _of_entry(language: str, own: WrittenEntry) -> list[Example]:
+    def grade(entry: WrittenEntry, _: Equivalent) -> int:
         return entry.place == own.place
 
-    meanings = Meanings(Lexicon())
+    found = examples_in(own.example or "", grade, _meanings(), language)
+    return [replace(example, weight=_EXAMPLE_WEIGHT) for example in found]
+
+
+def gather(corpora: Path, language: str) -> tuple[list[Example], list[Example]]:
+    """Examples to learn from, and those of one sentence in 40 to watch the progress on."""
     words = translated_words(corpora, language)
+    texts = sorted(words, key=lambda text: zlib.crc32(text.encode()))[:MOST_SENTENCES]
+    pairs = ((text, set().union(*words[text])) for text in texts)
+    written = [e for e in Lexicon().all_entries() if e.example and language in e.translations]
     training: list[Example] = []
     held_out: list[Example] = []
-    for text in sorted(words, key=lambda text: zlib.crc32(text.encode()))[:MOST_SENTENCES]:
-        found = examples_in(text, partial(is_in, set().union(*words[text])), meanings, language)
-        (training if zlib.crc32(text.encode()) % 40 else held_out).extend(found)
-    for entry in meanings.lexicon.all_entries():
-        if entry.example and language in entry.translations:
-            for example in examples_in(entry.example, partial(is_own, entry), meanings, language):
-                example.weight = _EXAMPLE_WEIGHT
-                training.append(example)
+    with Pool() as pool:
+        found = pool.imap(partial(_of_pair, language), pairs, _CHUNK)
+        for text, examples in zip(texts, found, strict=True):
+            (training if zlib.crc32(text.encode()) % 40 else held_out).extend(examples)
+        for examples in pool.imap(partial(_of_entry, language), written, _CHUNK):
+            training += examples
     return training, held_out
 
 

@@ -104,11 +104,16 @@ class Meanings:
                     return found
         return []
 
-    def _of_expression(self, reading: Reading, lemma: str, part: str, language: str) -> Inventory:
+    def _of_expression(
+        self, reading: Reading, lemma: str, part: str, language: str, words: tuple[Reading, ...]
+    ) -> Inventory:
         written = (e for e in self.lexicon.entries(lemma) if e.headword == lemma)
         senses = [(lemma, sense) for sense in self.lexicon.wordnet.senses(lemma, part)]
         entries = [e for e in _in_language(written, language) if may_head(reading, e)]
-        entries += self._long_tail(reading, lemma, entries, senses, language)
+        # An outside dictionary's compound must not hide written entries for all its words.
+        own = (self.of_word(word, language).entries for word in words if word.pos != "PUNCT")
+        if not all(any(e.translations and not e.is_imported for e in each) for each in own):
+            entries += self._long_tail(reading, lemma, entries, senses, language)
         return self._inventory(reading, lemma, entries, senses)
 
     def _long_tail(

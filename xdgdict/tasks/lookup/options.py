@@ -75,8 +75,9 @@ def options_of(
         for reading in readings:
             options = [*_weighed(word, reading, meanings.of_word(reading, language), preferences)]
             for expression in (each for each in expressions if each.head == word):
+                words = (reading, *(sentence.likeliest[i] for i in expression.members))
                 inventory = meanings.of_expression(
-                    reading, expression.lemma, expression.wordnet_pos, language
+                    reading, expression.lemma, expression.wordnet_pos, language, words
                 )
                 weighed = [*_weighed(word, reading, inventory, preferences)]
                 options += _as_expression(weighed, expression, preferences)
@@ -102,7 +103,9 @@ def _weighed(
     top = liking[usual] if usual else max(liking.values(), default=0.0)
     base = 0.0 if inventory.is_known else _UNKNOWN_WORD
     guess = base
-    if reading.pos == "PROPN" and any(m.entry is m.synset is None for m in inventory.meanings):
+    if reading.pos == "PROPN" and any(
+        m.entry is None and m.synset is None for m in inventory.meanings
+    ):
         # One side pays and neither gains, so that this does not favour the reading itself.
         if preferences.context.is_likely_name(word):
             base -= _NAME
