@@ -109,14 +109,13 @@ def test_a_slot_chooses_its_fillers_sense(word):
     assert word("The liver is an organ.", "organ").translations[0].lemma == "elin"
 
 
-def test_an_entry_can_change_an_attachment(write, word):
-    sentence = "She ate the cake with a spoon."
-    heads = set()
-    for entry in ("verb EAT act(any, any, with: tool) x", "noun CAKE food(with: tool) x"):
-        sentence = "She drew the boy with a pencil."
-        entry = entry.replace("EAT", "DRAW").replace("CAKE food", "BOY people")
-        heads.add(word(sentence, "pencil", xdgdict.Dictionary(entries=write(entry))).head)
-    assert heads == {1, 3}
+@pytest.mark.parametrize(
+    ("entry", "head"),
+    [("verb SEE act(any, any, with: device) x", 1), ("noun MAN people(with: device) x", 3)],
+)
+def test_an_entry_can_change_an_attachment(write, word, entry, head):
+    mine = xdgdict.Dictionary(entries=write(entry))
+    assert word("I saw the man with a telescope.", "telescope", mine).head == head
 
 
 def test_strict_mode_refuses_what_a_normal_lookup_answers(dictionary):

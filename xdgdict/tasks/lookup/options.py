@@ -12,13 +12,13 @@ from xdgdict.tasks.lookup.meanings import Inventory, Meaning, Meanings
 from xdgdict.tasks.lookup.preferences import Preferences
 
 # What a filled slot earns. A class earns more than `any` or NOT, and a deeper class more still.
-_ANY_SLOT, _EXCLUSION, _CLASS_SLOT, _A_LEVEL = 1.5, 0.2, 4.0, 0.08
+_ANY_SLOT, _EXCLUSION, _CLASS_SLOT, _A_LEVEL = 2.2, 0.2, 4.0, 0.08
 # A named preposition or a clause is itself a clue, whatever is in it.
 _MARKED_SLOT = 1.5
 _UNMARKED_ROLES = ("subj", "obj", "iobj", "head", "mod", "prep")
 # "to" fits nearly any noun, so its slots must not pull one into a rare sense.
 _FUNCTION_WORDS, _FUNCTION_WORDS_SHARE = ("prep", "aux"), 0.25
-_WRITTEN_EXPRESSION, _A_MEMBER = 10.0, 1.5
+_WRITTEN_EXPRESSION, _A_MEMBER = 10.0, 3.0
 _NO_ENTRY, _NO_TRANSLATION, _UNLISTED_SENSE, _UNKNOWN_WORD = -1.5, -0.5, -3.0, -6.0
 _NAME, _NEXT_GUESS = 2.0, -0.3
 _USERS_LEAD = 0.5
@@ -39,6 +39,10 @@ class Option:
     @property
     def slots(self) -> tuple[Slot, ...]:
         return self.meaning.entry.slots if self.meaning.entry else ()
+
+    @property
+    def members(self) -> tuple[int, ...]:
+        return self.expression.members if self.expression else ()
 
     @property
     def is_written(self) -> bool:
@@ -151,16 +155,14 @@ def _put_users_first(options: Sequence[Option], ontology: Ontology) -> None:
             best[entry] = max(option.weight, best.get(entry, option.weight))
     if not best:
         return
-    users = [option for option in options if option.meaning.entry in best]
-    # A user's word does not displace the core's expression: TAKE leaves "take off" alone.
-    spans = {option.expression for option in users}
-    others = [
+    # A user's word does not displace the core's longer expression: TAKE leaves "take off" alone.
+    longest = max(len(option.members) for option in options if option.meaning.entry in best)
+    lifted = [o for o in options if o.meaning.entry in best or len(o.members) > longest]
+    others = (
         option.weight + sum(slot_reward(slot, ontology) for slot in option.slots)
         for option in options
-        if option.meaning.entry not in best and option.expression in {None, *spans}
-    ]
+        if option not in lifted
+    )
     lift = max(max(others, default=0) + _USERS_LEAD - min(best.values()), 0)
-    for option in options:
-        option.weight += lift * (
-            option.meaning.entry in best or option.expression not in {None, *spans}
-        )
+    for option in lifted:
+        option.weight += lift
