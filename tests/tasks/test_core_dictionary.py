@@ -44,3 +44,7 @@ def test_the_core_has_its_promised_size():
         assert len({e.headword for e in entries if language in e.translations}) >= least
     assert len({e.headword for e in entries if e.slots}) >= 400
     assert len({e.headword for e in entries if " " in e.headword}) >= 400
+
+
+def test_a_slot_that_names_a_word_outranks_a_learned_liking(word):
+    assert word("You must see a dentist.", "see", to="ja").translations[0].lemma == "診てもらう"

@@ -94,14 +94,14 @@ def _places(
             for places in found
             for place in range(places[-1] + 1, min(places[-1] + 1 + reach, len(spellings)))
             if stands_at(word, place)
-            and _may_part(sentence.likeliest[places[-1] + 1 : place], word)
+            and _may_part(sentence.likeliest[places[-1] + 1 : place], sentence.likeliest[place])
         ]
     return found
 
 
-def _may_part(gap: Sequence[Reading], next_word: str) -> bool:
+def _may_part(gap: Sequence[Reading], after: Reading) -> bool:
     """An object or modifiers may come between, but "have money to buy" has no HAVE TO."""
-    allowed = ("ADV",) if next_word == "to" else _IN_A_GAP
+    allowed = ("ADV",) if after.tag == "TO" else _IN_A_GAP
     return all(
         word.pos in allowed or word.tag in ("POS", "HYPH") or word.form == "of" for word in gap
     )

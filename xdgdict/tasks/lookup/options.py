@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from xdgdict.languages.english.grammar import Sentence
 from xdgdict.languages.english.readings import Reading
 from xdgdict.lexicon.entry import Slot, WrittenEntry
-from xdgdict.lexicon.ontology import Ontology
+from xdgdict.lexicon.ontology import Ontology, is_word_class
 from xdgdict.tasks.lookup.expressions import Occurrence, occurrences
 from xdgdict.tasks.lookup.meanings import Inventory, Meaning, Meanings
 from xdgdict.tasks.lookup.preferences import Preferences
@@ -21,6 +21,7 @@ _FUNCTION_WORDS, _FUNCTION_WORDS_SHARE = ("prep", "aux"), 0.25
 _WRITTEN_EXPRESSION, _A_MEMBER = 10.0, 3.0
 _NO_ENTRY, _NO_TRANSLATION, _UNLISTED_SENSE, _UNKNOWN_WORD = -1.5, -0.5, -3.0, -6.0
 _NAME, _NEXT_GUESS = 2.0, -0.3
+_LEAST_LEAD, _MOST_LEAD, _BEYOND_BOUNDS = -3.0, 2.0, 0.25
 _USERS_LEAD = 0.5
 _CARRIERS = {"n": ("NOUN", "PROPN"), "v": ("VERB",), "a": ("ADJ", "VERB")}
 
@@ -120,7 +121,7 @@ def _weighed(
         sense = senses.get(synset.id, _UNLISTED_SENSE) if synset else 0.0
         if entry is not None:
             best = liking.get(entry, top + _NO_TRANSLATION)
-            weight = base + best - top + sense - best_sense[entry]
+            weight = base + _bounded(entry, best - top) + sense - best_sense[entry]
             yield Option(
                 reading, meaning, inventory, weight, [s - best for s in translations[entry]]
             )
@@ -130,6 +131,17 @@ def _weighed(
         else:
             yield Option(reading, meaning, inventory, guess)
             guess += _NEXT_GUESS
+
+
+def _bounded(entry: WrittenEntry, lead: float) -> float:
+    """Written entries stay in charge: no learned liking cancels a slot that names a word.
+
+    Beyond the bounds a liking is only scaled down, so that it still orders entries.
+    """
+    names_a_word = any(all(map(is_word_class, s.classes)) and not s.optional for s in entry.slots)
+    least = _LEAST_LEAD if names_a_word else float("-inf")
+    bounded = min(max(lead, least), _MOST_LEAD)
+    return bounded + _BEYOND_BOUNDS * (lead - bounded)
 
 
 def _as_expression(
