@@ -36,7 +36,7 @@ def test_the_command_the_route_and_python_agree(client, capsys):
         ("parse english she sleeps --format conllu", 0, "# sent_id = 1-sem"),
         ("parse english she sleeps --format svg", 0, "<svg xmlns"),
         ("parse englihs she sleeps --json", 1, "unknown_grammar"),
-        ("generate english sleeps she --solver python-constraint", 0, "she sleeps\n\n1 ordering"),
+        ("orderings english sleeps she --solver python-constraint", 0, "she sleeps\n\n1 ordering"),
         ("test finnish", 0, "9 passed"),
         ("test finnish --without questionFirst", 1, "Line 11 is marked bad and has 1 solution."),
         ("compare finnish --without before", 0, "1 of 9 sentences changed."),

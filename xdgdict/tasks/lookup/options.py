@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from xdgdict.languages.english.grammar import Sentence
 from xdgdict.languages.english.readings import Reading
 from xdgdict.lexicon.entry import Slot, WrittenEntry
-from xdgdict.lexicon.ontology import Ontology, is_word_class
+from xdgdict.lexicon.ontology import Ontology
 from xdgdict.tasks.lookup.expressions import Occurrence, occurrences
 from xdgdict.tasks.lookup.meanings import Inventory, Meaning, Meanings
 from xdgdict.tasks.lookup.preferences import Preferences
@@ -134,12 +134,11 @@ def _weighed(
 
 
 def _bounded(entry: WrittenEntry, lead: float) -> float:
-    """Written entries stay in charge: no learned liking cancels a slot that names a word.
+    """Written entries stay in charge: a learned liking seldom cancels a class or word slot.
 
     Beyond the bounds a liking is only scaled down, so that it still orders entries.
     """
-    names_a_word = any(all(map(is_word_class, s.classes)) and not s.optional for s in entry.slots)
-    least = _LEAST_LEAD if names_a_word else float("-inf")
+    least = _LEAST_LEAD if entry.needs_context else float("-inf")
     bounded = min(max(lead, least), _MOST_LEAD)
     return bounded + _BEYOND_BOUNDS * (lead - bounded)
 
@@ -169,7 +168,11 @@ def _put_users_first(options: Sequence[Option], ontology: Ontology) -> None:
         return
     # A user's word does not displace the core's longer expression: TAKE leaves "take off" alone.
     longest = max(len(option.members) for option in options if option.meaning.entry in best)
-    lifted = [o for o in options if o.meaning.entry in best or len(o.members) > longest]
+    lifted = [
+        option
+        for option in options
+        if option.meaning.entry in best or (option.is_written and len(option.members) > longest)
+    ]
     others = (
         option.weight + sum(slot_reward(slot, ontology) for slot in option.slots)
         for option in options

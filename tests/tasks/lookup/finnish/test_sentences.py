@@ -125,7 +125,7 @@ def forms(result):
         ("I like coffee", "Minä pidän kahvista"),
         ("I have two big dogs", "Minulla on kaksi isoa koiraa"),
         ("Do you play the violin?", "Soitatko viulua?"),
-        ("I would like a cup of coffee.", "Minä haluaisin kupin kahvia."),
+        ("I would like a cup of coffee.", "Minä haluaisin kupillisen kahvia."),
     ],
 )
 def test_the_core_translates(english, finnish):
