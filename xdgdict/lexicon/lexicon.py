@@ -35,7 +35,7 @@ class Lexicon:
         version = fingerprint([*core_classes, *core_entries, *compiler])
         self._store = Store("entries", version, compile_core)
         self._user = _by_key(read_entries(user_entries, self.ontology, "user"))
-        self._under = lru_cache(maxsize=8192)(self._load)
+        self._under = lru_cache(maxsize=4096)(self._load)
         self.languages = {language for [language] in self._store.rows("SELECT * FROM languages")}
         self.long_tail = LongTail()
         self.languages |= self.long_tail.languages

@@ -34,7 +34,7 @@ class Ontology:
         self.parents: dict[str, list[str]] = {ANY: []}
         self.members: dict[str, list[str]] = defaultdict(list)
         self._holders: dict[str, list[str]] = defaultdict(list)
-        self.ancestors = lru_cache(maxsize=32768)(self._ancestors)
+        self.ancestors = lru_cache(maxsize=4096)(self._ancestors)
         self.depth = lru_cache(maxsize=4096)(self._depth)
         declarations = [declaration for path in files for declaration in read_classes(path)]
         for declaration in declarations:

@@ -44,7 +44,7 @@ class WordNet:
         # The data package is pinned, so the compiler alone decides what the store holds.
         version = fingerprint([Path(wordnet_compiler.__file__)])
         self.store = Store("wordnet", version, wordnet_compiler.compile_wordnet)
-        self.senses = lru_cache(maxsize=8192)(self._senses)
+        self.senses = lru_cache(maxsize=2048)(self._senses)
 
     def _senses(self, lemma: str, pos: str) -> tuple[Sense, ...]:
         """The senses of a lower-case lemma, in WordNet's order."""

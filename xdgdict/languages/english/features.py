@@ -26,7 +26,7 @@ def word_key(word: str) -> int:
     return feature_key(re.sub(r"\d", "0", word.lower()))
 
 
-@lru_cache(maxsize=50_000)
+@lru_cache(maxsize=16384)
 def spelling_keys(word: str) -> tuple[int, ...]:
     """Affixes, shape and possible word classes: all there is to know of an unseen word."""
     lower = re.sub(r"\d", "0", word.lower())

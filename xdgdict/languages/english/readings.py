@@ -84,7 +84,7 @@ def _is_perfect(
     return tokens[index].plain.lower() == "'d" or has_object or after[0][0] in ("been", "got")
 
 
-@lru_cache(maxsize=32768)
+@lru_cache(maxsize=8192)
 def _lemmas(form: str, pos: str, tag: str, wordnet: WordNet) -> tuple[str, ...]:
     short = _SHORT_VERBS if pos in ("AUX", "VERB") else _SHORT_WORDS.get(pos, {})
     if form in short:

@@ -11,7 +11,7 @@ _LEMMA = re.compile(r"\[WORD_ID=([^\]]+?)(?:_\d+)?\]")
 _LONGEST_WORD = 40
 
 
-@lru_cache(maxsize=65536)
+@lru_cache(maxsize=4096)
 def analyses(word: str) -> tuple[str, ...]:
     """omorfi's descriptions of a word, compounds and derivations included."""
     describe = transducer("describe")

@@ -38,7 +38,7 @@ class VerbForm(NamedTuple):
     main: str
 
 
-@lru_cache(maxsize=16384)
+@lru_cache(maxsize=4096)
 def conjugate(lemma: str, how: Conjugation) -> VerbForm | None:
     negation = None
     if how.negative:

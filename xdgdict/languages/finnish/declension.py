@@ -50,7 +50,7 @@ class Declension:
     possessor: str | None = None
 
 
-@lru_cache(maxsize=16384)
+@lru_cache(maxsize=4096)
 def decline(phrase: str, pos: str, how: Declension) -> str | None:
     """The last word of a phrase declines, and adjectives before it agree."""
     *before, last = phrase.split()

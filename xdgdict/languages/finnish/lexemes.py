@@ -53,7 +53,7 @@ def _strangeness(form: str) -> tuple[bool, bool, int, str]:
     return bool(_RARE.search(form)), not _USUAL.search(form), len(form), form
 
 
-@lru_cache(maxsize=16384)
+@lru_cache(maxsize=4096)
 def listed(lemma: str) -> tuple[Lexeme, ...]:
     """The words that omorfi lists under a dictionary form, the everyday one first."""
     generate = transducer("generate")
@@ -82,13 +82,13 @@ def is_listed(lemma: str, *parts_of_speech: str) -> bool:
     return any(f"[UPOS={pos}]" in x.tags for x in listed(lemma) for pos in parts_of_speech)
 
 
-@lru_cache(maxsize=16384)
+@lru_cache(maxsize=4096)
 def verb(lemma: str) -> Lexeme | None:
     found = next((x for x in listed(lemma) if "[UPOS=VERB]" in x.tags), None)
     return found or _built(lemma, "[VOICE=ACT][INF=A][NUM=SG][CASE=LAT]")
 
 
-@lru_cache(maxsize=16384)
+@lru_cache(maxsize=4096)
 def nominal(lemma: str, pos: str) -> Lexeme | None:
     """A word that declines, of the part of speech `pos` if there is such a one."""
     # A noun made of an adjective declines as that does; omorfi has sairas right only there.

@@ -176,7 +176,7 @@ def _entries(sentence: Sentence, word: int, weights: dict[_Signature, float]) ->
     ]
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=1024)
 def _valencies(taken: _Marked, sent: _Marked) -> dict[str, Valency]:
     return {
         side: immutabledict((label, MARKS[mark]) for label, mark in sorted(marked))

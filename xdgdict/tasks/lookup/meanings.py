@@ -68,8 +68,8 @@ class Inventory:
 class Meanings:
     def __init__(self, lexicon: Lexicon) -> None:
         self.lexicon = lexicon
-        self.of_word = lru_cache(maxsize=16384)(self._of_word)
-        self.of_expression = lru_cache(maxsize=4096)(self._of_expression)
+        self.of_word = lru_cache(maxsize=2048)(self._of_word)
+        self.of_expression = lru_cache(maxsize=512)(self._of_expression)
 
     def _of_word(self, reading: Reading, language: str) -> Inventory:
         spellings = dict.fromkeys([reading.form, *reading.lemmas])

@@ -117,13 +117,13 @@ def sense_candidates(lemma: str, senses: Sequence[Sense], counts: Sequence[float
     return Candidates(np.array(facts, np.float32), synsets, np.stack([own, topics], 1), synsets)
 
 
-@lru_cache(maxsize=16384)
+@lru_cache(maxsize=2048)
 def _sense_candidates_of(inventory: Inventory) -> Candidates:
     counts = [sense.count for sense in inventory.senses]
     return sense_candidates(inventory.lemma, inventory.senses, counts)
 
 
-@lru_cache(maxsize=16384)
+@lru_cache(maxsize=2048)
 def translation_rows(inventory: Inventory, language: str) -> list[tuple[WrittenEntry, Equivalent]]:
     return [(e, each) for e in inventory.entries for each in e.translations.get(language, ())]
 
@@ -154,7 +154,7 @@ def translation_candidates(
     return candidates._replace(facts=facts)
 
 
-@lru_cache(maxsize=16384)
+@lru_cache(maxsize=2048)
 def _fixed_translation_candidates(inventory: Inventory, language: str) -> Candidates:
     """Keys are made of what an entry says, so editing a file leaves other weights in place."""
     rows = translation_rows(inventory, language)
