@@ -8,7 +8,6 @@ from functools import lru_cache
 import lemminflect
 
 START = "<start>"
-SPELLING_FEATURES = 7
 
 
 def feature_key(feature: str) -> int:

@@ -1,5 +1,6 @@
 """The one table in which every outside dictionary is kept."""
 
+import re
 import sqlite3
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -40,6 +41,12 @@ class Glossary:
 def write_rows(database: sqlite3.Connection, rows: Iterable[Row]) -> None:
     database.executescript(_SCHEMA)
     database.executemany("INSERT INTO translations VALUES (?,?,?,?,?)", rows)
+
+
+def synset_key(text: str) -> str | None:
+    """The key for an offset such as 02084071-n. WordNet's satellites (s) are adjectives."""
+    offset = re.fullmatch(r"(\d{8})-([nvasr])", text)
+    return f"{offset[1]}-{offset[2].replace('s', 'a')}" if offset else None
 
 
 def bad_import(problem: str) -> Error:

@@ -1,6 +1,5 @@
 """Wordnets in WN-LMF, read and downloaded by the wn library."""
 
-import re
 import sys
 import tarfile
 from collections.abc import Iterator
@@ -10,10 +9,10 @@ from typing import Any
 from xml.parsers.expat import ExpatError
 
 from xdgdict.errors import Error
-from xdgdict.lexicon.imports.glossary import Glossary, Row, bad_import
+from xdgdict.lexicon.imports.glossary import Glossary, Row, bad_import, synset_key
 from xdgdict.lexicon.wordnet import WordNet
 
-_OFFSET = re.compile(r"(\d{8})-([nvasr])$")
+_OFFSET_LENGTH = len("02084071-n")
 # wn checks a file with assertions and plain look-ups, and unpacks it with the standard library.
 _DAMAGE = (AssertionError, KeyError, ValueError, EOFError, OSError, ExpatError, LZMAError)
 
@@ -83,6 +82,5 @@ def _links(synsets: dict[str, Any], wordnet: WordNet) -> dict[str, str]:
     if links:
         return links
     known = set(by_index.values())
-    offsets = {name: _OFFSET.search(name) for name in synsets}
-    keys = {name: f"{m[1]}-{m[2].replace('s', 'a')}" for name, m in offsets.items() if m}
-    return {name: key for name, key in keys.items() if key in known}
+    keys = {name: synset_key(name[-_OFFSET_LENGTH:]) for name in synsets}
+    return {name: key for name, key in keys.items() if key and key in known}

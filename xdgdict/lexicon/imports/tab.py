@@ -5,11 +5,10 @@ from dataclasses import replace
 from pathlib import Path
 
 from xdgdict.errors import Place, SourceError
-from xdgdict.lexicon.imports.glossary import Glossary, Row, bad_import
+from xdgdict.lexicon.imports.glossary import Glossary, Row, bad_import, synset_key
 from xdgdict.lexicon.wordnet import WordNet
 from xdgdict.textfiles import split_lines, tidy
 
-_SYNSET = re.compile(r"(\d{8})-([nvasr])")
 _KIND = re.compile(r"(?:([a-z]{2,3}):)?(lemma|def|exe)(:\w+)?")
 _SHAPE = "write a synset, a tab and a word, as in 02084071-n<TAB>koira"
 
@@ -27,15 +26,14 @@ def read(path: Path, text: str, wordnet: WordNet) -> Glossary:
             )
         if first.startswith("#") or not any([first, *cells]):
             continue
-        synset = _SYNSET.fullmatch(first)
+        key = synset_key(first)
         kind = _KIND.fullmatch(cells[0]) if cells else None
         words = cells[1:] if kind else cells
-        if not synset or not words:
+        if not key or not words:
             place = Place(str(path), number, 1, line[:80])
             raise SourceError("bad_import", place, "this is no line of a wordnet table", _SHAPE)
         if kind and kind[1]:
             languages.add(kind[1])
-        key = f"{synset[1]}-{synset[2].replace('s', 'a')}"
         unknown += key not in known
         if key in known and words[0] and (not kind or (kind[2] == "lemma" and not kind[3])):
             glossary.rows.append(Row(key, "", "", words[0].replace("_", " ")))

@@ -29,13 +29,14 @@ def check(paths: Sequence[Path]) -> Report:
     users = [path for path in paths if not path.resolve().is_relative_to(resources.ENTRIES)]
     classes, _ = source_files([resources.ONTOLOGY, resources.ENTRIES, *users])
     ontology = Ontology(WordNet(), classes)
-    readers = [EntryReader(path, ontology, "user") for path in source_files(paths)[1]]
+    _, checked = source_files(paths)
+    readers = [EntryReader(path, ontology, "user") for path in checked]
     count = sum(1 for reader in readers for _ in reader.entries())
     if mistakes := [mistake for reader in readers for mistake in reader.mistakes]:
         return Report(mistakes, count, 0, ["anything else, until these lines can be read"])
 
     lexicon = Lexicon(users)
-    files = {path.resolve() for path in source_files(paths)[1]}
+    files = {path.resolve() for path in checked}
     everything = list(lexicon.all_entries())
     wanted = {name for name in {_file(e) for e in everything} if Path(name).resolve() in files}
     entries = [entry for entry in everything if _file(entry) in wanted]

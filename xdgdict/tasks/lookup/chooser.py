@@ -5,7 +5,7 @@ it and a context feature, and the fit of its vector to the neighbours' vectors.
 scripts/chooser_training.py learns them.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -95,12 +95,13 @@ def word_vectors() -> Table:
     return Table(_stored("words"), "words")
 
 
-def surroundings(context: Context, words: Sequence[int]) -> Array:
+def surroundings(context: Context) -> Array:
     """For each word, the summed vectors of each of its neighbourhoods, side by side."""
     vectors = word_vectors()[keys_of(context.lemmas)]
-    shares = np.zeros((len(words), len(NEIGHBOURHOODS), len(vectors)), np.float32)
-    for row, word in enumerate(words):
+    size = len(vectors)
+    shares = np.zeros((size, len(NEIGHBOURHOODS), size), np.float32)
+    for word in range(size):
         for column, neighbours in enumerate(context.neighbours(word)):
             for neighbour in neighbours:
-                shares[row, column, neighbour] = len(neighbours) ** -0.5
-    return (shares.reshape(-1, len(vectors)) @ vectors).reshape(len(words), -1)
+                shares[word, column, neighbour] = len(neighbours) ** -0.5
+    return (shares.reshape(-1, size) @ vectors).reshape(size, -1)

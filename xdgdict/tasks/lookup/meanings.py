@@ -73,7 +73,7 @@ class Meanings:
 
     def _of_word(self, reading: Reading, language: str) -> Inventory:
         spellings = dict.fromkeys([reading.form, *reading.lemmas])
-        written = [e for s in spellings for e in self.lexicon.entries(s) if e.headword == s]
+        written = [entry for spelling in spellings for entry in self._written(spelling)]
         entries = _serving(_in_language(written, language), reading)
         senses = self._senses(reading)
         is_known = bool(senses or written) or reading.pos not in _OPEN_CLASSES
@@ -82,16 +82,19 @@ class Meanings:
         inventory = self._inventory(reading, reading.lemmas[0], entries, senses)
         return inventory if is_known else replace(inventory, is_known=False)
 
+    def _written(self, headword: str) -> list[WrittenEntry]:
+        return [entry for entry in self.lexicon.entries(headword) if entry.headword == headword]
+
+    def _listed(self, lemma: str, part: str) -> list[tuple[str, Sense]]:
+        senses = self.lexicon.wordnet.senses(lemma, part)
+        return [(lemma, sense) for sense in senses if not _is_namesake(sense, lemma)]
+
     def _senses(self, reading: Reading) -> list[tuple[str, Sense]]:
         if reading.pos == "AUX" and reading.lemmas[0] not in ("be", "get"):
             return []
         lemmas = [*reading.lemmas, *[reading.form] * (reading.tag in _MAY_BE_LEMMAS)]
-        return [
-            (lemma, sense)
-            for lemma in dict.fromkeys(lemmas)
-            for sense in self.lexicon.wordnet.senses(lemma, WORDNET_POS.get(reading.pos, ""))
-            if not _is_namesake(sense, lemma)
-        ]
+        part = WORDNET_POS.get(reading.pos, "")
+        return [found for lemma in dict.fromkeys(lemmas) for found in self._listed(lemma, part)]
 
     def _borrowed_senses(self, reading: Reading) -> list[tuple[str, Sense]]:
         """WordNet files "not" as an adverb, and "influencing" only under its verb."""
@@ -99,15 +102,14 @@ class Meanings:
             return []
         for part in _BORROWS_FROM.get(reading.pos, ""):
             for lemma in verb_lemmas(reading.form) if part == "v" else reading.lemmas:
-                senses = self.lexicon.wordnet.senses(lemma, part)
-                if found := [(lemma, s) for s in senses if not _is_namesake(s, lemma)]:
+                if found := self._listed(lemma, part):
                     return found
         return []
 
     def _of_expression(
         self, reading: Reading, lemma: str, part: str, language: str, words: tuple[Reading, ...]
     ) -> Inventory:
-        written = (e for e in self.lexicon.entries(lemma) if e.headword == lemma)
+        written = self._written(lemma)
         senses = [(lemma, sense) for sense in self.lexicon.wordnet.senses(lemma, part)]
         entries = [e for e in _in_language(written, language) if may_head(reading, e)]
         # An outside dictionary's compound must not hide written entries for all its words.

@@ -51,7 +51,7 @@ class Option:
 
     @property
     def needs_context(self) -> bool:
-        return any(not slot.optional for slot in self.slots)
+        return self.meaning.entry is not None and self.meaning.entry.needs_context
 
 
 def slot_reward(slot: Slot, ontology: Ontology) -> float:

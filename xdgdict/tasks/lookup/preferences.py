@@ -85,7 +85,7 @@ class Preferences:
 
     @cached_property
     def surroundings(self) -> Array:
-        return surroundings(self.context, range(len(self.context.lemmas)))
+        return surroundings(self.context)
 
     def _scores(self, name: str, prior: Array, word: int, candidates: Candidates) -> list[float]:
         learned = chooser(name)

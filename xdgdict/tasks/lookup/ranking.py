@@ -89,13 +89,9 @@ def _choices(
         distinct.setdefault(choice.equivalent.lemma, choice)
     choices = list(distinct.values())
     odds = [exp(min(choice.score - choices[0].score, 0)) for choice in choices]
-    shares = sorted((odd / sum(odds) for odd in odds), reverse=True)
-    order = sorted(range(len(choices)), key=lambda i: -odds[i])
-    return [
-        replace(choices[i], score=share)
-        for i, share in zip(order, shares, strict=True)
-        if share >= _LEAST_SHARE
-    ]
+    total = sum(odds)
+    shared = [replace(choice, score=odd / total) for choice, odd in zip(choices, odds, strict=True)]
+    return sorted((c for c in shared if c.score >= _LEAST_SHARE), key=lambda c: -c.score)
 
 
 def _scored(

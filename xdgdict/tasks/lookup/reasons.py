@@ -54,8 +54,7 @@ class Reasons:
             )
             return f"used where {needs}, which this sentence does not show"
         clues = [
-            self._clue(slot, match.binding[DEPENDENT], choice.entry.pos)
-            for slot, match in choice.filled.items()
+            self._clue(slot, match.binding[DEPENDENT]) for slot, match in choice.filled.items()
         ]
         if choice.option.expression:
             clues.insert(0, f'the expression "{choice.entry.headword}"')
@@ -75,7 +74,7 @@ class Reasons:
             return "another meaning"
         if choice is not own.choices[0]:
             return "another word for the same meaning"
-        if not word.chosen.preferences and word.chosen.meaning.entry is None:
+        if word.chosen.meaning.entry is None:
             return "the nearest entry; the word may be used here in a sense that has none"
         return "the usual meaning" if len(own.choices) > 1 else ONLY_ENTRY
 
@@ -98,19 +97,19 @@ class Reasons:
         found = self._words[index].chosen.expression
         return bool(found and (found.wordnet_pos == "n" or found.closeness == "particle"))
 
-    def _clue(self, slot: Slot, filler: int, pos: str) -> str:
+    def _clue(self, slot: Slot, filler: int) -> str:
         word = self._words[filler]
         text, classes = word.token.text, word.chosen.meaning.classes
         key = max((key for key in slot.classes if key in classes), key=self._ontology.depth)
         role = _ROLE_NAMES.get(slot.role)
-        if (pos, slot.role) == ("prep", "obj"):
+        if (slot.owner_pos, slot.role) == ("prep", "obj"):
             role = "the word after it"
         if slot.role == "prep":
-            role, key = "its preposition", ANY
+            key = ANY
             inner = self._ranked[filler].choices[:1]
             for inner_slot, match in (inner[0].filled or {}).items() if inner else ():
                 after = Slot(word.reading.form, inner_slot.classes, inner_slot.excluded)
-                return self._clue(after, match.binding[DEPENDENT], pos)
+                return self._clue(after, match.binding[DEPENDENT])
         if key == ANY and not _PARTS_OF_SPEECH.issuperset(slot.excluded):
             fact = "is not " + " or ".join(map(self._kind, slot.excluded))
         elif key == ANY or is_word_class(key) or self._kind(key) == text.lower():
