@@ -9,6 +9,7 @@ from xdgdict.errors import Place
 from xdgdict.lexicon.entry import Equivalent, WrittenEntry
 from xdgdict.lexicon.imports import glossary, jmdict, shelf
 from xdgdict.lexicon.imports.glossary import Row
+from xdgdict.lexicon.jmdict import is_installed as has_jmdict
 from xdgdict.lexicon.ontology import ANY
 from xdgdict.lexicon.store import Database
 from xdgdict.lexicon.wordnet import Synset
@@ -65,7 +66,7 @@ class LongTail:
 
     @cached_property
     def _jmdict(self) -> Database | None:
-        return jmdict.store() if jmdict.is_installed() else None
+        return jmdict.store() if has_jmdict() else None
 
 
 def _meant(row: Row, synsets: Sequence[Synset]) -> tuple[str, ...]:
