@@ -12,10 +12,16 @@ from xdgdict.errors import Error, NotFoundError
 from xdgdict.tasks.dictionary import Dictionary
 from xdgdict.textfiles import decode
 
-from . import browse, grammars, lookup, openapi, status
+from . import browse, diagnose, grammars, lookup, openapi, status
 from .operation import Operation, Request
 
-OPERATIONS = [*lookup.OPERATIONS, *browse.OPERATIONS, *grammars.OPERATIONS, *status.OPERATIONS]
+OPERATIONS = [
+    *lookup.OPERATIONS,
+    *diagnose.OPERATIONS,
+    *browse.OPERATIONS,
+    *grammars.OPERATIONS,
+    *status.OPERATIONS,
+]
 MAX_BODY_BYTES = 1_000_000
 
 _STATUSES = {

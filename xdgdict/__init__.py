@@ -7,6 +7,7 @@ from xdgdict.errors import Error, SourceError
 
 if TYPE_CHECKING:
     from xdgdict.server import create_app
+    from xdgdict.tasks.diagnosis.results import Diagnosis, Issue
     from xdgdict.tasks.dictionary import Dictionary, lookup
     from xdgdict.tasks.lookup.results import Lookup, Token, Translation
     from xdgdict.tasks.workbench.grammar import Grammar
@@ -14,9 +15,11 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Comparison",
+    "Diagnosis",
     "Dictionary",
     "Error",
     "Grammar",
+    "Issue",
     "Lookup",
     "Orderings",
     "Parse",
@@ -30,6 +33,8 @@ __all__ = [
 
 # Imported on first use, so that a command pays only for what it needs.
 _HOMES = {
+    "Diagnosis": "tasks.diagnosis.results",
+    "Issue": "tasks.diagnosis.results",
     "Dictionary": "tasks.dictionary",
     "Lookup": "tasks.lookup.results",
     "Token": "tasks.lookup.results",

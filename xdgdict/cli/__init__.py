@@ -9,12 +9,24 @@ from collections.abc import Sequence
 from importlib.metadata import version
 from typing import Any, NoReturn
 
-from xdgdict.cli import check, compare, data, flatten, lookup, orderings, parse, serve, suite
+from xdgdict.cli import (
+    check,
+    compare,
+    data,
+    diagnose,
+    flatten,
+    lookup,
+    orderings,
+    parse,
+    serve,
+    suite,
+)
 from xdgdict.cli.batch import report_error
 from xdgdict.errors import Error
 
 COMMANDS = {
     "lookup": lookup,
+    "diagnose": diagnose,
     "flatten": flatten,
     "check": check,
     "data": data,

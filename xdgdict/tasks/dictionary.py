@@ -9,6 +9,8 @@ from xdgdict.errors import Error
 from xdgdict.languages.english.tokens import sentences
 from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.tasks.browse import Browser, WordClass, WordEntries
+from xdgdict.tasks.diagnosis.checkers import Checkers
+from xdgdict.tasks.diagnosis.results import Diagnosis
 from xdgdict.tasks.lookup.analysis import Analysis, Status, analyse
 from xdgdict.tasks.lookup.meanings import Meanings
 from xdgdict.tasks.lookup.paper_grammar import PaperGrammar
@@ -34,6 +36,7 @@ class Dictionary:
         self._lexicon = Lexicon([Path(path) for path in paths])
         self._meanings = Meanings(self._lexicon)
         self._browser = Browser(self._lexicon)
+        self._checkers = Checkers(self._lexicon)
 
     def lookup(
         self, text: str, *, to: str = "fi", source: str = "en", strict: bool = False
@@ -57,6 +60,16 @@ class Dictionary:
         return Lookup.model_validate(
             {**fields, "translation": whole_text(phrases), "tokens": tokens}
         )
+
+    def diagnose(
+        self, text: str, *, lang: str, hint: bool = False, explain: bool = True
+    ) -> Diagnosis:
+        """Find a learner's errors, each with its repair and the reason.
+
+        With `hint` the repairs are held back and the messages only point towards them;
+        without `explain` there are no messages.
+        """
+        return self._checkers.diagnose(text, lang, hint=hint, explain=explain)
 
     def entries(self, word: str) -> WordEntries:
         """A word's entries and senses. For a misspelt one, the `Error` has `suggestions`."""

@@ -1,0 +1,53 @@
+"""Find and explain a learner's errors."""
+
+from __future__ import annotations
+
+import argparse
+from functools import partial
+
+import xdgdict
+from xdgdict.cli.batch import add_batch_options, add_entries_option, answer_all
+from xdgdict.cli.table import table
+
+_CHARACTERS_AROUND = 20
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("text", nargs="*", metavar="TEXT")
+    parser.add_argument("--lang", required=True, metavar="LANG", help="the language of the text")
+    modes = parser.add_mutually_exclusive_group()
+    modes.add_argument("--hint", action="store_true", help="explain without giving the answer")
+    modes.add_argument("--no-explain", action="store_true", help="give the corrections alone")
+    add_entries_option(parser)
+    add_batch_options(parser)
+
+
+def run(options: argparse.Namespace) -> int:
+    diagnose = xdgdict.Dictionary(entries=options.entries).diagnose
+    answer = partial(diagnose, lang=options.lang, hint=options.hint, explain=not options.no_explain)
+    return answer_all(options, options.text, answer, show)
+
+
+def show(result: xdgdict.Diagnosis) -> str:
+    if not result.issues:
+        return "No errors found."
+    parts = [_issue(result.text, issue) for issue in result.issues]
+    if result.corrected is not None:
+        parts.append(f"Corrected: {result.corrected}")
+    return "\n\n".join(parts)
+
+
+def _issue(text: str, issue: xdgdict.Issue) -> str:
+    """The error in its surroundings, as `went [to →] there`, over its explanation."""
+    marked = text[issue.start : issue.end].strip()
+    if issue.replacement is not None:
+        marked = f"{marked} → {issue.replacement.strip()}".strip()
+    before, after = text[: issue.start], text[issue.end :]
+    if len(before) > _CHARACTERS_AROUND:
+        before = "…" + before[-_CHARACTERS_AROUND:].split(" ", 1)[-1]
+    if len(after) > _CHARACTERS_AROUND:
+        after = after[:_CHARACTERS_AROUND].rsplit(" ", 1)[0] + "…"
+    gap = " " * (text[issue.start : issue.end] or issue.replacement or "").endswith(" ")
+    heading = " ".join(f"{before}[{marked or '?'}]{gap}{after}".split())
+    notes = filter(None, [issue.message, issue.example and f"Example: {issue.example}"])
+    return "\n".join([heading, *(table([("", note)]) for note in notes)])

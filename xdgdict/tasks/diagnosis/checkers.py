@@ -1,0 +1,39 @@
+"""The checker of each language, loaded when it is first asked for."""
+
+import threading
+from collections.abc import Callable, Iterable
+from typing import Protocol
+
+from xdgdict.errors import Error
+from xdgdict.lexicon.lexicon import Lexicon
+from xdgdict.tasks.diagnosis.findings import Finding, diagnosis
+from xdgdict.tasks.diagnosis.results import Diagnosis
+from xdgdict.tasks.text import check_text
+
+
+class Checker(Protocol):
+    def findings(self, text: str) -> Iterable[Finding]:
+        """May be called from several threads."""
+
+
+# Each maker imports its checker itself, so that one language does not pay for another.
+_MAKERS: dict[str, Callable[[Lexicon], Checker]] = {}
+
+
+class Checkers:
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._lexicon = lexicon
+        self._loaded: dict[str, Checker] = {}
+        self._lock = threading.Lock()
+
+    def diagnose(self, text: str, lang: str, *, hint: bool, explain: bool) -> Diagnosis:
+        if lang not in _MAKERS:
+            known = " or ".join(sorted(_MAKERS))
+            raise Error("unknown_language", f"cannot diagnose {lang!r}; choose {known}")
+        if hint and not explain:
+            raise Error("conflicting_options", "a hint is an explanation; ask for one or neither")
+        check_text(text)
+        with self._lock:
+            if lang not in self._loaded:
+                self._loaded[lang] = _MAKERS[lang](self._lexicon)
+        return diagnosis(text, lang, self._loaded[lang].findings(text), hint=hint, explain=explain)

@@ -1,0 +1,26 @@
+"""What a diagnosis returns: the same types in Python, on the command line and over HTTP."""
+
+from pydantic import Field
+
+from xdgdict.tasks.result import Result
+
+
+class Issue(Result):
+    """One error. Putting `replacement` in place of `text[start:end]` repairs it."""
+
+    kind: str
+    start: int
+    end: int = Field(description="Exclusive; equal to start for an insertion")
+    replacement: str | None = Field(description="Null with hint")
+    message: str | None = Field(description="Why it is wrong, or a hint; null without explain")
+    example: str | None = Field(default=None, description="A correct sentence of the same pattern")
+    source: str | None = Field(default=None, description="The file and line of the rule")
+
+
+class Diagnosis(Result):
+    """The errors of a text, in order. Offsets count code points."""
+
+    text: str
+    lang: str
+    corrected: str | None = Field(description="The text with every repair made; null with hint")
+    issues: list[Issue]
