@@ -41,7 +41,7 @@ def translated_words(corpora: Path, language: str) -> dict[str, list[set[str]]]:
             for translation, english, *_ in rows(corpora / "tatoeba-ja-en.tsv.gz"):
                 words[english] += (
                     {m.dictionary_form(), m.normalized_form()}
-                    for m in japanese.morphemes(translation)
+                    for m in japanese.sudachi_morphemes(translation)
                 )
         return dict(words)
 
@@ -72,6 +72,6 @@ def _parts(lemma: str, language: str) -> list[set[str]]:
     stem = _JAPANESE_ENDING.sub("", lemma) or lemma
     return [
         {m.dictionary_form(), m.normalized_form()}
-        for m in japanese.morphemes(stem)
+        for m in japanese.sudachi_morphemes(stem)
         if m.part_of_speech()[0] not in _JAPANESE_FUNCTION_WORDS
     ] or [{lemma}]
