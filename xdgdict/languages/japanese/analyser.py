@@ -40,6 +40,11 @@ def morphemes(text: str) -> list[Morpheme]:
     return [_morpheme(m) for m in sudachi_morphemes(text) if m.surface().strip()]
 
 
+def homographs(spelling: str) -> list[Morpheme]:
+    """The dictionary's entries that are written so."""
+    return [_morpheme(m) for m in _dictionary().lookup(spelling)] if spelling else []
+
+
 def _morpheme(found: Any) -> Morpheme:
     *tags, conjugation, form = found.part_of_speech()
     words = found.dictionary_form(), found.normalized_form(), hiragana(found.reading_form())
