@@ -18,10 +18,15 @@ from xdgdict.lexicon.store import Store, fingerprint
 from xdgdict.lexicon.wordnet import WordNet
 
 ENTRY_SUFFIX = ".entries"
+PATTERN_SUFFIX = ".patterns"
+_SUFFIXES = (ENTRY_SUFFIX, class_files.SUFFIX, PATTERN_SUFFIX)
+# Classes in a file whose name ends so serve the patterns alone.
+_JAPANESE_CLASSES = "japanese.classes"
 
 
 class Lexicon:
     def __init__(self, user_paths: Sequence[Path] = ()) -> None:
+        self.user_paths = tuple(user_paths)
         self.wordnet = WordNet()
         core_classes, core_entries = source_files([resources.ONTOLOGY, resources.ENTRIES])
         user_classes, user_entries = source_files(user_paths)
@@ -32,8 +37,8 @@ class Lexicon:
             _compile(database, core_entries, Ontology(self.wordnet, core_classes))
 
         compiler = sorted(Path(__file__).parent.glob("*.py"))
-        version = fingerprint([*core_classes, *core_entries, *compiler])
-        self._store = Store("entries", version, compile_core)
+        self.version = fingerprint([*core_classes, *core_entries, *compiler])
+        self._store = Store("entries", self.version, compile_core)
         self._user = _by_key(read_entries(user_entries, self.ontology, "user"))
         self._under = lru_cache(maxsize=4096)(self._load)
         self.languages = {language for [language] in self._store.rows("SELECT * FROM languages")}
@@ -51,6 +56,10 @@ class Lexicon:
         for key in sorted({*stored, *self._user}):
             yield from self._load(key)
 
+    def user_entries(self) -> Iterator[WrittenEntry]:
+        for entries in self._user.values():
+            yield from entries
+
     def _load(self, key: str) -> tuple[WrittenEntry, ...]:
         rows = self._store.rows("SELECT entries FROM entries WHERE key = ?", (key,))
         return (*self._user.get(key, ()), *(pickle.loads(rows[0][0]) if rows else ()))
@@ -58,6 +67,22 @@ class Lexicon:
 
 def source_files(paths: Iterable[Path]) -> tuple[list[Path], list[Path]]:
     """The class files and the entry files in some folders, or named one by one."""
+    files = [file for file in _files(paths) if not file.name.lower().endswith(_JAPANESE_CLASSES)]
+    classes, patterns = _with_suffix(files, class_files.SUFFIX), _with_suffix(files, PATTERN_SUFFIX)
+    return classes, [file for file in files if file not in classes + patterns]
+
+
+def japanese_files(paths: Iterable[Path]) -> tuple[list[Path], list[Path]]:
+    """Every class file, and the pattern files."""
+    files = _files(paths)
+    return _with_suffix(files, class_files.SUFFIX), _with_suffix(files, PATTERN_SUFFIX)
+
+
+def _with_suffix(files: list[Path], suffix: str) -> list[Path]:
+    return [file for file in files if file.suffix.lower() == suffix]
+
+
+def _files(paths: Iterable[Path]) -> list[Path]:
     files: list[Path] = []
     for path in paths:
         if not path.exists():
@@ -65,14 +90,13 @@ def source_files(paths: Iterable[Path]) -> tuple[list[Path], list[Path]]:
         found = [
             file
             for file in (sorted(path.rglob("*")) if path.is_dir() else [])
-            if file.suffix.lower() in (ENTRY_SUFFIX, class_files.SUFFIX) and file.name[0] != "."
+            if file.suffix.lower() in _SUFFIXES and file.name[0] != "."
         ]
         if path.is_dir() and not found:
-            problem = f"{path} has no *{ENTRY_SUFFIX} or *{class_files.SUFFIX} file"
+            problem = f"{path} has no *{' or *'.join(_SUFFIXES)} file"
             raise Error("no_entries", f"{problem}; rename your files, or name them one by one")
         files += found or [path]
-    classes = [file for file in files if file.suffix.lower() == class_files.SUFFIX]
-    return classes, [file for file in files if file not in classes]
+    return files
 
 
 def read_entries(files: Iterable[Path], ontology: Ontology, origin: str) -> Iterator[WrittenEntry]:
