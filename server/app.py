@@ -1,19 +1,22 @@
 """The Flask application: validated requests in, typed results or JSON errors out."""
 
 import json
-from functools import partial
-from typing import Any
+import time
+from functools import cache, partial
 
-from flask import Flask, Response, request
-from pydantic import ValidationError
-from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
+from flask import Flask, Response, g, request
+from flask_cors import CORS
+from werkzeug.exceptions import HTTPException
 
-from xdgdict.errors import Error, NotFoundError
+from xdgdict.errors import Error
 from xdgdict.tasks.dictionary import Dictionary
-from xdgdict.textfiles import decode
 
-from . import browse, diagnose, grammars, lookup, openapi, status
-from .operation import Operation, Request
+from . import batch, browse, diagnose, grammars, lookup, openapi, status
+from .answers import Answer, compute, crash, log, refusal, warm_up
+from .arguments import arguments_of_request
+from .dispatch import Dispatcher, Runner
+from .operation import Operation
+from .settings import BODY_TOO_LARGE, MAX_BODY_BYTES, Settings
 
 OPERATIONS = [
     *lookup.OPERATIONS,
@@ -22,72 +25,64 @@ OPERATIONS = [
     *grammars.OPERATIONS,
     *status.OPERATIONS,
 ]
-MAX_BODY_BYTES = 1_000_000
-
-_STATUSES = {
-    "text_too_long": 413,
-    "grammar_too_large": 413,
-    "problem_too_large": 413,
-    "no_parse": 422,
-}
 
 
-def create_app(dictionary: Dictionary) -> Flask:
+def create_app(dictionary: Dictionary, settings: Settings, run: Runner | None = None) -> Flask:
+    """`run` hands a job to a worker. Without it, jobs are done on the request's own thread."""
+    dispatcher = Dispatcher(
+        settings, run or (lambda job: compute(dictionary, job.operation, job.request))
+    )
+    operations = [*OPERATIONS, batch.operation(OPERATIONS, dispatcher)]
+    # Workers are forked warm.
+    be_ready = cache(partial(warm_up, dictionary, [] if run else OPERATIONS))
+
+    def view(operation: Operation, /, **from_path: str) -> Response:
+        arguments = arguments_of_request(operation, from_path)
+        if operation.path == "/healthz":
+            be_ready()
+        if operation.local:
+            return _response(compute(dictionary, operation, arguments))
+        return _response(dispatcher.answer(operation, arguments, dispatcher.deadline()))
+
     app = Flask("xdgdict", static_folder=None)
     app.config["MAX_CONTENT_LENGTH"] = MAX_BODY_BYTES
-    for operation in OPERATIONS:
+    for operation in operations:
         rule = operation.path.replace("{", "<path:").replace("}", ">")
-        view = partial(_answer, dictionary, operation)
-        app.add_url_rule(rule, operation.path, view, methods=operation.methods)
-    description = openapi.document(OPERATIONS)
-    app.add_url_rule("/openapi.json", "openapi", lambda: _json(description))
-    app.register_error_handler(Error, _refusal)
+        app.add_url_rule(rule, operation.path, partial(view, operation), methods=operation.methods)
+    description = Answer(200, json.dumps(openapi.document(operations)).encode())
+    app.add_url_rule("/openapi.json", "/openapi.json", partial(_response, description))
+    app.register_error_handler(Error, lambda error: _response(refusal(error)))
     app.register_error_handler(HTTPException, _http_failure)
+    app.register_error_handler(Exception, lambda error: _response(crash(error)))
+    if settings.cors:
+        CORS(app, origins=list(settings.cors), expose_headers=["Retry-After"], max_age=3600)
+    if settings.log_requests:
+        app.before_request(_note_start)
+        app.after_request(_log_request)
     return app
 
 
-def _answer(dictionary: Dictionary, operation: Operation, **from_path: str) -> Response:
-    result = operation.answer(dictionary, _arguments(operation, from_path))
-    return Response(result.to_json(), mimetype="application/json")
-
-
-def _arguments(operation: Operation, from_path: dict[str, str]) -> Request:
-    try:
-        if request.method == "POST":
-            return operation.request.model_validate_json(_body(), strict=True)
-        return operation.request.model_validate({**request.args.to_dict(), **from_path})
-    except ValidationError as error:
-        first = error.errors(include_input=False)[0]
-        if first["type"] == "json_invalid":
-            raise Error(
-                "malformed_json", f"the body is not JSON: {first['ctx']['error']}"
-            ) from error
-        field = ".".join(map(str, first["loc"])) or "the body"
-        known = [info.alias or name for name, info in operation.request.model_fields.items()]
-        is_unknown = first["type"] == "extra_forbidden"
-        problem = f"no such field; use {', '.join(known)}" if is_unknown else first["msg"].lower()
-        raise Error("invalid_request", f"{field}: {problem}") from error
-
-
-def _body() -> str:
-    """Read as JSON whatever its declared type: `curl -d` calls it a form."""
-    return decode(request.get_data(), "the body")
-
-
-def _refusal(error: Error) -> Response:
-    usual = 404 if isinstance(error, NotFoundError) else 400
-    return _json(error.to_dict(), _STATUSES.get(error.code, usual))
+def _response(answer: Answer) -> Response:
+    # Answers quote users' text, which a browser must never take for HTML.
+    headers = {"X-Content-Type-Options": "nosniff"}
+    if answer.status == 429:
+        headers["Retry-After"] = "1"
+    return Response(answer.body, answer.status, headers, mimetype="application/json")
 
 
 def _http_failure(error: HTTPException) -> Response:
-    """Flask turns an unexpected exception into a 500 first, after logging it."""
-    code, message = error.name.lower().replace(" ", "_"), error.description or error.name
-    if isinstance(error, RequestEntityTooLarge):
-        code, message = "body_too_large", f"the body is over {MAX_BODY_BYTES:,} bytes"
-    response = _json(Error(code, message).to_dict(), error.code or 500)
+    failure = Error(error.name.lower().replace(" ", "_"), error.description or error.name)
+    response = _response(refusal(BODY_TOO_LARGE if error.code == 413 else failure, error.code))
     response.headers.extend(header for header in error.get_headers() if header[0] == "Allow")
     return response
 
 
-def _json(value: Any, status: int = 200) -> Response:
-    return Response(json.dumps(value), status, mimetype="application/json")
+def _note_start() -> None:
+    g.started = time.monotonic()
+
+
+def _log_request(response: Response) -> Response:
+    """The route is named by its pattern, because a path or a query may hold a user's text."""
+    route = f"{request.method} {request.endpoint}" if request.endpoint else "- -"
+    log.info("%s %d %.0f ms", route, response.status_code, 1000 * (time.monotonic() - g.started))
+    return response

@@ -29,7 +29,11 @@ class Failure(Result):
 
 @dataclass(frozen=True)
 class Operation:
-    """POST reads `request` from a JSON body; GET from the query and `{name}` parts of the path."""
+    """POST reads `request` from a JSON body; GET from the query and `{name}` parts of the path.
+
+    An answer that may differ for the same request is not `cached`. A `local` one takes no time
+    or only hands work on, so it needs no worker.
+    """
 
     path: str
     methods: tuple[str, ...]
@@ -37,3 +41,22 @@ class Operation:
     request: type[Request]
     response: type[Result]
     answer: Callable[[Dictionary, Any], Result]
+    cached: bool = True
+    local: bool = False
+
+    def examples(self) -> list[dict[str, Any]]:
+        """Arguments for the warm-up, the load benchmark and the tests.
+
+        They are the request's own `examples`, or else the first example of every field, the
+        second, and so on. Give one for each language, so that each is loaded before a fork.
+        """
+        schema = self.request.model_json_schema()
+        fields = {
+            name: field["examples"]
+            for name, field in schema["properties"].items()
+            if "examples" in field
+        }
+        return schema.get("examples") or [
+            {name: values[index % len(values)] for name, values in fields.items()}
+            for index in range(max(map(len, fields.values()), default=1))
+        ]

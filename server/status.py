@@ -30,6 +30,8 @@ def _service(dictionary: Dictionary, request: NoArguments) -> Service:
 
 
 OPERATIONS = [
-    Operation("/healthz", ("GET",), "Whether the service is ready", NoArguments, Health, _health),
-    Operation("/", ("GET",), "What this service is", NoArguments, Service, _service),
+    Operation(
+        "/healthz", ("GET",), "Whether it is ready", NoArguments, Health, _health, local=True
+    ),
+    Operation("/", ("GET",), "What this service is", NoArguments, Service, _service, local=True),
 ]

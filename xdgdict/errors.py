@@ -17,6 +17,10 @@ class Error(Exception):
     def __str__(self) -> str:
         return self.message
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Errors pass between processes, and subclasses take other arguments than `args`."""
+        return Exception.__new__, (type(self), *self.args), self.__dict__
+
     def to_dict(self) -> dict[str, dict[str, Any]]:
         return {"error": {"code": self.code, "message": self.message}}
 

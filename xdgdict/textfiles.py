@@ -1,23 +1,24 @@
 """The one place where files that people saved become text."""
 
-import codecs
 import gzip
 import lzma
 import re
 import unicodedata
 import zlib
 from collections.abc import Iterator
+from io import BufferedIOBase
+from itertools import chain
 from pathlib import Path
 
+from xdgdict.charsets import UTF_8, WESTERN, encoding_of, likely_code_page
 from xdgdict.errors import Error, Place, SourceError
 
-# UTF-32 goes first: its little-endian mark starts with that of UTF-16.
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+_DOCUMENTS = {
+    b"PK\x03\x04": "an office document or a zip file",
+    b"\xd0\xcf\x11\xe0": "an office document",
+    b"%PDF-": "a PDF",
+    b"{\\rtf": "rich text",
+}
 _LINE_END = re.compile(r"\r\n|\r|\n")
 _INVISIBLE = re.compile("[\ufeff\u200b\x1a]")
 _SPACE = re.compile(r"[^\S\t]")
@@ -46,18 +47,17 @@ def tidy(line: str) -> str:
     return _SPACE.sub(" ", _INVISIBLE.sub("", unicodedata.normalize("NFC", line))).rstrip()
 
 
-def encoding_of(data: bytes) -> str:
-    """The encoding that the bytes themselves show. Code pages are never guessed."""
-    for mark, encoding in _MARKS:
-        if data.startswith(mark):
-            return encoding
-    start = data[:400]
-    if start.count(0) > len(start) // 4:
-        return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
-    return "utf-8-sig"
+def check_is_text(data: bytes, name: str) -> None:
+    for start, kind in _DOCUMENTS.items():
+        if data.startswith(start):
+            raise Error("not_text", f"{name} is {kind}; save it as plain text, in UTF-8")
 
 
-def decode(data: bytes, name: str, *, first_line: int = 1, encoding: str = "") -> str:
+def decode(
+    data: bytes, name: str, *, first_line: int = 1, encoding: str = "", option: str = ""
+) -> str:
+    """Code pages are never guessed. `option` is how the user can name one, as `charset=`."""
+    check_is_text(data, name)
     encoding = encoding or encoding_of(data)
     try:
         return data.decode(encoding)
@@ -66,7 +66,11 @@ def decode(data: bytes, name: str, *, first_line: int = 1, encoding: str = "") -
         place = Place(name, first_line + len(before) - 1, len(before[-1]) + 1)
         shown = encoding.removesuffix("-sig").upper()
         problem = f"byte 0x{error.object[error.start]:02X} is not {shown}"
-        raise SourceError("bad_encoding", place, problem, "save the file as UTF-8") from error
+        advice = "save the file as UTF-8"
+        if encoding == UTF_8 and (likely := likely_code_page(data)):
+            named = f"it looks like {likely}: use UTF-8, or give {option}{likely}"
+            advice = named if option else f"{advice}; it looks like {likely}"
+        raise SourceError("bad_encoding", place, problem, advice) from error
 
 
 def read_legacy_text(path: Path) -> str:
@@ -75,13 +79,27 @@ def read_legacy_text(path: Path) -> str:
     try:
         return decode(data, str(path))
     except SourceError:
-        # A UTF-8 file with a stray byte would turn to nonsense as Latin-1.
-        high = [
-            character for character in data.decode("utf-8", "replace") if not character.isascii()
-        ]
-        if 2 * high.count("\ufffd") <= len(high) or encoding_of(data) != "utf-8-sig":
+        if likely_code_page(data) != WESTERN:
             raise
-        return decode(data, str(path), encoding="latin-1")
+        return decode(data, str(path), encoding=encoding_of(data, WESTERN))
+
+
+def read_lines(stream: BufferedIOBase, name: str, encoding: str = UTF_8) -> Iterator[str | Error]:
+    """The lines that are not blank, as they come. One in a bad encoding fails alone."""
+    start = stream.read1(4096)
+    check_is_text(start, name)
+    encoding = encoding_of(start, encoding)
+    if encoding.startswith(("utf-16", "utf-32")):
+        yield from filter(tidy, split_lines(decode(start + stream.read(), name, encoding=encoding)))
+        return
+    chunks = chain([start if start.endswith(b"\n") else start + stream.readline()], stream)
+    for number, line in enumerate(chain.from_iterable(map(bytes.splitlines, chunks)), 1):
+        try:
+            text = decode(line, name, first_line=number, encoding=encoding, option="--encoding=")
+        except Error as error:
+            yield error
+        else:
+            yield from filter(tidy, [text])
 
 
 def split_lines(text: str) -> list[str]:

@@ -4,12 +4,14 @@ import argparse
 import io
 import json
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING, TypeVar, cast
 
+from xdgdict.charsets import encoding_named
 from xdgdict.errors import Error
-from xdgdict.textfiles import decode, encoding_of, read_bytes, split_lines
+from xdgdict.processes import CAN_FORK, usable_cores
+from xdgdict.textfiles import read_bytes, read_lines
 
 if TYPE_CHECKING:
     from xdgdict.tasks.result import Result
@@ -17,9 +19,30 @@ if TYPE_CHECKING:
 R = TypeVar("R", bound="Result")
 
 
+def number_between(least: float, most: float) -> Callable[[str], float]:
+    """The type of an option: whole numbers if `least` is one."""
+
+    def number(text: str) -> float:
+        if not least <= (value := type(least)(text)) <= most:
+            raise argparse.ArgumentTypeError(f"{text} is not between {least} and {most}")
+        return value
+
+    return number
+
+
 def add_batch_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print JSON, one line an answer")
     parser.add_argument("--input", metavar="FILE", help="answer each line of FILE; - is stdin")
+    parser.add_argument(
+        "--encoding", default="utf-8", metavar="NAME", help="of FILE, such as shift_jis"
+    )
+    parser.add_argument(
+        "--jobs",
+        type=number_between(0, 256),
+        default=1,
+        metavar="N",
+        help="answer FILE in N processes; 0 is one a core",
+    )
 
 
 def add_entries_option(parser: argparse.ArgumentParser) -> None:
@@ -53,32 +76,32 @@ def answer_all(
         print(result.to_json() if options.json else show(result))
         return 0
     status = 0
-    for line in _lines(options.input):
+
+    def work(line: str | Error) -> str | Error:
         try:
             if isinstance(line, Error):
                 raise line
             result = answer(line)
-            print(result.to_json() if options.json else show(result) + "\n", flush=True)
+            return result.to_json() if options.json else show(result) + "\n"
         except Error as error:
-            report_error(error, as_json=options.json)
+            return error
+
+    def emit(output: str | Error) -> None:
+        nonlocal status
+        if isinstance(output, Error):
+            report_error(output, as_json=options.json)
             status = 1
-    return status
+        else:
+            print(output, flush=True)
 
-
-def _lines(name: str) -> Iterator[str | Error]:
-    """Standard input is answered as it comes, and a line in a bad encoding fails alone."""
+    name, encoding = options.input, encoding_named(options.encoding)
     stream = sys.stdin.buffer if name == "-" else io.BytesIO(read_bytes(Path(name)))
-    first = stream.readline()
-    if not encoding_of(first).startswith("utf-8"):
-        yield from filter(str.strip, split_lines(decode(first + stream.read(), name)))
-        return
-    number = 0
-    while first:
-        for line in first.splitlines():
-            number += 1
-            try:
-                text = decode(line, name, first_line=number, encoding="utf-8-sig")
-                yield from filter(str.strip, [text])
-            except Error as error:
-                yield error
-        first = stream.readline()
+    lines = read_lines(cast(io.BufferedIOBase, stream), name, encoding)
+    if (jobs := options.jobs or usable_cores()) > 1 and CAN_FORK:
+        from xdgdict.cli.jobs import in_processes
+
+        in_processes(work, lines, emit, jobs)
+    else:
+        for line in lines:
+            emit(work(line))
+    return status

@@ -1,41 +1,56 @@
 """Serve the JSON API over HTTP."""
 
 import argparse
-import logging
+from importlib import import_module
 
-import xdgdict
-from xdgdict.cli.batch import add_entries_option
-from xdgdict.errors import Error
+from xdgdict.cli.batch import add_entries_option, number_between
+from xdgdict.processes import usable_cores
 
-# Above the application's own limit, so that it is the one to refuse, in JSON.
-_MAX_BYTES_BUFFERED = 50_000_000
+# One front can keep about this many busy; beyond that, run replicas.
+_MOST_WORKERS_UNASKED = 8
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--host", default="127.0.0.1", help="default: 127.0.0.1")
-    parser.add_argument("--port", type=int, default=8000, help="default: 8000; 0 picks a free one")
+    add = parser.add_argument
+    add("--host", default="127.0.0.1", help="default: 127.0.0.1")
+    add("--port", type=number_between(0, 65535), default=8000, help="default: 8000; 0 picks one")
     add_entries_option(parser)
+    add(
+        "--workers",
+        type=number_between(0, 64),
+        default=min(usable_cores(), _MOST_WORKERS_UNASKED),
+        metavar="N",
+        help="processes each for short texts, long texts and grammars; default: one a core",
+    )
+    add(
+        "--deadline",
+        type=number_between(0.1, 3600),
+        default=argparse.SUPPRESS,
+        metavar="SECONDS",
+        help="for each request, waiting included; default: 20",
+    )
+    add(
+        "--cache",
+        dest="cache_megabytes",
+        type=number_between(0, 100_000),
+        default=argparse.SUPPRESS,
+        metavar="MB",
+        help="memory for recent answers; default: 16",
+    )
+    add(
+        "--cors",
+        action="append",
+        default=[],
+        metavar="ORIGIN",
+        help="let pages from ORIGIN call the API; * is any; may be repeated",
+    )
+    add("--log-requests", action="store_true", help="log each request's route, status and time")
 
 
 def run(options: argparse.Namespace) -> int:
-    from waitress.server import create_server
-
-    if not 0 <= options.port <= 65535:
-        raise Error("usage", f"--port {options.port} is not between 0 and 65535")
-    dictionary = xdgdict.Dictionary(entries=options.entries)
-    dictionary.lookup("This loads the weights before the first request comes.")
-    try:
-        server = create_server(
-            xdgdict.create_app(dictionary),
-            host=options.host,
-            port=options.port,
-            max_request_body_size=_MAX_BYTES_BUFFERED,
-        )
-    except (OSError, ValueError) as error:
-        address = f"{options.host}:{options.port}"
-        raise Error("cannot_listen", f"cannot listen on {address}: {error}") from error
-    logging.getLogger("waitress").setLevel(logging.INFO)
-    logging.getLogger("waitress.queue").setLevel(logging.ERROR)
-    server.print_listen("Serving on http://{}:{}")
-    server.run()
+    names = ("deadline", "cache_megabytes", "cors", "log_requests")
+    chosen = {name: getattr(options, name) for name in names if name in options}
+    settings = import_module("xdgdict.server.settings").Settings(**chosen)
+    serve = import_module("xdgdict.server.supervisor").serve
+    serve(options.host, options.port, options.workers, options.entries, settings)
     return 0

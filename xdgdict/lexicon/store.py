@@ -6,6 +6,7 @@ only when it is whole, so readers need no lock.
 
 import hashlib
 import logging
+import os
 import sqlite3
 import threading
 import weakref
@@ -38,11 +39,25 @@ class Database:
         # One connection, opened now: it outlives the removal of its file by a newer build.
         self._connection = connect_read_only(path)
         self._lock = threading.Lock()
+        self._path, self._file, self._process = path, path.stat(), os.getpid()
         weakref.finalize(self, self._connection.close)
 
     def rows(self, query: str, parameters: Sequence[object] = ()) -> list[Any]:
         with self._lock:
+            if self._process != os.getpid():
+                self._reopen()
             return self._connection.execute(query, parameters).fetchall()
+
+    def _reopen(self) -> None:
+        """A forked process would share its parent's position in the file.
+
+        If the file has gone or been replaced, the inherited connection is the only way to it.
+        """
+        self._process = os.getpid()
+        with suppress(OSError, sqlite3.Error):
+            if os.path.samestat(self._path.stat(), self._file):
+                self._connection = connect_read_only(self._path)
+                weakref.finalize(self, self._connection.close)
 
 
 class Store(Database):

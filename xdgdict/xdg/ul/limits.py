@@ -20,6 +20,11 @@ class Limits:
     edges: int  # that the solver may choose from
     seconds: float
 
+    def check_length(self, text: str, name: str) -> None:
+        if len(text) > self.characters:
+            size = f"{name} has {len(text):,} characters and the limit is {self.characters:,}"
+            raise Error("grammar_too_large", size)
+
 
 LOCAL = Limits(
     characters=20_000_000,

@@ -28,9 +28,7 @@ def read(text: str, name: str, limits: Limits = LOCAL, path: Path | None = None)
 
 
 def _statements(text: str, name: str, reading: list[Path], budget: Budget) -> Iterator[Syntax]:
-    if len(text) > (limit := budget.limits.characters):
-        size = f"{name} has {len(text):,} characters and the limit is {limit:,}"
-        raise Error("grammar_too_large", size)
+    budget.limits.check_length(text, name)
     for statement in parse(text, name).children:
         if statement.kind != "input":
             yield statement
