@@ -26,12 +26,12 @@ class Filler:
     excluded: frozenset[str] = frozenset()
     pronoun: str | None = None
 
-    def fit(self, classes: frozenset[str]) -> int | None:
+    def fit(self, classes: frozenset[str], is_optional: bool) -> int | None:
         if not self.excluded.isdisjoint(classes):
             return None
         if self.key in classes:
             return self.specificity
-        return 1 if self.pronoun in classes else None
+        return 1 if is_optional and self.pronoun in classes else None
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,10 +58,14 @@ class Slot:
         """None for a noun that does not fit, or else how specifically the slot asks for it.
 
         0 is any noun, 1 a general feature or broad class, 2 a narrower one, 3 the word itself.
-        A noun of unknown class cannot be ruled out of an optional slot, and gets 0.
+        A pronoun or a noun of unknown class is no evidence for a reading, so the benefit of the
+        doubt goes only to optional slots.
         """
-        fits = [fit for filler in self.fillers if (fit := filler.fit(classes)) is not None]
-        return max(fits, default=0 if UNKNOWN in classes and not self.required else None)
+        best = 0 if UNKNOWN in classes and not self.required else None
+        for filler in self.fillers:
+            if (fit := filler.fit(classes, not self.required)) is not None:
+                best = max(fit, best or 0)
+        return best
 
 
 @dataclass(frozen=True, slots=True, eq=False)
