@@ -13,7 +13,8 @@ from torch import Tensor, nn
 from torch.nn.functional import dropout, embedding, relu
 
 from xdgdict.languages.english.context import NEIGHBOURHOODS
-from xdgdict.tasks.lookup.chooser import Array, Candidates, Keys, pair_keys
+from xdgdict.languages.english.layers import Array
+from xdgdict.tasks.lookup.chooser import Candidates, Keys, pair_keys
 
 VECTOR_SIZE = 96
 _HIDDEN = 192

@@ -24,12 +24,13 @@ from scripts.meaning_vectors import Embedder
 from scripts.parallel import remembered
 from xdgdict.languages.english.features import feature_key
 from xdgdict.languages.english.grammar import Sentence
+from xdgdict.languages.english.layers import Array
 from xdgdict.languages.english.scorer import scorer
 from xdgdict.languages.english.tokens import MAX_TOKENS, tokenize
 from xdgdict.lexicon.wordnet import WordNet
 from xdgdict.lexicon.wordnet_compiler import nltk_reader, synset_id
 from xdgdict.tasks.lookup import preferences
-from xdgdict.tasks.lookup.chooser import WEIGHTS, Array, keys_of
+from xdgdict.tasks.lookup.chooser import WEIGHTS, keys_of
 from xdgdict.tasks.lookup.expressions import in_wordnet
 
 SETTINGS = Settings(epochs=3, sparse_rate=0.08, dense_rate=0.01)

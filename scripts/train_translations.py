@@ -71,7 +71,7 @@ def _examples(
         grades = np.array([grade(*rows[row]) for row in fitting])
         right = grades >= grades.max(initial=1)
         if right.any() and not right.all():
-            senses = seen.senses(index, inventory)
+            [senses] = seen.senses([(index, inventory)])
             candidates = preferences.translation_candidates(inventory, language, senses)
             yield Example(
                 Candidates._make(column[fitting] for column in candidates),

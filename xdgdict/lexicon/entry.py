@@ -77,6 +77,10 @@ class WrittenEntry:
     example: str | None
     place: Place
     origin: str
+    needs_context: bool = field(init=False)  # stored, as a lookup asks hundreds of times
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "needs_context", any(not slot.optional for slot in self.slots))
 
     @property
     def is_imported(self) -> bool:
@@ -85,10 +89,6 @@ class WrittenEntry:
     @property
     def source(self) -> str | None:
         return None if self.is_imported else f"{self.place.file}:{self.place.line}"
-
-    @property
-    def needs_context(self) -> bool:
-        return any(not slot.optional for slot in self.slots)
 
 
 def index_key(text: str) -> str:

@@ -40,6 +40,7 @@ class Lexicon:
         self.version = fingerprint([*core_classes, *core_entries, *compiler])
         self._store = Store("entries", self.version, compile_core)
         self._user = _by_key(read_entries(user_entries, self.ontology, "user"))
+        self.has_user_entries = bool(self._user)
         self._under = lru_cache(maxsize=4096)(self._load)
         self.languages = {language for [language] in self._store.rows("SELECT * FROM languages")}
         self.long_tail = LongTail()

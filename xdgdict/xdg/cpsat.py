@@ -22,6 +22,8 @@ from xdgdict.xdg.problem import (
 # Repeats differ only in what does not count. Once they outnumber the new solutions by this
 # many, ruling out the known solutions and starting again is cheaper.
 _REPEATS_BEFORE_RESTART = 2
+# Up to this size, setting up a linear relaxation takes longer than a search without one.
+_FEW_VARIABLES = 100
 _PROVED = (sat.CpSolverStatus.OPTIMAL, sat.CpSolverStatus.INFEASIBLE)
 
 
@@ -170,7 +172,13 @@ def _solve(encoding: Encoding, seconds: float, collector: "_Collector | None" = 
     parameters.cp_model_probing_level = 0
     parameters.symmetry_level = 0
     parameters.enumerate_all_solutions = collector is not None
-    parameters.linearization_level = 0 if collector else 2
+    parameters.linearization_level = 0
+    if collector is None:
+        parameters.use_sat_inprocessing = False
+        if len(encoding.model.variables) <= _FEW_VARIABLES:
+            parameters.optimize_with_core = True
+        else:
+            parameters.linearization_level = 2
     solver: Any = sat.SolveWrapper()
     solver.set_parameters(parameters)
     if collector:

@@ -1,8 +1,8 @@
 """What a token can be: a part of speech with its lemmas."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 import lemminflect
 
@@ -40,8 +40,7 @@ _SHORT_WORDS = {
 _PASSED_OVER = ("ADV", "PART", "PRON")
 
 
-@dataclass(frozen=True, slots=True)
-class Reading:
+class Reading(NamedTuple):
     """`pos` is a universal tag and `tag` a Penn one; `form` and `lemmas` are in lower case."""
 
     form: str

@@ -5,20 +5,19 @@ the solver chooses the tags and the tree.
 """
 
 import json
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
+from math import log
 from pathlib import Path
 
 import numpy as np
-from numpy.typing import NDArray
 
 from xdgdict.languages.english.features import START, spelling_keys, without_shouting, word_key
+from xdgdict.languages.english.layers import Array, BidirectionalLSTM, Linear
 from xdgdict.xdg.problem import Edge
 
 WEIGHTS = Path(__file__).with_name("scorer.npz")
-
-Array = NDArray[np.float32]
 
 
 @dataclass(frozen=True)
@@ -49,8 +48,8 @@ class Scores:
     def edges(self, beam: Beam) -> dict[Edge, float]:
         """Candidate edges, likeliest head first. The root is a node after the last word."""
         words, heads, head_scores = map(list, zip(*_kept(self.head, beam), strict=True))
-        own, mother = self.as_dependent[words], self.as_head[heads]
-        relations = self.scorer.layer("relation", np.hstack([own, mother, own * mother]))
+        own, mother = self.as_dependent.take(words, 0), self.as_head.take(heads, 0)
+        relations = self.scorer.relation(np.concatenate([own, mother, own * mother], axis=1))
         scores = _log_softmax(relations) + np.array(head_scores, np.float32)[:, None]
         root = len(self.tag)
         edges = {}
@@ -76,51 +75,45 @@ class Scorer:
             table: {key: row for row, key in enumerate(stored[f"{table}.keys"].tolist(), 1)}
             for table in ("vectors", "words", "spellings")
         }
-        self._weights: dict[str, Array] = {
+        weights: dict[str, Array] = {
             name: array * stored[f"{name}.scale"] if array.dtype == np.int8 else array
             for name, array in stored.items()
         }
+        self._tables = {name: weights[name] for name in (*self._rows, "treebank")}
         layers = sum(name.endswith("_reverse") and "bias_hh" in name for name in stored)
-        self._layers = [self._take_lstm_layer(layer) for layer in range(layers)]
-
-    def layer(self, name: str, inputs: Array) -> Array:
-        return inputs @ self._weights[f"{name}.weight"].T + self._weights[f"{name}.bias"]
+        self._layers = [_lstm_layer(weights, layer) for layer in range(layers)]
+        self._roles, self._arc, self._tag, self.relation = (
+            Linear(weights[f"{name}.weight"].T, weights[f"{name}.bias"])
+            for name in ("roles", "arc", "tag", "relation")
+        )
+        self._distance = weights["distance"]
+        self._embedding = lru_cache(maxsize=8192)(self._embed)
+        self._arc_priors = lru_cache(maxsize=128)(self._priors)
 
     def score(self, words: Sequence[str]) -> Scores:
-        states = inputs = self._embed([START, *without_shouting(words)])
+        states = inputs = np.array([*map(self._embedding, [START, *without_shouting(words)])])
         for layer in self._layers:
-            states = _run_lstm(states, *layer)
-        roles = np.maximum(self.layer("roles", states), 0)
-        dependent, head, as_dependent, as_head = np.split(roles, 4, axis=1)
-        places = np.arange(len(states))
-        reach = len(self._weights["distance"]) // 2
+            states = layer(states)
+        roles = np.maximum(self._roles(states), 0).reshape(len(states), 4, -1)
+        dependent, head, as_dependent, as_head = roles.transpose(1, 0, 2)
+        arcs = self._arc(dependent[1:]) @ head.T + self._arc_priors(len(states))
+        tags = self._tag(np.concatenate([states, inputs], axis=1)[1:])
+        return Scores(self, _log_softmax(tags), _log_softmax(arcs), as_dependent[1:], as_head)
+
+    def _embed(self, word: str) -> Array:
+        tables, rows, key = self._tables, self._rows, word_key(word)
+        vector, known = (tables[name][rows[name].get(key, 0)] for name in ("vectors", "words"))
+        spellings = [rows["spellings"].get(each, 0) for each in spelling_keys(word)]
+        spelling = tables["spellings"].take(spellings, 0).sum(axis=0) + tables["treebank"]
+        return np.concatenate([vector + known, spelling])
+
+    def _priors(self, size: int) -> Array:
+        """What distance alone says of each word's heads. No word is its own."""
+        places, reach = np.arange(size), len(self._distance) // 2
         distances = np.clip(places[None] - places[:, None], -reach, reach)
-        arcs = self.layer("arc", dependent) @ head.T + self._weights["distance"][distances + reach]
-        np.fill_diagonal(arcs, -1e4)
-        tags = _log_softmax(self.layer("tag", np.hstack([states, inputs])[1:]))
-        return Scores(self, tags, _log_softmax(arcs[1:]), as_dependent[1:], as_head)
-
-    def _embed(self, words: Sequence[str]) -> Array:
-        weights, rows = self._weights, self._rows
-        keys = [word_key(word) for word in words]
-        vector, known = (
-            weights[t][[rows[t].get(k, 0) for k in keys]] for t in ("vectors", "words")
-        )
-        spellings = [[rows["spellings"].get(key, 0) for key in spelling_keys(w)] for w in words]
-        spelling = weights["spellings"][spellings].sum(axis=1) + weights["treebank"]
-        return np.hstack([vector + known, spelling])
-
-    def _take_lstm_layer(self, layer: int) -> tuple[Array, Array, Array]:
-        """Both directions stacked, with gates halved: sigmoid(x) is (1 + tanh(x / 2)) / 2."""
-
-        def both(name: str) -> Array:
-            sides = (f"lstm.{name}_l{layer}{side}" for side in ("", "_reverse"))
-            array = np.stack([self._weights.pop(side) for side in sides])
-            array = array.reshape(2, array.shape[1], -1).transpose(0, 2, 1)
-            halves = np.repeat(np.array([0.5, 0.5, 1, 0.5], np.float32), array.shape[2] // 4)
-            return np.ascontiguousarray(array * halves)
-
-        return both("weight_ih"), both("weight_hh"), both("bias_ih") + both("bias_hh")
+        priors: Array = self._distance[distances + reach]
+        np.fill_diagonal(priors, -1e4)
+        return priors[1:]
 
 
 @cache
@@ -128,18 +121,12 @@ def scorer() -> Scorer:
     return Scorer(WEIGHTS)
 
 
-def _run_lstm(inputs: Array, from_input: Array, from_state: Array, bias: Array) -> Array:
-    size = from_state.shape[1]
-    driven = np.stack([inputs, inputs[::-1]]) @ from_input + bias
-    state = cell = np.zeros((2, 1, size), np.float32)
-    states = np.empty((2, len(inputs), size), np.float32)
-    for step in range(len(inputs)):
-        raw = np.tanh(state @ from_state + driven[:, step : step + 1])
-        gates = raw * 0.5 + 0.5
-        fresh = gates[..., :size] * raw[..., 2 * size : 3 * size]
-        cell = gates[..., size : 2 * size] * cell + fresh
-        state = states[:, step : step + 1] = gates[..., 3 * size :] * np.tanh(cell)
-    return np.hstack([states[0], states[1, ::-1]])
+def _lstm_layer(weights: Mapping[str, Array], layer: int) -> BidirectionalLSTM:
+    def both(name: str) -> Array:
+        return np.stack([weights[f"lstm.{name}_l{layer}{side}"] for side in ("", "_reverse")])
+
+    bias = both("bias_ih") + both("bias_hh")
+    return BidirectionalLSTM(both("weight_ih"), both("weight_hh"), bias)
 
 
 def _log_softmax(scores: Array) -> Array:
@@ -150,9 +137,9 @@ def _log_softmax(scores: Array) -> Array:
 
 def _kept(scores: Array, beam: Beam) -> list[tuple[int, int, float]]:
     """Row, column and score of what the beam keeps; each row keeps its best."""
-    order = np.argsort(-scores, axis=1)[:, : beam.width]
-    ranked = np.take_along_axis(scores, order, axis=1)
-    keep = ranked >= np.log(beam.probability)
-    keep[:, 0] = True
-    rows = np.nonzero(keep)[0].tolist()
-    return list(zip(rows, order[keep].tolist(), ranked[keep].tolist(), strict=True))
+    keep = scores >= np.minimum(scores.max(axis=1, keepdims=True), log(beam.probability))
+    rows, columns = keep.nonzero()
+    found = zip(rows.tolist(), columns.tolist(), scores[keep].tolist(), strict=True)
+    ranked = sorted(found, key=lambda each: (each[0], -each[2]))
+    width = beam.width
+    return [each for i, each in enumerate(ranked) if i < width or ranked[i - width][0] != each[0]]

@@ -5,8 +5,9 @@ it and a context feature, and the fit of its vector to the neighbours' vectors.
 scripts/chooser_training.py learns them.
 """
 
-from collections.abc import Iterable
-from functools import cache
+from collections.abc import Iterable, Sequence
+from functools import cache, lru_cache
+from itertools import accumulate, islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -15,11 +16,13 @@ from numpy.typing import NDArray
 
 from xdgdict.languages.english.context import NEIGHBOURHOODS, Context
 from xdgdict.languages.english.features import feature_key
+from xdgdict.languages.english.layers import Array, Linear
 
 WEIGHTS = Path(__file__).with_name("weights")
 
 Keys = NDArray[np.uint32]
-Array = NDArray[np.float32]
+
+_MIXER = np.uint32(0x9E3779B1)
 
 
 class Candidates(NamedTuple):
@@ -31,28 +34,47 @@ class Candidates(NamedTuple):
     vector: Keys
 
 
+class Prepared(NamedTuple):
+    """What a chooser knows of some candidates in any context. `mixed` is a column of keys."""
+
+    scores: Array
+    mixed: Keys
+    vectors: Array
+
+
 def keys_of(names: Iterable[str]) -> Keys:
-    return np.array([feature_key(name) for name in names], np.uint32)
+    return np.fromiter(map(feature_key, names), np.uint32)
 
 
 def pair_keys(candidates: Candidates, features: Keys) -> Keys:
     """For each candidate, the keys of all its sparse weights."""
-    pairs = candidates.crossed[:, :, None] * np.uint32(0x9E3779B1) + features
+    pairs = candidates.crossed[:, :, None] * _MIXER + features
     return np.hstack([pairs.reshape(len(pairs), -1), candidates.bias[:, None]])
 
 
 class Table:
-    """8-bit values under sorted keys; a missing key gives zeros."""
+    """8-bit values under sorted keys; a missing key gives zeros.
+
+    Keys are hashes, so their first bits tell nearly where they lie. A binary search would
+    miss the processor's cache at most of its steps.
+    """
 
     def __init__(self, stored: dict[str, Any], name: str) -> None:
-        self._keys: Keys = np.cumsum(stored[f"{name}.key_steps"], dtype=np.uint32)
-        self._values = stored[f"{name}.values"]
+        keys = np.cumsum(stored[f"{name}.key_steps"], dtype=np.uint32)
+        values = stored[f"{name}.values"]
+        self._shift = np.uint32(32 - len(keys).bit_length())
+        counts = np.bincount(keys >> self._shift, minlength=1 << len(keys).bit_length())
+        self._first_rows = np.cumsum(counts, dtype=np.int32) - counts.astype(np.int32)
+        # Every search ends at this last row, if not before.
+        self._keys = np.append(keys, np.uint32(0xFFFFFFFF))
+        self._values = np.concatenate([values, np.zeros_like(values[:1])])
         self._scale = np.float32(stored[f"{name}.scale"])
 
     def __getitem__(self, keys: Keys) -> Array:
-        rows = np.minimum(self._keys.searchsorted(keys), len(self._keys) - 1)
-        found = (self._keys[rows] == keys) * self._scale
-        values: Array = self._values[rows] * (found[..., None] if self._values.ndim > 1 else found)
+        rows = self._first_rows.take(keys >> self._shift).astype(np.intp)
+        while np.count_nonzero(is_early := (found := self._keys.take(rows)) < keys):
+            rows += is_early
+        values: Array = self._values.take(np.where(found == keys, rows, -1), 0) * self._scale
         return values
 
 
@@ -60,23 +82,40 @@ class Chooser:
     def __init__(self, stored: dict[str, Any]) -> None:
         self.sparse = Table(stored, "sparse")
         self._vectors = Table(stored, "vectors")
-        self._dense = {k: v.astype(np.float32) for k, v in stored.items() if "." not in k}
+        dense = {k: v.astype(np.float32) for k, v in stored.items() if "." not in k}
+        self.fact_weights: list[float] = dense["facts"].tolist()
+        self._hidden = Linear(dense["hidden"], dense["hidden_bias"])
+        self._output, self._direct = dense["output"], dense["direct"]
 
-    def situations(self, surroundings: Array) -> Array:
-        """For each word, the vector that a fitting candidate's vector points along."""
-        dense = self._dense
-        hidden = np.maximum(surroundings @ dense["hidden"] + dense["hidden_bias"], 0)
-        parts = surroundings.reshape(len(surroundings), len(NEIGHBOURHOODS), -1)
-        situations: Array = hidden @ dense["output"] + dense["direct"] @ parts
-        return situations
-
-    def scores(self, candidates: Candidates, features: Keys, situation: Array) -> Array:
-        scores: Array = (
-            candidates.facts @ self._dense["facts"]
-            + self.sparse[pair_keys(candidates, features)].sum(axis=1)
-            + self._vectors[candidates.vector] @ situation
+    def prepared(self, candidates: Candidates) -> Prepared:
+        scores = (
+            candidates.facts @ np.array(self.fact_weights, np.float32)
+            + self.sparse[candidates.bias]
         )
-        return scores
+        mixed = candidates.crossed.reshape(-1, 1) * _MIXER
+        return Prepared(scores, mixed, self._vectors[candidates.vector])
+
+    def scores(
+        self, groups: Sequence[Prepared], features: Sequence[Keys], surroundings: Array
+    ) -> list[list[float]]:
+        """Score a whole sentence's groups of candidates, each in its own context, at once."""
+        situations = self._situations(surroundings)
+        fits = [group.vectors.dot(each) for group, each in zip(groups, situations, strict=True)]
+        pairs = [group.mixed + own for group, own in zip(groups, features, strict=True)]
+        sizes = [len(fit) for fit in fits]
+        widths = (own.size // n for own, n in zip(pairs, sizes, strict=True) for _ in range(n))
+        starts = list(accumulate(widths, initial=0))[:-1]
+        scores = np.add.reduceat(self.sparse[np.concatenate(pairs, axis=None)], starts)
+        scores += np.concatenate(fits) + np.concatenate([group.scores for group in groups])
+        flat = iter(scores.tolist())
+        return [list(islice(flat, size)) for size in sizes]
+
+    def _situations(self, surroundings: Array) -> Array:
+        """For each row, the vector that a fitting candidate's vector points along."""
+        hidden = np.maximum(self._hidden(surroundings), 0)
+        parts = surroundings.reshape(len(surroundings), len(NEIGHBOURHOODS), -1)
+        situations: Array = hidden @ self._output + self._direct @ parts
+        return situations
 
 
 def _stored(name: str) -> dict[str, Any]:
@@ -95,13 +134,19 @@ def word_vectors() -> Table:
     return Table(_stored("words"), "words")
 
 
+@lru_cache(maxsize=8192)
+def _word_vector(lemma: str) -> Array:
+    return word_vectors()[keys_of([lemma])]
+
+
 def surroundings(context: Context) -> Array:
     """For each word, the summed vectors of each of its neighbourhoods, side by side."""
-    vectors = word_vectors()[keys_of(context.lemmas)]
-    size = len(vectors)
-    shares = np.zeros((size, len(NEIGHBOURHOODS), size), np.float32)
-    for word in range(size):
-        for column, neighbours in enumerate(context.neighbours(word)):
-            for neighbour in neighbours:
-                shares[word, column, neighbour] = len(neighbours) ** -0.5
+    size = len(context.lemmas)
+    shares = np.zeros(size * len(NEIGHBOURHOODS) * size, np.float32)
+    cells = shares.data  # sets single numbers several times faster than the array does
+    neighbourhoods = (each for word in range(size) for each in context.neighbours(word))
+    for row, neighbours in enumerate(neighbourhoods):
+        for neighbour in neighbours:
+            cells[row * size + neighbour] = len(neighbours) ** -0.5
+    vectors = np.concatenate([*map(_word_vector, context.lemmas)])
     return (shares.reshape(-1, size) @ vectors).reshape(size, -1)

@@ -11,6 +11,8 @@ from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.lexicon.ontology import ANY, word_class
 from xdgdict.lexicon.wordnet import Sense, Synset
 
+# How many readings keep their inventories in memory.
+WORDS_KEPT = 6144
 # For each universal tag, the parts of speech whose entries serve it. The first that has any
 # is used: dictionaries and treebanks draw these lines differently ("today", "tired", "my").
 ENTRY_POS = {
@@ -68,8 +70,8 @@ class Inventory:
 class Meanings:
     def __init__(self, lexicon: Lexicon) -> None:
         self.lexicon = lexicon
-        self.of_word = lru_cache(maxsize=2048)(self._of_word)
-        self.of_expression = lru_cache(maxsize=512)(self._of_expression)
+        self.of_word = lru_cache(maxsize=WORDS_KEPT)(self._of_word)
+        self.of_expression = lru_cache(maxsize=WORDS_KEPT // 4)(self._of_expression)
 
     def _of_word(self, reading: Reading, language: str) -> Inventory:
         spellings = dict.fromkeys([reading.form, *reading.lemmas])

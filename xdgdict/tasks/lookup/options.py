@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import chain
 
 from xdgdict.languages.english.grammar import Sentence
 from xdgdict.languages.english.readings import Reading
@@ -9,7 +10,7 @@ from xdgdict.lexicon.entry import Slot, WrittenEntry
 from xdgdict.lexicon.ontology import Ontology
 from xdgdict.tasks.lookup.expressions import Occurrence, occurrences
 from xdgdict.tasks.lookup.meanings import Inventory, Meaning, Meanings
-from xdgdict.tasks.lookup.preferences import Preferences
+from xdgdict.tasks.lookup.preferences import Preferences, SenseScores, TranslationScores
 
 # What a filled slot earns. A class earns more than `any` or NOT, and a deeper class more still.
 _ANY_SLOT, _EXCLUSION, _CLASS_SLOT, _A_LEVEL = 2.2, 0.2, 4.0, 0.08
@@ -74,60 +75,74 @@ def options_of(
     sentence: Sentence, meanings: Meanings, preferences: Preferences, language: str
 ) -> list[list[Option]]:
     expressions = occurrences(sentence, meanings.lexicon, language)
-    found = []
+    sources: list[tuple[int, Reading, Inventory, Occurrence | None]] = []
     for word, readings in enumerate(sentence.readings):
-        own: list[Option] = []
         for reading in readings:
-            options = [*_weighed(word, reading, meanings.of_word(reading, language), preferences)]
-            for expression in (each for each in expressions if each.head == word):
-                words = (reading, *(sentence.likeliest[i] for i in expression.members))
-                inventory = meanings.of_expression(
-                    reading, expression.lemma, expression.wordnet_pos, language, words
-                )
-                weighed = [*_weighed(word, reading, inventory, preferences)]
-                options += _as_expression(weighed, expression, preferences)
+            sources.append((word, reading, meanings.of_word(reading, language), None))
+            for found in expressions:
+                if found.head == word:
+                    words = (reading, *(sentence.likeliest[i] for i in found.members))
+                    lemma, part = found.lemma, found.wordnet_pos
+                    inventory = meanings.of_expression(reading, lemma, part, language, words)
+                    sources.append((word, reading, inventory, found))
+    asked = [(word, inventory) for word, _, inventory, _ in sources]
+    senses = preferences.senses(asked)
+    translations = preferences.translations(asked, senses)
+    grouped: list[dict[Reading, list[Option]]] = [{} for _ in sentence.readings]
+    for (word, reading, inventory, expression), by_sense, by_entry in zip(
+        sources, senses, translations, strict=True
+    ):
+        is_name = _is_name(word, inventory, preferences)
+        options = [*_weighed(reading, inventory, by_sense, by_entry, is_name)]
+        if expression:
+            grouped[word][reading] += _as_expression(options, expression, preferences)
+        else:
+            grouped[word][reading] = options
+    if meanings.lexicon.has_user_entries:
+        for options in (options for own in grouped for options in own.values()):
             _put_users_first(options, meanings.lexicon.ontology)
-            own += options
-        found.append(own)
-    return found
+    return [[*chain(*own.values())] for own in grouped]
+
+
+def _is_name(word: int, inventory: Inventory, preferences: Preferences) -> bool | None:
+    """None where no guessed name competes."""
+    guesses = (m for m in inventory.meanings if m.entry is None and m.synset is None)
+    is_open = inventory.pos == "PROPN" and any(guesses)
+    return preferences.context.is_likely_name(word) if is_open else None
 
 
 def _weighed(
-    word: int, reading: Reading, inventory: Inventory, preferences: Preferences
+    reading: Reading,
+    inventory: Inventory,
+    senses: SenseScores,
+    translations: TranslationScores,
+    is_name: bool | None,
 ) -> Iterator[Option]:
     """The likeliest option that needs no context weighs about 0, in every reading."""
-    senses = preferences.senses(word, inventory)
-    translations = preferences.translations(word, inventory, senses)
-    best_sense = {
-        entry: max((senses.get(key, _UNLISTED_SENSE) for key in entry.synsets), default=0.0)
-        for entry in inventory.entries
-    }
     liking = {entry: max(scores) for entry, scores in translations.items() if scores}
-    plain = (entry for entry in liking if not entry.needs_context)
-    usual = max(plain, key=liking.__getitem__, default=None)
+    usual = None
+    for entry, score in liking.items():
+        if not entry.needs_context and (usual is None or score > liking[usual]):
+            usual = entry
     top = liking[usual] if usual else max(liking.values(), default=0.0)
-    base = 0.0 if inventory.is_known else _UNKNOWN_WORD
-    guess = base
-    if reading.pos == "PROPN" and any(
-        m.entry is None and m.synset is None for m in inventory.meanings
-    ):
-        # One side pays and neither gains, so that this does not favour the reading itself.
-        if preferences.context.is_likely_name(word):
-            base -= _NAME
-        else:
-            guess -= _NAME
+    base = guess = 0.0 if inventory.is_known else _UNKNOWN_WORD
+    # One side pays and neither gains, so that this does not favour the reading itself.
+    if is_name:
+        base -= _NAME
+    elif is_name is not None:
+        guess -= _NAME
+    of_entry: dict[WrittenEntry | None, tuple[float, float, Sequence[float]]] = {}
+    for entry, scores in translations.items():
+        best = liking.get(entry, top + _NO_TRANSLATION)
+        best_sense = max([senses.get(key, _UNLISTED_SENSE) for key in entry.synsets] or [0.0])
+        of_entry[entry] = base + _bounded(entry, best - top), best_sense, [s - best for s in scores]
+    of_entry[None] = (base + _NO_ENTRY, of_entry[usual][1], ()) if usual else (base, 0.0, ())
     for meaning in inventory.meanings:
-        entry, synset = meaning.entry, meaning.synset
-        sense = senses.get(synset.id, _UNLISTED_SENSE) if synset else 0.0
-        if entry is not None:
-            best = liking.get(entry, top + _NO_TRANSLATION)
-            weight = base + _bounded(entry, best - top) + sense - best_sense[entry]
-            yield Option(
-                reading, meaning, inventory, weight, [s - best for s in translations[entry]]
-            )
-        elif synset is not None:
-            beside_entry = base + (_NO_ENTRY - best_sense[usual] if usual else 0)
-            yield Option(reading, meaning, inventory, sense + beside_entry)
+        synset = meaning.synset
+        if synset or meaning.entry:
+            weight, best_sense, own = of_entry[meaning.entry]
+            sense = senses.get(synset.id, _UNLISTED_SENSE) if synset else 0.0
+            yield Option(reading, meaning, inventory, weight + sense - best_sense, own)
         else:
             yield Option(reading, meaning, inventory, guess)
             guess += _NEXT_GUESS

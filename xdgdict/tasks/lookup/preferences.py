@@ -8,11 +8,12 @@ import numpy as np
 
 from xdgdict.languages.english.context import Context
 from xdgdict.languages.english.grammar import Sentence
+from xdgdict.languages.english.layers import Array
 from xdgdict.lexicon.entry import NO_WORD, Equivalent, WrittenEntry
 from xdgdict.lexicon.wordnet import Sense, WordNet
-from xdgdict.tasks.lookup.chooser import Array, Candidates, Keys, chooser, keys_of, surroundings
+from xdgdict.tasks.lookup.chooser import Candidates, Keys, Prepared, chooser, keys_of, surroundings
 from xdgdict.tasks.lookup.expressions import Occurrence
-from xdgdict.tasks.lookup.meanings import Inventory
+from xdgdict.tasks.lookup.meanings import WORDS_KEPT, Inventory
 
 SENSES = "senses"
 # The weights of a candidate's facts where nothing was learned, and where learning starts.
@@ -27,50 +28,36 @@ _EXPRESSION_PRIOR = {"n": 1.0, "a": 1.0, "particle": 2.0}
 _UNLIKELY_EXPRESSION = -0.5
 
 
+# A word's place, and the inventory of one of its readings or expressions.
+Asked = tuple[int, Inventory]
+SenseScores = dict[str, float]
+TranslationScores = Mapping[WrittenEntry, Sequence[float]]
+
+
 class Preferences:
-    """Log-scale scores for the words of one sentence."""
+    """Log-scale scores for the words of one sentence, asked for together."""
 
     def __init__(self, sentence: Sentence, wordnet: WordNet, language: str) -> None:
         self.context = Context(sentence, wordnet)
         self._language = language
         self._features: dict[int, Keys] = {}
-        self._situations: dict[str, Array] = {}
 
-    def senses(self, word: int, inventory: Inventory) -> dict[str, float]:
+    def senses(self, asked: Sequence[Asked]) -> list[SenseScores]:
         """By synset id; the best is 0."""
-        senses = inventory.senses
-        learned = [0.0] * len(senses)
-        if len(senses) > 1:
-            learned = self._scores(SENSES, SENSE_PRIOR, word, _sense_candidates_of(inventory))
-        scores: dict[str, float] = {}
-        for sense, score in zip(senses, learned, strict=True):
-            miscased = sense.is_capitalised != (inventory.pos == "PROPN")
-            scores.setdefault(sense.synset.id, score - _WRONG_CAPITALS * miscased)
-        best = max(scores.values(), default=0)
-        return {key: score - best for key, score in scores.items()}
+        learned = self._scores(SENSES, asked, [_prepared_senses(each) for _, each in asked])
+        return [_by_synset(each, own) for (_, each), own in zip(asked, learned, strict=True)]
 
     def translations(
-        self, word: int, inventory: Inventory, senses: Mapping[str, float]
-    ) -> dict[WrittenEntry, list[float]]:
+        self, asked: Sequence[Asked], senses: Sequence[SenseScores]
+    ) -> list[TranslationScores]:
         """A score for each translation of each entry, in the order written."""
-        scores: dict[WrittenEntry, list[float]] = {entry: [] for entry in inventory.entries}
-        rows = translation_rows(inventory, self._language)
-        learned = written = [0.0] * len(rows)
-        if len(rows) > 1:
-            candidates = translation_candidates(inventory, self._language, senses)
-            learned = written = (candidates.facts @ TRANSLATION_PRIOR).tolist()
-            if is_learnable(inventory, self._language):
-                learned = self._scores(self._language, TRANSLATION_PRIOR, word, candidates)
-        for rank, (entry, _) in enumerate(rows):
-            # A user's order is not second-guessed; ties go to the earlier line.
-            score = learned[rank] if entry.origin == "core" else written[rank]
-            score -= _FIRST_WORDS_LEAD * bool(scores[entry])
-            if entry.is_imported:
-                # Its entries come in no order of frequency, so the senses rank them.
-                likeliest = max((senses.get(key, 0.0) for key in entry.synsets), default=0.0)
-                score = likeliest - len(scores[entry])
-            scores[entry].append(score - 0.01 * inventory.entries.index(entry))
-        return scores
+        language = self._language
+        prepared = [_prepared_translations(inventory, language) for _, inventory in asked]
+        learned = self._scores(language, asked, prepared)
+        return [
+            _by_entry(inventory, language, own, odds)
+            for (_, inventory), own, odds in zip(asked, learned, senses, strict=True)
+        ]
 
     def expression(self, found: Occurrence) -> float:
         """The log odds that words which WordNet lists together are meant together."""
@@ -87,14 +74,52 @@ class Preferences:
     def surroundings(self) -> Array:
         return surroundings(self.context)
 
-    def _scores(self, name: str, prior: Array, word: int, candidates: Candidates) -> list[float]:
+    def _scores(
+        self, name: str, asked: Sequence[Asked], groups: Sequence[Prepared | None]
+    ) -> list[list[float] | None]:
+        words = [word for (word, _), group in zip(asked, groups, strict=True) if group]
         learned = chooser(name)
-        if learned is None:
-            return list((candidates.facts @ prior).tolist())
-        if name not in self._situations:
-            self._situations[name] = learned.situations(self.surroundings)
-        scores = learned.scores(candidates, self.features(word), self._situations[name][word])
-        return list(scores.tolist())
+        if learned is None or not words:
+            return [None] * len(asked)
+        features, around = [*map(self.features, words)], self.surroundings.take(words, 0)
+        scores = iter(learned.scores([*filter(None, groups)], features, around))
+        return [next(scores) if group else None for group in groups]
+
+
+def _by_synset(inventory: Inventory, learned: Sequence[float] | None) -> SenseScores:
+    senses, is_name = inventory.senses, inventory.pos == "PROPN"
+    if len(senses) <= 1:
+        return {sense.synset.id: 0.0 for sense in senses}
+    scores: SenseScores = {}
+    learned = learned or (_sense_candidates_of(inventory).facts @ SENSE_PRIOR).tolist()
+    for sense, score in zip(senses, learned, strict=True):
+        miscased = sense.is_capitalised != is_name
+        scores.setdefault(sense.synset.id, score - _WRONG_CAPITALS * miscased)
+    best = max(scores.values())
+    return {key: score - best for key, score in scores.items()}
+
+
+def _by_entry(
+    inventory: Inventory, language: str, learned: Sequence[float] | None, senses: SenseScores
+) -> TranslationScores:
+    """Ties go to the earlier line, and a user's order is not second-guessed."""
+    written = _as_written(inventory, language)
+    by_sense = _likelihoods(inventory, senses) if learned else {}
+    weights = chooser(language)
+    scores, end = {}, 0
+    for place, (entry, own) in enumerate(written.items()):
+        start, end, lead = end, end + len(own), _FIRST_WORDS_LEAD
+        base = -0.01 * place
+        if learned and weights and entry.origin == "core":
+            *_, always, with_slots = weights.fact_weights
+            base += by_sense[entry] * (always + with_slots * entry.needs_context)
+            own = learned[start:end]
+        elif entry.is_imported:
+            # Its entries come in no order of frequency, so the senses rank them.
+            base += max((senses.get(key, 0.0) for key in entry.synsets), default=0.0)
+            own, lead = range(0, -len(own), -1), 0
+        scores[entry] = [base + (score - lead if i else score) for i, score in enumerate(own)]
+    return scores
 
 
 def expression_name(found: Occurrence) -> str:
@@ -117,13 +142,38 @@ def sense_candidates(lemma: str, senses: Sequence[Sense], counts: Sequence[float
     return Candidates(np.array(facts, np.float32), synsets, np.stack([own, topics], 1), synsets)
 
 
-@lru_cache(maxsize=2048)
 def _sense_candidates_of(inventory: Inventory) -> Candidates:
     counts = [sense.count for sense in inventory.senses]
     return sense_candidates(inventory.lemma, inventory.senses, counts)
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=WORDS_KEPT)
+def _prepared_senses(inventory: Inventory) -> Prepared | None:
+    learned = chooser(SENSES)
+    if learned is None or len(inventory.senses) <= 1:
+        return None
+    return learned.prepared(_sense_candidates_of(inventory))
+
+
+@lru_cache(maxsize=WORDS_KEPT)
+def _prepared_translations(inventory: Inventory, language: str) -> Prepared | None:
+    learned, rows = chooser(language), translation_rows(inventory, language)
+    if learned is None or len(rows) <= 1 or not is_learnable(inventory, language):
+        return None
+    return learned.prepared(_fixed_translation_candidates(inventory, language))
+
+
+@lru_cache(maxsize=WORDS_KEPT)
+def _as_written(inventory: Inventory, language: str) -> TranslationScores:
+    """What the order of the lines and of their words says."""
+    rows, facts = translation_rows(inventory, language), _translation_facts(inventory, language)
+    written = (facts @ TRANSLATION_PRIOR).tolist() if len(rows) > 1 else [0.0] * len(rows)
+    scores: dict[WrittenEntry, list[float]] = {entry: [] for entry in inventory.entries}
+    for (entry, _), score in zip(rows, written, strict=True):
+        scores[entry].append(score)
+    return scores
+
+
 def translation_rows(inventory: Inventory, language: str) -> list[tuple[WrittenEntry, Equivalent]]:
     return [(e, each) for e in inventory.entries for each in e.translations.get(language, ())]
 
@@ -142,22 +192,23 @@ def translation_candidates(
 ) -> Candidates:
     """Adds to the fixed facts how likely the entry's senses are here."""
     candidates = _fixed_translation_candidates(inventory, language)
-    facts = candidates.facts.copy()
-    odds = {key: exp(score) for key, score in senses.items()}
-    total = sum(odds.values()) or 1.0
-    likelihood = {
-        entry: log(0.02 + sum(odds.get(key, 0.0) for key in entry.synsets) / total)
-        for entry in inventory.entries
-    }
+    facts, likelihood = candidates.facts, _likelihoods(inventory, senses)
     facts[:, 3] = [likelihood[entry] for entry, _ in translation_rows(inventory, language)]
     facts[:, 4] = facts[:, 3] * facts[:, 2]
-    return candidates._replace(facts=facts)
+    return candidates
 
 
-@lru_cache(maxsize=2048)
-def _fixed_translation_candidates(inventory: Inventory, language: str) -> Candidates:
-    """Keys are made of what an entry says, so editing a file leaves other weights in place."""
-    rows = translation_rows(inventory, language)
+def _likelihoods(inventory: Inventory, senses: Mapping[str, float]) -> dict[WrittenEntry, float]:
+    odds = {key: exp(score) for key, score in senses.items()}
+    total = sum(odds.values()) or 1.0
+    return {
+        entry: log(0.02 + sum([odds.get(key, 0.0) for key in entry.synsets]) / total)
+        for entry in inventory.entries
+    }
+
+
+def _translation_facts(inventory: Inventory, language: str) -> Array:
+    """The last two, which depend on the senses' likelihood, are left at 0."""
     plain = [entry for entry in inventory.entries if not entry.needs_context]
     facts = [
         (
@@ -167,12 +218,19 @@ def _fixed_translation_candidates(inventory: Inventory, language: str) -> Candid
             0,
             0,
         )
-        for entry, each in rows
+        for entry, each in translation_rows(inventory, language)
     ]
+    return np.array(facts, np.float32)
+
+
+def _fixed_translation_candidates(inventory: Inventory, language: str) -> Candidates:
+    """Keys are made of what an entry says, so editing a file leaves other weights in place."""
+    rows = translation_rows(inventory, language)
     pairs = keys_of(f"{entry.pos} {entry.headword} {each.lemma}" for entry, each in rows)
     lemmas = keys_of(each.lemma for _, each in rows)
     entries = keys_of(
         f"{entry.pos} {entry.headword} {[(s.role, s.classes) for s in entry.slots]} {each.lemma}"
         for entry, each in rows
     )
-    return Candidates(np.array(facts, np.float32), entries, np.stack([pairs, lemmas], 1), pairs)
+    facts = _translation_facts(inventory, language)
+    return Candidates(facts, entries, np.stack([pairs, lemmas], 1), pairs)
