@@ -10,8 +10,8 @@ from xdgdict.xdg import principles as p
 from xdgdict.xdg.graphs import DEPENDENT, HEAD, Pattern, Step
 from xdgdict.xdg.principles import tree
 from xdgdict.xdg.principles.valency import MARKS
-from xdgdict.xdg.problem import Attribute, Edge, Entry, Lexical, Problem
-from xdgdict.xdg.solve import solve_all, solve_best
+from xdgdict.xdg.problem import Attribute, Edge, Entry, Lexical, Problem, value_in
+from xdgdict.xdg.solve import solve_all, solve_best, solve_ranked
 
 LABELS = ["a", "b"]
 AGR = Attribute("syn", "agr", (1, 2))
@@ -27,6 +27,7 @@ OPTIONAL = [
     p.ProjectivityExcept("syn", frozenset({(0, 2)})),
     p.Linking("sem", "syn", Lexical("sem", "link")),
     p.OutValency("sem", Lexical("sem", "out")),
+    p.OneLabel("sem"),
 ]
 
 
@@ -105,3 +106,18 @@ def test_each_principle_alone(principle):
 def test_trees_by_depth_numbering(monkeypatch):
     monkeypatch.setattr(tree, "_CYCLE_SEARCH_STEPS_A_NODE", 0)
     assert sum(len(agreed_solutions(random_problem(s, [p.Tree("syn")]))) for s in range(15)) > 50
+
+
+def test_ranked_solutions_are_the_best_for_each_choice_of_values():
+    by, several = Lexical("syn", "agrs"), 0
+    for seed in range(60):
+        problem = random_problem(seed, [p.Tree("syn")])
+        best = {}
+        for solution in solve_all(problem).solutions:
+            chosen = zip(problem.nodes, solution.entries, strict=True)
+            values = tuple(value_in(node[index], by) for node, index in chosen)
+            best[values] = max(best.get(values, solution.weight), solution.weight)
+        ranked = [solution.weight for solution in solve_ranked(problem, by, 3).solutions]
+        assert ranked == sorted(best.values(), reverse=True)[:3]
+        several += len(ranked) > 1
+    assert several > 10

@@ -195,6 +195,23 @@ def best(problem: Problem, seconds: float) -> Outcome:
     return Outcome(solutions, complete=response.status in _PROVED)
 
 
+def ranked(problem: Problem, by: Any, count: int, seconds: float) -> Outcome:
+    deadline = time.monotonic() + seconds
+    encoding = Encoding(problem)
+    encoding.reward_weights()
+    values = [encoding.cases(node, by) for node in range(encoding.size)]
+    solutions: list[Solution] = []
+    while len(solutions) < count:
+        response = _solve(encoding, deadline - time.monotonic())
+        if response.status in (sat.CpSolverStatus.OPTIMAL, sat.CpSolverStatus.FEASIBLE):
+            solutions.append(encoding.read(list(response.solution)))
+        if response.status != sat.CpSolverStatus.OPTIMAL:
+            return Outcome(solutions, complete=response.status in _PROVED)
+        chosen = zip(values, problem.nodes, solutions[-1].entries, strict=True)
+        encoding.clause(*(~own[value_in(node[index], by)] for own, node, index in chosen))
+    return Outcome(solutions)
+
+
 class _Collector(sat.SolutionCallback):
     def __init__(self, encoding: Encoding, room: float) -> None:
         super().__init__()

@@ -4,7 +4,7 @@ from importlib import import_module
 from types import ModuleType
 
 from xdgdict.errors import Error
-from xdgdict.xdg.problem import Outcome, Problem
+from xdgdict.xdg.problem import Lexical, Outcome, Problem
 
 SOLVERS = {"cp-sat": "xdgdict.xdg.cpsat", "python-constraint": "xdgdict.xdg.reference"}
 
@@ -20,6 +20,12 @@ def solve_all(
 def solve_best(problem: Problem, *, solver: str = "cp-sat", seconds: float = 60) -> Outcome:
     """Return the solution of greatest weight, or none."""
     outcome: Outcome = _backend(solver).best(problem, seconds)
+    return outcome
+
+
+def solve_ranked(problem: Problem, by: Lexical, count: int, *, seconds: float = 60) -> Outcome:
+    """Return the best solutions in order, any two differing in some node's value of `by`."""
+    outcome: Outcome = _backend("cp-sat").ranked(problem, by, count, seconds)
     return outcome
 
 

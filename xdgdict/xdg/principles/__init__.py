@@ -1,7 +1,7 @@
 """The principles. Each states its definition and its CP-SAT encoding side by side."""
 
 from xdgdict.xdg.principles.agreement import Agr, Agreement
-from xdgdict.xdg.principles.graph import Graph
+from xdgdict.xdg.principles.graph import Graph, OneLabel
 from xdgdict.xdg.principles.linking import Linking
 from xdgdict.xdg.principles.order import Order
 from xdgdict.xdg.principles.projectivity import Projectivity, ProjectivityExcept
@@ -14,6 +14,7 @@ __all__ = [
     "Graph",
     "InValency",
     "Linking",
+    "OneLabel",
     "Order",
     "OutValency",
     "Projectivity",

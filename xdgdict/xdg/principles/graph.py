@@ -1,6 +1,6 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import permutations
+from itertools import combinations, permutations
 
 from xdgdict.xdg.cpsat import Encoding
 from xdgdict.xdg.problem import Edge, Principle
@@ -33,3 +33,19 @@ class Graph(Principle):
 
     def encode(self, encoding: Encoding) -> None:
         """The encoding gives each offered edge a free literal."""
+
+
+@dataclass(frozen=True)
+class OneLabel(Principle):
+    """At most one edge leads from one node to another."""
+
+    dimension: str
+
+    def conditions(self, space: Space) -> Iterator[Condition]:
+        for pair in combinations(space.edges(self.dimension), 2):
+            if pair[0].edge[:2] == pair[1].edge[:2]:
+                yield Condition(pair, lambda analysis: len(analysis.edges(self.dimension)) < 2)
+
+    def encode(self, encoding: Encoding) -> None:
+        for literals in encoding.graph(self.dimension).labelled.values():
+            encoding.at_most_one(literals)

@@ -1,0 +1,251 @@
+"""The Japanese grammar: a sentence's phrases, each with a choice of links, as an XDG problem.
+
+Lookup, completion and diagnosis differ only in the links that they offer. On `syn` the phrases
+form a head-final projective tree under valency. On `sem` an edge leads from a pattern's slot to
+its filler, and linking requires the slot's case on `syn`.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from immutabledict import immutabledict
+
+from xdgdict.languages.japanese import roles
+from xdgdict.languages.japanese.lexicon import JapaneseLexicon
+from xdgdict.languages.japanese.roles import LOOSE, Word
+from xdgdict.languages.japanese.scorer import Odds
+from xdgdict.languages.japanese.slots import SEMANTICS, SYNTAX, Filling, Frame, frames_of
+from xdgdict.lexicon.patterns import NoLink, Pattern
+from xdgdict.xdg import principles
+from xdgdict.xdg.graphs import DEPENDENT, HEAD, Step
+from xdgdict.xdg.graphs import Pattern as Shape
+from xdgdict.xdg.principles.valency import MARKS, Valency
+from xdgdict.xdg.problem import Attribute, Edge, Entry, Lexical, Principle, Problem, Solution
+from xdgdict.xdg.solve import solve_ranked
+
+POINTS_A_NAT = 100
+SECONDS_A_SOLVE = 2.0
+_HEADS_KEPT, _HEAD_BEAM = 3, 4.5
+_LOOSE_COST = 9.0
+_AT_MOST_ONCE = {"が", "を", roles.GENITIVE_SUBJECT, roles.DETERMINER, roles.COMPOUND}
+_LINK = Lexical(SYNTAX, "link")
+_STANDINGS = ("humble", "honorific")
+_OWN_STANDING = Attribute(SYNTAX, "standing", _STANDINGS)
+_SUBJECT_STANDING = Attribute(SYNTAX, "subject standing", _STANDINGS)
+
+
+def _step(head: str, label: str, dependent: str) -> Step:
+    return Step(head, frozenset([label]), dependent)
+
+
+# What else must hold of a head for it to have these dependents.
+_SUPPORT = immutabledict(
+    {
+        roles.OUTER_GA: (
+            Shape((_step(HEAD, roles.OUTER_GA, DEPENDENT), _step(HEAD, "が", "inner"))),
+        ),
+        roles.GENITIVE_SUBJECT: (
+            Shape(
+                (
+                    _step(HEAD, roles.GENITIVE_SUBJECT, DEPENDENT),
+                    _step("noun", roles.MODIFIER, HEAD),
+                ),
+                (_step(HEAD, "が", "other"), _step(HEAD, "を", "other")),
+            ),
+        ),
+    }
+)
+
+
+@dataclass(frozen=True)
+class Rewards:
+    """In nats: for a filled slot by its specificity, and for a line of the の table by its own."""
+
+    slot: tuple[float, float, float, float] = (0.2, 0.5, 1.0, 2.0)
+    link: float = 0.1
+    user: float = 4.0
+
+
+class Node(NamedTuple):
+    """A word, and the links that it may have with their log probabilities."""
+
+    word: Word
+    odds: Odds
+    links: Mapping[str, float]
+
+
+@dataclass(frozen=True)
+class Solved:
+    """What the solver chose for one phrase. `fillings` are those of its own pattern's slots."""
+
+    word: Word
+    link: str
+    head: int | None
+    label: str
+    pattern: Pattern | None
+    fillings: tuple[Filling, ...]
+    no_link: NoLink | None
+
+
+@dataclass(frozen=True)
+class Tree:
+    phrases: list[Solved]
+    weight: float
+    is_optimal: bool
+
+    @property
+    def is_spanning(self) -> bool:
+        return all(phrase.label != LOOSE for phrase in self.phrases)
+
+    def slot_of(self, place: int) -> tuple[Solved, Filling] | None:
+        """The predicate whose slot the phrase fills with its own particle, if any."""
+        head = self.phrases[place].head
+        fillings = self.phrases[head].fillings if head is not None else ()
+        return next(((self.phrases[f.predicate], f) for f in fillings if f.filler == place), None)
+
+
+class Sentence:
+    def __init__(self, nodes: Sequence[Node], lexicon: JapaneseLexicon, rewards: Rewards) -> None:
+        self._nodes, self._lexicon, self._rewards = nodes, lexicon, rewards
+        self._words = [node.word for node in nodes]
+        self._roles = [
+            {link: node.word.roles(link, node.odds) for link in node.links} for node in nodes
+        ]
+        self._accepted = [{link: node.word.accepts(link) for link in node.links} for node in nodes]
+        self._edges: dict[Edge, float] = {}
+        for place in range(len(nodes) - 1):
+            self._offer_edges(place)
+        self._frames = [frames_of(place, self._words, self._edges) for place in range(len(nodes))]
+        self._choices = [
+            [(link, frame) for link in node.links for frame in frames]
+            for node, frames in zip(nodes, self._frames, strict=True)
+        ]
+
+    def trees(self, count: int = 1, *, seconds: float = SECONDS_A_SOLVE) -> list[Tree]:
+        """The best trees that differ in their links. There is always one."""
+        outcome = solve_ranked(self.problem(), _LINK, count, seconds=seconds)
+        solutions = outcome.solutions or [self._fragments()]
+        return [self._read(solution, outcome.complete) for solution in solutions]
+
+    def problem(self) -> Problem:
+        fillings = {
+            filling.edge: self._reward(frame, filling)
+            for frames in self._frames
+            for frame in frames
+            for filling in frame.fillings
+        }
+        rules: list[Principle] = [
+            principles.Graph(SYNTAX, candidates=_in_points(self._edges)),
+            principles.Tree(SYNTAX),
+            principles.Projectivity(SYNTAX),
+            principles.InValency(SYNTAX, Lexical(SYNTAX, "in")),
+            principles.OutValency(SYNTAX, Lexical(SYNTAX, "out")),
+            principles.Linking(SYNTAX, SYNTAX, _SUPPORT),
+            principles.Order(SYNTAX, frozenset([(roles.OUTER_GA, "が")])),
+            principles.Graph(SEMANTICS, candidates=_in_points(fillings)),
+            principles.OutValency(SEMANTICS, Lexical(SEMANTICS, "out")),
+            principles.Linking(SEMANTICS, SYNTAX, Lexical(SEMANTICS, "cases")),
+            principles.OneLabel(SEMANTICS),
+        ]
+        if any(frame.subject_standing for frames in self._frames for frame in frames):
+            rules += [
+                principles.Agr(_OWN_STANDING, Lexical(SYNTAX, "standing")),
+                principles.Agr(_SUBJECT_STANDING, Lexical(SYNTAX, "subject standing")),
+                principles.Agreement(SYNTAX, frozenset("が"), _SUBJECT_STANDING, _OWN_STANDING),
+            ]
+        nodes = [
+            [self._entry(place, *choice) for choice in choices]
+            for place, choices in enumerate(self._choices)
+        ]
+        return Problem(nodes, rules)
+
+    def _offer_edges(self, place: int) -> None:
+        """An edge is weighed as under the likeliest link that allows its label."""
+        node = self._nodes[place]
+        for rank, link in enumerate(sorted(node.links, key=lambda link: -node.links[link])):
+            scores = dict(enumerate(node.odds.heads(link), place + 1))
+            scores.pop(len(self._nodes))
+            likely = sorted(scores, key=lambda head: -scores[head])[:_HEADS_KEPT]
+            best = scores[likely[0]]
+            if not rank:
+                # Edges to the next phrase never cross, so these alone make a tree.
+                for head in {likely[0], place + 1}:
+                    self._edges[Edge(head, place, LOOSE)] = (
+                        max(scores[head] - best, -2) - _LOOSE_COST
+                    )
+            for label, cost in self._roles[place][link].items():
+                takers = [
+                    h for h in scores if any(label in own for own in self._accepted[h].values())
+                ]
+                takers = sorted(takers, key=lambda head: -scores[head])[:_HEADS_KEPT]
+                for head in takers:
+                    is_likely = scores[head] > best - _HEAD_BEAM or head == takers[0]
+                    if is_likely and (label != roles.COMPOUND or head == place + 1):
+                        weight = max(scores[head] - best, -_HEAD_BEAM) - cost
+                        edge = Edge(head, place, label)
+                        self._edges.setdefault(edge, weight + self._reward_for_no(edge))
+
+    def _no_link(self, edge: Edge) -> NoLink | None:
+        if edge.label != roles.GENITIVE:
+            return None
+        first, second = self._words[edge.dependent].classes, self._words[edge.head].classes
+        return self._lexicon.no_link(first, second) if first and second else None
+
+    def _reward_for_no(self, edge: Edge) -> float:
+        line = self._no_link(edge)
+        return self._rewards.link * (1 + line.specificity) if line else 0
+
+    def _reward(self, frame: Frame, filling: Filling) -> float:
+        is_user = bool(frame.pattern and frame.pattern.is_user)
+        return self._rewards.slot[filling.specificity] + self._rewards.user * is_user
+
+    def _entry(self, place: int, link: str, frame: Frame) -> Entry:
+        word = self._words[place]
+        syntax = {
+            "link": link,
+            "in": _valency(frozenset([*self._roles[place][link], LOOSE])),
+            "out": _valency(frozenset(self._accepted[place][link] - frame.barred)),
+            "standing": _standings(word.standing),
+            "subject standing": _standings(frame.subject_standing),
+        }
+        features = {SYNTAX: syntax, SEMANTICS: frame.features}
+        return Entry(features, round(POINTS_A_NAT * self._nodes[place].links[link]) - frame.rank)
+
+    def _fragments(self) -> Solution:
+        """What is left when time runs out: each phrase alone, with its likeliest link."""
+        entries = [
+            max(
+                range(len(choices)),
+                key=lambda i: (not choices[i][1].pattern, node.links[choices[i][0]]),
+            )
+            for node, choices in zip(self._nodes, self._choices, strict=True)
+        ]
+        loose = frozenset(Edge(place + 1, place, LOOSE) for place in range(len(entries) - 1))
+        return Solution(tuple(entries), {SYNTAX: loose, SEMANTICS: frozenset()}, 0)
+
+    def _read(self, solution: Solution, is_optimal: bool) -> Tree:
+        incoming = {edge.dependent: edge for edge in solution.edges[SYNTAX]}
+        phrases = []
+        for place, (word, index) in enumerate(zip(self._words, solution.entries, strict=True)):
+            link, frame = self._choices[place][index]
+            filled = tuple(f for f in frame.fillings if f.edge in solution.edges[SEMANTICS])
+            edge = incoming.get(place)
+            head, label = (edge.head, edge.label) if edge else (None, "root")
+            line = self._no_link(edge) if edge else None
+            phrases.append(Solved(word, link, head, label, frame.pattern, filled, line))
+        return Tree(phrases, solution.weight / POINTS_A_NAT, is_optimal)
+
+
+def _in_points(weights: Mapping[Edge, float]) -> dict[Edge, int]:
+    return {edge: round(POINTS_A_NAT * weight) for edge, weight in weights.items()}
+
+
+def _standings(standing: str | None) -> frozenset[Any]:
+    return frozenset([standing] if standing else _STANDINGS)
+
+
+@lru_cache(maxsize=1024)
+def _valency(labels: frozenset[str]) -> Valency:
+    return immutabledict((x, MARKS["?" if x in _AT_MOST_ONCE else "*"]) for x in labels)

@@ -1,0 +1,200 @@
+"""The labels under which a phrase may depend on another, and those that it accepts."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from math import log
+
+from xdgdict.languages.japanese.features import CONTINUATIVE
+from xdgdict.languages.japanese.lexicon import JapaneseLexicon
+from xdgdict.languages.japanese.particles import CASES, stack
+from xdgdict.languages.japanese.phrases import Phrase
+from xdgdict.languages.japanese.scorer import Odds
+from xdgdict.languages.word_sets import word_set
+from xdgdict.lexicon.patterns import Pattern
+
+# Beside the cases, which are their own labels:
+THEME = "theme"  # は that stands for no case: 象は鼻が長い
+OUTER_GA = "outer が"  # が beside the が argument: 象が鼻が長い
+GENITIVE_SUBJECT = "の for が"  # in a clause before a noun: 人の多い国
+GENITIVE = "の"
+COORDINATE = "and"
+COMPOUND = "compound"
+DETERMINER = "determiner"
+MODIFIER = "modifier"  # an adjective or a clause before a noun
+ADJUNCT = "adjunct"  # an adverb, or a bare word of time or amount
+CLAUSE = "clause"
+DISCOURSE = "discourse"
+LOOSE = "loose"  # no rule allows the edge, so the phrase is a fragment
+
+OF_PREDICATES = (*CASES, THEME, OUTER_GA, GENITIVE_SUBJECT, ADJUNCT, CLAUSE, DISCOURSE)
+OF_NOUNS = (GENITIVE, COORDINATE, COMPOUND, DETERMINER, MODIFIER, ADJUNCT)
+
+Costs = dict[str, float]
+
+_DROPPED_PARTICLE = 2.0
+_COVERT_CASES = ("が", "を", "に")
+_FIRST_PERSON = word_set("私 わたくし 僕 俺 あたし 我々 我")
+_RESPECTED = word_set("先生 様 さん 社長 部長 教授 貴方")
+# The other cases can follow a predicate without の: 行くには, 行くと, 行くまで.
+_ONLY_AFTER_NOUNS = ("を", "へ")
+
+
+@dataclass(frozen=True)
+class Word:
+    """A phrase with what the lexicon says of it. The last of a sentence is always a predicate."""
+
+    phrase: Phrase
+    classes: frozenset[str]
+    patterns: tuple[Pattern, ...]
+    is_last: bool
+
+    @classmethod
+    def of(cls, phrase: Phrase, lexicon: JapaneseLexicon, *, is_last: bool) -> "Word":
+        head = phrase.head
+        is_noun = phrase.category == "noun"
+        whole = head.reading if len(phrase.content) == 1 and is_noun else ""
+        classes = lexicon.classes(phrase.lemma, whole, head.tags) if is_noun else frozenset()
+        spellings = [phrase.lemma] if len(phrase.content) > 1 else [phrase.lemma, head.normal]
+        known = (lexicon.patterns(spelling) for spelling in spellings)
+        patterns = next(filter(None, known), ()) if phrase.is_predicate or is_last else ()
+        return cls(phrase, classes, tuple(patterns), is_last)
+
+    @property
+    def is_predicate(self) -> bool:
+        return self.phrase.is_predicate or self.is_last
+
+    @cached_property
+    def is_adverbial(self) -> bool:
+        """Whether it is a noun that needs no particle: 明日, 三人, みんな."""
+        tags = [morpheme.tags for morpheme in self.phrase.content]
+        return "time" in self.classes or any("副詞可能" in own or "数詞" in own for own in tags)
+
+    @cached_property
+    def standing(self) -> str | None:
+        """Whether the speaker looks up to the person, or is the person."""
+        if self.phrase.head.normal in _FIRST_PERSON:
+            return "humble"
+        return "honorific" if any(m.normal in _RESPECTED for m in self.phrase.content) else None
+
+    def accepts(self, link: str) -> set[str]:
+        phrase = self.phrase
+        labels = {LOOSE}
+        is_copula = link.startswith(("で", "な", "か", "と", "っ")) or phrase.has_comma
+        if self.is_predicate or (phrase.category in ("noun", "adverb") and is_copula):
+            labels.update(OF_PREDICATES)
+        if phrase.category in ("noun", "na-adjective") or phrase.form == "連用形":
+            labels.update([*OF_NOUNS, "から"])
+        if phrase.category in ("adverb", "adnominal"):
+            # もっと ゆっくり; 彼と 同じ
+            labels.update([ADJUNCT, "と", "より"])
+        if phrase.head.tags[2].startswith("サ変") and link.startswith(("に", "中")):
+            labels.update(CASES)  # 本を 買い物に
+        return labels
+
+    def roles(self, link: str, odds: Odds) -> Costs:
+        """Each label that it can depend under with this link, and what that costs in nats."""
+        phrase = self.phrase
+        if phrase.category in ("conjunction", "interjection"):
+            return {DISCOURSE: 0, COORDINATE: 1}
+        if phrase.category == "adnominal" and not link:
+            return {DETERMINER: 0}
+        if phrase.category == "adverb" and not phrase.tail:
+            return {GENITIVE: 0} if link.endswith(("の", "な")) else {ADJUNCT: 0}
+        if phrase.category == "stray":
+            return {DISCOURSE: 1} if phrase.link in ("が", "けど", "から", "で", "と") else {}
+        if phrase.is_predicate and link not in ("な", "の"):
+            return self._as_predicate(link, odds)
+        if link == "な":
+            return {MODIFIER: 0}
+        if link.startswith("なの"):
+            return {CLAUSE: 0, **self._as_noun(link[2:], odds)}
+        return self._as_noun(link, odds)
+
+    def _as_predicate(self, link: str, odds: Odds) -> Costs:
+        if link == CONTINUATIVE:
+            return {CLAUSE if self.phrase.category == "verb" else ADJUNCT: 0}
+        if self.phrase.category == "na-adjective" and not self.phrase.tail:
+            if link.startswith("に"):
+                return {ADJUNCT: 0, "に": 0}
+            if not link.startswith(("な", "で")):
+                return self._as_noun(link, odds)
+        if not link:
+            is_polite = self.phrase.auxiliaries & {"ます", "です"}
+            is_finite = self.phrase.form in ("終止形", "連体形")
+            modifies = is_finite and not is_polite and self.phrase.words[-1].lemma != "だ"
+            return {MODIFIER: 0, CLAUSE: 5} if modifies else {CLAUSE: 3 * is_finite}
+        nominalised = link.removeprefix("な")
+        if nominalised.startswith(("の", "ん")) and nominalised[1:2] != "か":
+            return {
+                CLAUSE: 1 * (nominalised[1:2] not in "でに"),
+                **self._as_noun(nominalised[1:], odds),
+            }
+        if link.endswith("の"):
+            return {GENITIVE: 0}
+        if link.startswith(_ONLY_AFTER_NOUNS):
+            # A stem can be a noun: 休みを.
+            return self._as_noun(link, odds) if self.phrase.form == "連用形" else {}
+        if link.endswith(("かを", "かが", "かに")):
+            return {link[-1]: 0}
+        return {CLAUSE: 0, "と": 0} if link.startswith(("と", "って")) else {CLAUSE: 0}
+
+    def _as_noun(self, link: str, odds: Odds) -> Costs:
+        particles = stack("" if link == CONTINUATIVE else link)
+        if not particles:
+            return {}
+        if particles.is_genitive:
+            return {GENITIVE: 0, GENITIVE_SUBJECT: 0.5} if link == "の" else {GENITIVE: 0}
+        costs: Costs = {COORDINATE: 0} if particles.coordinates else {}
+        if particles.case == "が":
+            return {"が": 0, OUTER_GA: 2.5}
+        if particles.case:
+            return {**costs, particles.case: 0}
+        if particles.topic:
+            return {**_covert(odds, 0), THEME: 2.5, **({ADJUNCT: 0} if self.is_adverbial else {})}
+        is_bare = not link and not self.phrase.tail
+        costs = {**_covert(odds, _DROPPED_PARTICLE * is_bare), THEME: 4.5, **costs}
+        if self.is_adverbial or not is_bare:
+            costs[ADJUNCT] = 0
+        if is_bare:
+            costs.update(
+                {COORDINATE: 0.5, DISCOURSE: 1} if self.phrase.has_comma else {COMPOUND: 1}
+            )
+        return costs
+
+
+def _covert(odds: Odds, cost: float) -> Mapping[str, float]:
+    """The cases that は, も or no particle may stand for, by their odds in this place."""
+    chances = {case: odds.link(case) for case in _COVERT_CASES}
+    chances["に"] += log(0.1)  # には is the usual form
+    best = max(chances.values())
+    return {case: cost + best - chance for case, chance in chances.items() if best - chance < 5}
+
+
+def surface_cases(case: str, predicate: Phrase) -> frozenset[str]:
+    """The labels that realise a pattern's case, once voice and auxiliaries have changed it."""
+    auxiliaries = predicate.auxiliaries
+    is_causative = bool(auxiliaries & {"せる", "させる"})
+    is_passive = bool(auxiliaries & {"れる", "られる"})
+    labels = {case}
+    if case == "が":
+        if is_causative and not is_passive:
+            labels = {"に", "を"}
+        elif auxiliaries & {"貰う", "頂く", "欲しい"}:
+            labels = {"に", "から"}
+        elif is_passive:
+            labels = {"が", "に", "から"}  # られる is potential and honorific too
+    if case == "を" and (
+        is_passive or auxiliaries & {"たい", "有る", "出来る"} or is_potential(predicate)
+    ):
+        labels.add("が")
+    if "が" in labels:
+        labels |= {OUTER_GA, GENITIVE_SUBJECT}
+    return frozenset(labels | {"に"} if case == "へ" else labels)
+
+
+def is_potential(predicate: Phrase) -> bool:
+    """Sudachi gives 読める the normal spelling 読む."""
+    head = predicate.head
+    is_respelt = len(head.lemma) > 2 and not head.normal.endswith(head.lemma[-2:])
+    return head.conjugation.startswith("下一段") and is_respelt

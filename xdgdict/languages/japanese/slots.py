@@ -1,0 +1,114 @@
+"""A predicate's patterns flattened into entries: which phrases could fill each slot, and how."""
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from immutabledict import immutabledict
+
+from xdgdict.languages.japanese.roles import MODIFIER, Word, surface_cases
+from xdgdict.lexicon.patterns import Pattern, Slot
+from xdgdict.xdg.graphs import DEPENDENT, HEAD, Step
+from xdgdict.xdg.graphs import Pattern as Shape
+from xdgdict.xdg.principles.valency import MARKS
+from xdgdict.xdg.problem import Edge
+
+SYNTAX, SEMANTICS = "syn", "sem"
+
+_PATTERNS_KEPT = 6
+# The noun after a clause can stand for these: 読んだ本, 住む町, 働く店.
+_GAPS = ("が", "を", "に", "で")
+_ADD_AN_OBJECT = {"せる", "させる", "れる", "られる"}
+
+
+class Filling(NamedTuple):
+    """`label` tells a slot from those of the predicate's other patterns."""
+
+    predicate: int
+    filler: int
+    slot: Slot
+    specificity: int
+    label: str
+
+    @property
+    def edge(self) -> Edge:
+        return Edge(self.predicate, self.filler, self.label)
+
+
+@dataclass(frozen=True)
+class Frame:
+    """A word read by one pattern, or by none. `rank` breaks ties by the order in the file."""
+
+    word: Word
+    pattern: Pattern | None
+    fillings: tuple[Filling, ...]
+    rank: int
+
+    @property
+    def barred(self) -> set[str]:
+        """A predicate takes no object if none of its patterns does; voice can add one."""
+        word = self.word
+        if any(slot.case == "を" for pattern in word.patterns for slot in pattern.slots):
+            return set()
+        return {"を"} if word.patterns and not word.phrase.auxiliaries & _ADD_AN_OBJECT else set()
+
+    @cached_property
+    def subject_standing(self) -> str | None:
+        """Honorific agreement: the speaker does not honour themselves, nor humble a superior."""
+        patterns = [self.pattern] if self.pattern else self.word.patterns
+        kinds = {pattern.politeness for pattern in patterns}
+        phrase = self.word.phrase
+        is_prefixed = phrase.words[0].normal == "御" and phrase.category == "verb"
+        if is_prefixed and phrase.auxiliaries & {"為る", "致す"}:
+            return "humble"  # お持ちする, ご案内いたす
+        return kinds.pop() if len(kinds) == 1 else None
+
+    @cached_property
+    def features(self) -> dict[str, Any]:
+        slots = {filling.label: filling.slot for filling in self.fillings}
+        marks = {label: MARKS["!" if slot.required else "?"] for label, slot in slots.items()}
+        cases = {label: _shapes(slot, self.word) for label, slot in slots.items()}
+        return {"out": immutabledict(marks), "cases": immutabledict(cases)}
+
+
+def frames_of(place: int, words: Sequence[Word], edges: Collection[Edge]) -> list[Frame]:
+    """The patterns that the candidate edges could fill best, and the entry without one."""
+    word = words[place]
+    own = [edge for edge in edges if place in (edge.head, edge.dependent)] if word.patterns else []
+    frames = []
+    for number, pattern in enumerate(word.patterns):
+        fillings = tuple(_fillings(place, number, pattern, words, own))
+        filled = {id(filling.slot) for filling in fillings}
+        if filled and all(id(slot) in filled for slot in pattern.slots if slot.required):
+            frames.append(Frame(word, pattern, fillings, min(number + 1, 9)))
+    frames.sort(key=_promise, reverse=True)
+    return [*frames[:_PATTERNS_KEPT], Frame(word, None, (), 0)]
+
+
+def _promise(frame: Frame) -> tuple[bool, int]:
+    best = {f.label: f.specificity for f in sorted(frame.fillings, key=lambda f: f.specificity)}
+    return bool(frame.pattern and frame.pattern.is_user), sum(1 + 2 * fit for fit in best.values())
+
+
+def _fillings(
+    place: int, number: int, pattern: Pattern, words: Sequence[Word], edges: Sequence[Edge]
+) -> Iterator[Filling]:
+    for position, slot in enumerate(pattern.slots):
+        cases = surface_cases(slot.case, words[place].phrase)
+        fillers = {e.dependent for e in edges if e.head == place and e.label in cases}
+        if slot.adjacent:
+            fillers &= {place - 1}
+        elif slot.case in _GAPS:
+            fillers |= {e.head for e in edges if e.dependent == place and e.label == MODIFIER}
+        for filler in sorted(fillers):
+            # A clause made a noun (泳ぐのが) has no class.
+            specificity = slot.fit(words[filler].classes or frozenset(["any"]))
+            if specificity is not None:
+                yield Filling(place, filler, slot, specificity, f"{number}.{position}")
+
+
+def _shapes(slot: Slot, word: Word) -> tuple[Shape, ...]:
+    cases = surface_cases(slot.case, word.phrase)
+    as_gap = Shape((Step(DEPENDENT, frozenset([MODIFIER]), HEAD),), (Step(HEAD, cases, "other"),))
+    return Shape((Step(HEAD, cases, DEPENDENT),)), as_gap
