@@ -2,8 +2,9 @@
 
 import os
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from xdgdict.errors import Error
 from xdgdict.languages.english.tokens import sentences
@@ -19,6 +20,9 @@ from xdgdict.tasks.lookup.ranking import rank
 from xdgdict.tasks.lookup.report import tokens_of
 from xdgdict.tasks.lookup.results import Lookup, Token
 from xdgdict.tasks.text import check_text
+
+if TYPE_CHECKING:
+    from xdgdict.languages.japanese.lexicon import JapaneseLexicon
 
 StrPath = str | os.PathLike[str]
 
@@ -85,6 +89,13 @@ class Dictionary:
         if more:
             raise Error("several_sentences", f"flatten takes one sentence, not {len(more) + 1}")
         return PaperGrammar(analysis, self._lexicon.ontology, to).text()
+
+    @cached_property
+    def _japanese(self) -> "JapaneseLexicon":
+        """Imported and loaded on first use, so that English does not pay for it."""
+        from xdgdict.languages.japanese.lexicon import JapaneseLexicon
+
+        return JapaneseLexicon(self._lexicon)
 
     def _analyses(self, text: str, source: str, to: str, strict: bool) -> list[Analysis]:
         if source != "en":
