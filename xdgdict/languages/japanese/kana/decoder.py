@@ -1,0 +1,191 @@
+"""The likeliest words for a run of kana, by beam search."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cache, lru_cache
+from heapq import nsmallest
+from math import exp, log, sqrt
+from typing import NamedTuple
+
+from xdgdict.languages.japanese.analyser import Morpheme, morphemes
+from xdgdict.languages.japanese.kana.counts import START, Keys, counts, keys
+from xdgdict.languages.japanese.kana.romaji import sound
+from xdgdict.languages.japanese.kana.vocabulary import Entry, words
+
+_NAME = ("名詞", "固有名詞", "人名", "一般")
+_KATAKANA = {code: code + 0x60 for code in range(ord("ぁ"), ord("ゖ") + 1)}
+_LONGEST_WORD = 16
+_LONGEST_UNKNOWN = 6
+# Costs are in nats.
+_MARGIN = 11.0
+_ACROSS_SPACE = 7.0
+_MISSING_SPACE = 3.0
+_CAPITAL = 5.0
+_UNKNOWN, _UNKNOWN_KANA = 5.0, 3.6
+_NOT_ONE_WORD = 9.0
+
+
+@dataclass(frozen=True)
+class Kana:
+    """Text to decode: hiragana and spaces, but for the `settled` morphemes.
+
+    `hyphens` are the places of ー that may only part two words, as in Tanaka-san, and
+    `capitals` are those where a capital letter suggests a name.
+    """
+
+    text: str
+    settled: Sequence[Morpheme] = ()
+    is_romaji: bool = False
+    hyphens: frozenset[int] = frozenset()
+    capitals: frozenset[int] = frozenset()
+
+
+class _Path(NamedTuple):
+    cost: float
+    last: Keys
+    topic: int  # the last content word
+    morpheme: Morpheme | None = None
+    span: tuple[int, int] = (0, 0)
+    before: "_Path | None" = None
+
+    def morphemes(self) -> list[Morpheme]:
+        found = []
+        path = self
+        while path.morpheme and path.before:
+            found.append(replace(path.morpheme, start=path.span[0], end=path.span[1]))
+            path = path.before
+        return found[::-1]
+
+
+def decode(kana: Kana) -> list[Morpheme]:
+    """A sentence's morphemes, with offsets into the kana."""
+    model, stop = counts(), _full_stop()
+    is_spaced = len(kana.text.split()) > 1
+
+    def missing_space(path: _Path, start: int, new: Morpheme) -> float:
+        if not (is_spaced and path.morpheme and path.span[1] == start and _starts_word(new)):
+            return 0.0
+        is_bound = (
+            path.morpheme.tags[0] in ("接頭辞", "補助記号") or path.morpheme.tags[1] == "数詞"
+        )
+        return 0.0 if is_bound else _MISSING_SPACE
+
+    def finished(path: _Path) -> float:
+        return path.cost - log(model.after(path.last, stop.keys, stop.within_group) + 0.003)
+
+    return min(_search(kana, START, missing_space, beam=6), key=finished).morphemes()
+
+
+def decode_word(kana: Kana) -> Iterator[tuple[list[Morpheme], float]]:
+    """The ways to take the kana for one content word and its endings, each with its cost."""
+
+    def second_word(path: _Path, _: int, new: Morpheme) -> float:
+        if path.morpheme is None:
+            return _NOT_ONE_WORD * (new.tags[0] in ("助詞", "助動詞", "接尾辞"))
+        if new.tags[0] == "助詞":
+            return _NOT_ONE_WORD * (new.surface not in ("て", "で", "ば", "たり", "だり", "ながら"))
+        return 2.0 * _starts_word(new)
+
+    return ((path.morphemes(), path.cost) for path in _search(kana, None, second_word, beam=24))
+
+
+def _starts_word(m: Morpheme) -> bool:
+    is_bound = m.tags[1] in ("非自立可能", "助動詞語幹")
+    return not is_bound and m.tags[0] not in ("助詞", "助動詞", "接尾辞", "補助記号")
+
+
+@cache
+def _full_stop() -> Entry:
+    return _settled(morphemes("。")[0])
+
+
+def _settled(morpheme: Morpheme) -> Entry:
+    own = keys(morpheme)
+    return Entry(morpheme, own, counts().within_group(own, prior=0.5))
+
+
+def _search(
+    kana: Kana, first: Keys | None, extra: Callable[[_Path, int, Morpheme], float], *, beam: int
+) -> list[_Path]:
+    """The best paths through the kana. With no `first` context, any word may start."""
+    model = counts()
+    settled = {m.start: m for m in kana.settled}
+    reached: list[dict[tuple[int, int], _Path]] = [{} for _ in range(len(kana.text) + 1)]
+    reached[0][0, 0] = _Path(0.0, first or START, 0)
+
+    def offer(end: int, path: _Path) -> None:
+        state = path.last.token, path.topic
+        if state not in reached[end] or path.cost < reached[end][state].cost:
+            reached[end][state] = path
+
+    for start, character in enumerate(kana.text):
+        paths = nsmallest(beam, reached[start].values(), key=lambda path: path.cost)
+        paths = [path for path in paths if path.cost < paths[0].cost + _MARGIN]
+        reached[start].clear()
+        if not paths:
+            continue
+        if start in settled:
+            edges = [(settled[start].end, _settled(settled[start]), 0.0)]
+        else:
+            edges = [] if character.isspace() else list(_edges(kana, start, settled))
+            if character.isspace() or start in kana.hyphens:
+                for path in paths:
+                    offer(start + 1, path)
+        for end, (morpheme, own, within_group, _), cost in edges:
+            if start in kana.capitals and morpheme.tags[1] == "固有名詞":
+                cost -= _CAPITAL
+            for path in paths:
+                if first or path.morpheme:
+                    chance = model.after(path.last, own, within_group)
+                else:
+                    # Someone who gives a word alone may well give a rare form of it.
+                    chance = sqrt(model.share(own.group) * model.share(own.family)) * within_group
+                if own.word:
+                    chance *= model.affinity(path.topic, own.word)
+                total = path.cost + cost + extra(path, start, morpheme) - log(chance)
+                offer(end, _Path(total, own, own.word or path.topic, morpheme, (start, end), path))
+    return list(reached[-1].values())
+
+
+def _edges(
+    kana: Kana, start: int, settled: dict[int, Morpheme]
+) -> Iterator[tuple[int, Entry, float]]:
+    """Each word that can start here, with its end and the cost of its spelling."""
+    typed, crossing = "", 0.0
+    for end in range(start + 1, min(start + _LONGEST_WORD, len(kana.text)) + 1):
+        if end - 1 in settled:
+            return
+        if kana.text[end - 1].isspace():
+            crossing += _ACROSS_SPACE
+            continue
+        typed += kana.text[end - 1]
+        for entry, cost in _spelt(typed, kana.is_romaji):
+            yield end, entry, cost + crossing
+        if "ー" in typed[:-1] and kana.hyphens.intersection(range(start, end)):
+            joined = (kana.text[at] for at in range(start, end) if at not in kana.hyphens)
+            for entry, cost in _spelt("".join(joined), kana.is_romaji):
+                yield end, entry, cost + crossing + 1
+        is_whole = not kana.text[end : end + 1].strip() or end in settled or end in kana.hyphens
+        if not crossing and (is_whole or len(typed) <= _LONGEST_UNKNOWN):
+            yield end, _unknown(typed, kana.is_romaji), _UNKNOWN_KANA * len(typed)
+
+
+@lru_cache(maxsize=30_000)
+def _spelt(typed: str, is_romaji: bool) -> list[tuple[Entry, float]]:
+    found = []
+    for entry in words(sound(typed)):
+        reading = entry.morpheme.reading
+        if reading == typed:
+            found.append((entry, 0.0))
+        # Kana is taken as it stands, but for a loanword's long vowels: こおひい.
+        elif is_romaji or ("ー" in reading and len(reading) == len(typed)):
+            found.append((entry, entry.cost))
+    return found
+
+
+@lru_cache(maxsize=4096)
+def _unknown(typed: str, is_romaji: bool) -> Entry:
+    """Most words that no dictionary has are foreign names."""
+    spelling = typed.translate(_KATAKANA) if is_romaji else typed
+    morpheme = Morpheme(spelling, 0, 0, spelling, spelling, typed, _NAME, "*", "*")
+    return Entry(morpheme, keys(morpheme), exp(-_UNKNOWN))
