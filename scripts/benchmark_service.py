@@ -130,6 +130,9 @@ def main() -> int:
                     events[tenth]()
         samples = [sample for run in runs for sample in run.result()]
         report(samples, options.seconds, memory)
+        if not (options.nginx or options.trouble):
+            front, workers = (1000 * each / len(samples) for each in service.cpu_seconds())
+            print(f"CPU a request: {front:.1f} ms in the front, {workers:.1f} ms in a worker")
         print(*(each.log.read_text() for each in replicas), sep="", end="", file=sys.stderr)
     return int(any(sample.status != 200 for sample in samples))
 

@@ -24,7 +24,7 @@ NGINX = shutil.which("nginx") or shutil.which("nginx", path="/usr/sbin")
 # It has too many orders for any time limit.
 ENDLESS = {
     "grammar": "english",
-    "text": "the dog sees the cat" + " with the dog" * 8,
+    "text": "the dog sees the bird" + " in the garden" * 8,
     "solver": "python-constraint",
 }
 
@@ -61,6 +61,13 @@ class Service:
     def workers(self) -> list[psutil.Process]:
         """The front is the child with a thread for each request."""
         return [child for child in self.process.children() if child.num_threads() < 100]
+
+    def cpu_seconds(self) -> tuple[float, float]:
+        """Of the front, and of the workers, dead ones included."""
+        workers = self.workers()
+        [front] = set(self.process.children()) - set(workers)
+        dead = sum(self.process.cpu_times()[2:4])
+        return sum(front.cpu_times()[:2]), dead + sum(sum(w.cpu_times()[:2]) for w in workers)
 
     def megabytes(self) -> float:
         """PSS, which counts a shared page once. Only Linux has it."""

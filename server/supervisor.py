@@ -109,8 +109,8 @@ def _supervise(
         wait([children[name].sentinel for name in names], _TICK)
 
     try:
-        on_start()
         revive(list(lives))
+        on_start()
         while not signals:
             revive(list(lives))
         log.info("Stopping when the requests in hand are answered")
