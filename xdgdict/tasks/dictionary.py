@@ -13,6 +13,7 @@ from xdgdict.tasks.browse import Browser, WordClass, WordEntries
 from xdgdict.tasks.diagnosis.checkers import Checkers
 from xdgdict.tasks.diagnosis.results import Diagnosis
 from xdgdict.tasks.lookup.analysis import Analysis, Status, analyse
+from xdgdict.tasks.lookup.emoji import with_emoji
 from xdgdict.tasks.lookup.meanings import Meanings
 from xdgdict.tasks.lookup.paper_grammar import PaperGrammar
 from xdgdict.tasks.lookup.phrasing import Phrased, phrased, whole_text
@@ -62,7 +63,7 @@ class Dictionary:
         status = min((analysis.status for analysis in analyses), key=_WORST_FIRST.index)
         fields = {"text": text, "from": source, "to": to, "status": status}
         return Lookup.model_validate(
-            {**fields, "translation": whole_text(phrases), "tokens": tokens}
+            {**fields, "translation": whole_text(phrases), "tokens": with_emoji(text, tokens)}
         )
 
     def diagnose(

@@ -7,6 +7,8 @@ from functools import lru_cache
 
 import lemminflect
 
+from xdgdict.languages.english.tokens import without_accents
+
 START = "<start>"
 
 
@@ -16,9 +18,13 @@ def feature_key(feature: str) -> int:
 
 
 def without_shouting(words: Sequence[str]) -> list[str]:
-    """Capitals say nothing about a word where the whole sentence is in them."""
+    """Capitals say nothing about a word where the whole sentence is in them.
+
+    Nor does the accent of café, though the corpora have accents only in names.
+    """
     shouted = " ".join(words).isupper() and sum(map(len, words)) > 3
-    return [word.lower() if shouted else word for word in words]
+    calm = (word.lower() if shouted else word for word in words)
+    return [without_accents(word) if word.islower() else word for word in calm]
 
 
 def word_key(word: str) -> int:

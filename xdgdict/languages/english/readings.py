@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import lemminflect
 
-from xdgdict.languages.english.tokens import Token
+from xdgdict.languages.english.tokens import Token, without_accents
 from xdgdict.lexicon.wordnet import WordNet
 
 WORDNET_POS = {"NOUN": "n", "PROPN": "n", "VERB": "v", "AUX": "v", "ADJ": "a", "ADV": "r"}
@@ -91,6 +91,11 @@ def _lemmas(form: str, pos: str, tag: str, wordnet: WordNet) -> tuple[str, ...]:
     if pos not in WORDNET_POS or tag == "MD" or form in ("more", "most", "less", "least"):
         return (form,)
     part = WORDNET_POS[pos]
+    if pos != "PROPN" and (bare := without_accents(form)) != form:
+        # WordNet and the entries write cafe and naive.
+        known = [each for each in _lemmas(bare, pos, tag, wordnet) if wordnet.senses(each, part)]
+        if known:
+            return (*known, form)
     is_a_lemma = bool(wordnet.senses(form, part))
     if tag not in _ENDINGS and (is_a_lemma or pos == "PROPN"):
         return (form,)

@@ -13,8 +13,10 @@ MAX_TOKENS = 90
 _TITLES = "mr|mrs|ms|dr|prof|st|mt|ft|gen|col|sgt|capt|lt|rev|sen|gov|vs|approx"
 _SHORT_FORMS = "etc|inc|corp|ltd|co|jr|sr|ave|blvd|dept|ext|jan|feb|aug|sept?|oct|nov|dec"
 _PREFIXES = "e|co|re|non|anti|pre|post|mid|semi|ex|un|mis|multi|sub|inter|pro|vice|over"
-_LETTER = r"[\p{L}\p{M}\u00ad]"
-_PART = r"[\p{L}\p{M}\p{N}\u00ad]"
+# A soft hyphen and a word joiner, which copying from a web page brings along.
+_UNSEEN = "\u00ad\u2060"
+_LETTER = r"[\p{L}\p{M}]"
+_PART = rf"(?:[\p{{L}}\p{{M}}\p{{N}}][{_UNSEEN}]*)"
 
 _TOKEN = regex.compile(
     rf"""
@@ -44,8 +46,19 @@ _FUSED = regex.compile(
     regex.VERBOSE | regex.IGNORECASE,
 )
 # One code point for one, so that offsets into the result hold for the original.
-_PLAIN_MARKS = str.maketrans("’‘ʼ´`“”„‐‑", "'''''\"\"\"--")
-_STOP = regex.compile(r"[!?]+[.!?]*|\.[!?]*|[。！？]")
+_PLAIN_MARKS = str.maketrans("’‘ʼ´`“”„‐‑", "'''''\"\"\"--") | {
+    # The full-width letters and marks that Japanese keyboards type.
+    code + 0xFEE0: code
+    for code in range(ord("!"), ord("~") + 1)
+}
+_WITHOUT_UNSEEN = str.maketrans("", "", _UNSEEN)
+_ACCENTS = regex.compile(r"(?<=[a-z])\p{Mn}+")
+_EMOJI = regex.compile(r"(?![©‼⁉ℹ])[\p{Extended_Pictographic}\p{Emoji_Presentation}]")
+# After an emoji, which often stands for a stop, these start a sentence. A name may not.
+_OPENERS = regex.compile(
+    "I|We|You|He|She|It|They|Th(e|is|at|ere|anks?)|My|Wh(at|ere|en|y|o)|How|Let|See|Do|Are|Is|Can"
+)
+_STOP = regex.compile(r"[!?]+[.!?]*|\.[!?]*|。")
 _CLOSERS = frozenset("\"')]»")
 _BLANK_LINE = regex.compile(r"\n[^\S\n]*\n|\u2029")
 
@@ -66,7 +79,11 @@ class Token:
 
 def plain_form(text: str) -> str:
     composed = unicodedata.normalize("NFKC", text.translate(_PLAIN_MARKS))
-    return composed.replace("\u00ad", "").strip() or text
+    return composed.translate(_WITHOUT_UNSEEN).strip() or text
+
+
+def without_accents(word: str) -> str:
+    return word if word.isascii() else _ACCENTS.sub("", unicodedata.normalize("NFD", word))
 
 
 def tokenize(text: str) -> list[Token]:
@@ -79,8 +96,19 @@ def tokenize(text: str) -> list[Token]:
 
 
 def sentences(text: str) -> list[list[Token]]:
-    """Return the sentences of a text; one too long to solve whole comes in pieces."""
+    """Return the sentences of a text; one too long to solve whole comes in pieces.
+
+    Emoji are left out unless there is nothing else: the scorer would take them for nouns.
+    """
     return [piece for whole in _whole_sentences(text) for piece in _pieces(whole)]
+
+
+def emoji_in(text: str) -> list[Token]:
+    return list(filter(_is_emoji, tokenize(text))) if _EMOJI.search(text) else []
+
+
+def _is_emoji(token: Token) -> bool:
+    return bool(_EMOJI.match(token.text))
 
 
 def _split_contraction(word: str, start: int) -> list[tuple[int, int]]:
@@ -96,9 +124,11 @@ def _split_contraction(word: str, start: int) -> list[tuple[int, int]]:
 def _whole_sentences(text: str) -> Iterator[list[Token]]:
     sentence: list[Token] = []
     stopped = False
-    for token in tokenize(text):
+    tokens = tokenize(text)
+    for token in [each for each in tokens if not _is_emoji(each)] or tokens:
         if sentence:
             gap = text[sentence[-1].end : token.start]
+            stopped = stopped or bool(_EMOJI.search(gap) and _OPENERS.fullmatch(token.plain))
             closes = not gap and token.plain in _CLOSERS
             if _BLANK_LINE.search(gap) or (stopped and not closes and _opens(token, sentence)):
                 yield sentence
