@@ -58,16 +58,18 @@ class Service:
             response = connection.getresponse()
             return response.status, json.load(response)
 
+    def front(self) -> psutil.Process:
+        """It has a thread for each request."""
+        return max(self.process.children(), key=psutil.Process.num_threads)
+
     def workers(self) -> list[psutil.Process]:
-        """The front is the child with a thread for each request."""
-        return [child for child in self.process.children() if child.num_threads() < 100]
+        front = self.front()
+        return [child for child in self.process.children() if child != front]
 
     def cpu_seconds(self) -> tuple[float, float]:
         """Of the front, and of the workers, dead ones included."""
-        workers = self.workers()
-        [front] = set(self.process.children()) - set(workers)
-        dead = sum(self.process.cpu_times()[2:4])
-        return sum(front.cpu_times()[:2]), dead + sum(sum(w.cpu_times()[:2]) for w in workers)
+        living = sum(sum(worker.cpu_times()[:2]) for worker in self.workers())
+        return sum(self.front().cpu_times()[:2]), living + sum(self.process.cpu_times()[2:4])
 
     def megabytes(self) -> float:
         """PSS, which counts a shared page once. Only Linux has it."""

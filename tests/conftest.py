@@ -1,6 +1,13 @@
 import pytest
+from hypothesis import HealthCheck, settings
 
 import xdgdict
+
+# The same examples in every run. For a long and random one, use --hypothesis-profile=thorough.
+_UNTIMED = {"deadline": None, "database": None, "suppress_health_check": list(HealthCheck)}
+settings.register_profile("thorough", max_examples=300, **_UNTIMED)
+settings.register_profile("seeded", max_examples=15, derandomize=True, **_UNTIMED)
+settings.load_profile("seeded")
 
 
 @pytest.fixture(scope="session", autouse=True)

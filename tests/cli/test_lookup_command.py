@@ -69,3 +69,17 @@ def test_check_sets_the_exit_status(run, write):
     assert run("check", write("noun DOG animal() koira"))[0] == 0
     status, out, _ = run("check", write("noun DOG animl() koira"))
     assert (status, out.startswith("unknown_class: ")) == (1, True)
+
+
+def test_a_code_page_is_read_when_named(run, write):
+    path = write("Tom’s café", "in.txt", "cp1252") / "in.txt"
+    assert "give --encoding=windows-1252" in run("lookup", "--input", path)[2]
+    out = run("lookup", "--input", path, "--encoding=windows-1252", "--json")[1]
+    assert json.loads(out)["text"] == "Tom’s café"
+
+
+def test_jobs_change_nothing_in_the_output(run, tmp_path):
+    lines = [b"We play chess", b"caf\xe9", b"x" * 10_001, *(b"%d dogs" % n for n in range(40))]
+    (tmp_path / "in.txt").write_bytes(b"\n".join(lines))
+    arguments = ["lookup", "--input", tmp_path / "in.txt"]
+    assert run(*arguments, "--jobs", 2) == run(*arguments)

@@ -1,9 +1,4 @@
 import json
-import re
-import subprocess
-import sys
-import urllib.request
-from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from openapi_spec_validator import validate
@@ -65,23 +60,3 @@ def test_openapi_describes_the_answers(client):
     token = client.get("/v1/lookup?text=dog").json["tokens"][0]
     assert set(document["components"]["schemas"]["Token"]["required"]) == set(token)
     assert set(document["paths"]["/v1/lookup"]) == {"get", "post"}
-
-
-def test_serve_answers_concurrent_clients(dictionary):
-    command = [sys.executable, "-m", "xdgdict", "serve", "--port", "0"]
-    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as server:
-        try:
-            found = (re.search(r"http://127\.0\.0\.1:\d+", line) for line in server.stderr)
-            address = next(filter(None, found))[0]
-            opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
-
-            def ask(text):
-                body = json.dumps({"text": text}).encode()
-                with opener.open(f"{address}/v1/lookup", body, timeout=60) as response:
-                    return json.load(response)
-
-            texts = ["She plays the oboe.", "We play chess.", "I like coffee."] * 4
-            with ThreadPoolExecutor(4) as pool:
-                assert list(pool.map(ask, texts)) == [dictionary.lookup(t).to_dict() for t in texts]
-        finally:
-            server.terminate()

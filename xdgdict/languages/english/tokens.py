@@ -128,7 +128,7 @@ def _whole_sentences(text: str) -> Iterator[list[Token]]:
     for token in [each for each in tokens if not _is_emoji(each)] or tokens:
         if sentence:
             gap = text[sentence[-1].end : token.start]
-            stopped = stopped or bool(_EMOJI.search(gap) and _OPENERS.fullmatch(token.plain))
+            stopped = stopped or _is_emoji_stop(sentence[-1], gap, token)
             closes = not gap and token.plain in _CLOSERS
             if _BLANK_LINE.search(gap) or (stopped and not closes and _opens(token, sentence)):
                 yield sentence
@@ -138,6 +138,11 @@ def _whole_sentences(text: str) -> Iterator[list[Token]]:
         stopped = stopped or (bool(_STOP.fullmatch(token.plain)) and not _is_list_mark(sentence))
     if sentence:
         yield sentence
+
+
+def _is_emoji_stop(before: Token, gap: str, after: Token) -> bool:
+    goes_on = before.plain.lower() in (",", "and", "or", "but", "because", "if", "when")
+    return bool(_EMOJI.search(gap) and _OPENERS.fullmatch(after.plain)) and not goes_on
 
 
 def _opens(token: Token, before: list[Token]) -> bool:

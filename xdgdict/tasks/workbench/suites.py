@@ -8,8 +8,8 @@ from xdgdict.errors import Error, Place, SourceError
 from xdgdict.textfiles import split_lines
 
 FORMAT = 1
-_MARK = re.compile(r"(good|bad|[0-9]{1,9})\s*:\s*(.*)", re.IGNORECASE)
-_VERSION = re.compile(r"format\s+([0-9]{1,9})")
+_MARK = re.compile(r"(good|bad|[0-9]{1,9})\s*[:：]\s*(.*)", re.IGNORECASE)
+_VERSION = re.compile(r"format\s+([0-9]{1,9})", re.IGNORECASE)
 _INVISIBLE = re.compile("[\ufeff\u200b\x1a]")
 _COMMENTS = ("%", "#", "/", "*")
 

@@ -129,7 +129,10 @@ def _explained(error: lark.UnexpectedInput, source: Source) -> SourceError:
     offset = error.pos_in_stream or 0
     if not isinstance(error, lark.UnexpectedToken):
         character = source.text[offset]
-        hints = {",": "white space separates items", **dict.fromkeys("\"'«", "close the string")}
+        hints = {
+            ",": "white space separates items",
+            **dict.fromkeys("\"'«“”„‘’", "close the string"),
+        }
         hint = hints.get(character, "put quotes around a name that holds it")
         return SourceError("bad_syntax", source.place(offset), f"unexpected {character!r}", hint)
     if error.token.type == "$END":
