@@ -12,6 +12,7 @@ from hypothesis import strategies as st
 
 import xdgdict
 from tests.input.strategies import texts_like
+from xdgdict.errors import Place
 from xdgdict.lexicon import pattern_files
 from xdgdict.lexicon.entry_files import EntryReader
 from xdgdict.lexicon.imports import importing
@@ -38,7 +39,7 @@ def read_entries(path, lexicon):
 
 
 def read_classes(path, lexicon):
-    return Ontology(lexicon.wordnet, [path]).resolve("spread", None)
+    return Ontology(lexicon.wordnet, [path]).resolve("spread", Place("", 1))
 
 
 def read_patterns(path, lexicon):

@@ -2,7 +2,7 @@ import random
 
 import pytest
 
-from xdgdict.languages.english.tokens import MAX_TOKENS, MAX_WORDS, sentences, tokenize
+from xdgdict.languages.english.tokens import MAX_TOKENS, MAX_WORDS, emoji_in, sentences, tokenize
 
 
 @pytest.mark.parametrize(
@@ -31,7 +31,8 @@ def test_offsets_cover_every_visible_character():
     rng = random.Random(0)
     for _ in range(500):
         text = "".join(rng.choices("ab I'n’t.,-!1 \n\"é語😀", k=rng.randint(1, 40)))
-        tokens = [token for sentence in sentences(text) for token in sentence]
+        found = {token for group in [*sentences(text), emoji_in(text)] for token in group}
+        tokens = sorted(found, key=lambda token: token.start)
         assert all(text[token.start : token.end] == token.text for token in tokens)
         assert "".join(token.text for token in tokens) == "".join(text.split())
 

@@ -40,4 +40,4 @@ def test_the_answers_to_the_examples(schema, operation):
     """Made-up requests seldom name a real language or grammar, so most are refused."""
     for example in operation.examples():
         case = schema[operation.path]["POST"].Case(body=example, media_type="application/json")
-        assert case.call_and_validate(checks=CHECKS).status_code == 200
+        case.call_and_validate(checks=CHECKS)

@@ -35,10 +35,10 @@ def test_a_batch_answers_every_routes_examples_as_the_route_does(client):
     items = [{"path": operation.path, "body": example} for operation, example in asked]
     responses = client.post("/v1/batch", json={"requests": items}).json["responses"]
     for (operation, example), response in zip(asked, responses, strict=True):
-        assert response["status"] == 200, (operation.path, response)
         method, url, body = call(operation.path, example, operation.methods[0])
-        alone = client.open(url, method=method, data=body).json
-        assert response["body"] == alone or not operation.cached
+        alone = client.open(url, method=method, data=body)
+        assert response["status"] == alone.status_code
+        assert response["body"] == alone.json or not operation.cached
 
 
 def test_the_items_of_a_batch_fail_alone(client):
