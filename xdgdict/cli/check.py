@@ -1,4 +1,4 @@
-"""Check entry files: the core dictionary, or your own."""
+"""Check entry and pattern files: the core dictionary, or your own."""
 
 import argparse
 import sys
@@ -19,5 +19,7 @@ def run(options: argparse.Namespace) -> int:
         print(f"{finding.code}: {finding}")
     for skipped in report.skipped:
         print(f"not checked: {skipped}", file=sys.stderr)
-    print(f"{report.entries} entries, {report.examples} examples, {len(report.findings)} findings")
+    patterns = f"{report.patterns} patterns, " if report.patterns else ""
+    counts = f"{report.entries} entries, {report.examples} examples, {patterns}"
+    print(f"{counts}{len(report.findings)} findings")
     return int(bool(report.findings))

@@ -73,6 +73,7 @@ class PatternFiles:
         for lines in files:
             self._read([line for line in lines if _keyword(line) != "let"])
         self._join_pairs()
+        self.mistakes.sort(key=lambda mistake: (mistake.place.file, mistake.place.line))
 
     def _lines(self, path: Path, is_user: bool) -> Iterator[_Line]:
         name = str(path) if is_user else path.relative_to(resources.BUNDLED).as_posix()

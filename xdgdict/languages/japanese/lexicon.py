@@ -1,5 +1,6 @@
 """What Japanese grammar asks about words: predicates' patterns and nouns' classes."""
 
+import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
@@ -11,6 +12,9 @@ from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.lexicon.ontology import ANY
 from xdgdict.lexicon.pattern_files import PatternFiles
 from xdgdict.lexicon.patterns import NoLink, Pattern, general_feature
+
+# Sudachi files 信じる under its older form, 信ずる.
+_OLD_ENDING = re.compile("(?<=[一-鿿])ずる$")
 
 
 class JapaneseLexicon:
@@ -59,6 +63,8 @@ class JapaneseLexicon:
 
     def _patterns(self, lemma: str) -> Sequence[Pattern]:
         """The user's first. Kana finds every predicate that is read so."""
+        if lemma not in self._spelled:
+            lemma = _OLD_ENDING.sub("じる", lemma)
         found = [*self._spelled.get(lemma, ()), *self._read.get(jmdict.hiragana(lemma), ())]
         found = list(dict.fromkeys(found)) or self._spelled_otherwise(lemma)
         return tuple(sorted(found, key=lambda pattern: not pattern.is_user))

@@ -21,7 +21,8 @@ Turned = tuple[str, str, int, str]
 
 _NUMBER = re.compile(r"[\d〇一二三四五六七八九十百千万億何数][\d〇一二三四五六七八九十百千万億,.]*")
 _POLITE_PREFIX = re.compile(r"^[おご御](?=[一-鿿])")
-_KANA = re.compile(r"[ぁ-ヿ]+")
+# One or two kana end too many words by chance, unless the script changes before them.
+_STARTS_A_PART = re.compile(r"[一-鿿]|(?<![ァ-ヿ])[ァ-ヿ]")
 _NAME_TAGS = {"人名": "people", "地名": "loc/reg"}
 _TAKES_SURU = "noun or participle which takes the aux. verb suru"
 _MEANINGS_KEPT = 2
@@ -117,8 +118,7 @@ class NounClasses:
             part = word[cut:]
             if meanings := self._said([f"〜{part}"]):
                 return meanings
-            # A few kana end too many words by chance.
-            if len(part) > 2 or not _KANA.fullmatch(part):
+            if len(part) > 2 or _STARTS_A_PART.match(word, cut):
                 entry = _entry(part, "")
                 common = entry if entry and entry.commonness else None
                 if meanings := self._said([part]) or self._looked_up([part], "", common):

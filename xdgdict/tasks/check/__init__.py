@@ -9,10 +9,12 @@ from xdgdict.errors import SourceError
 from xdgdict.languages import extras
 from xdgdict.lexicon.entry import WrittenEntry
 from xdgdict.lexicon.entry_files import EntryReader
-from xdgdict.lexicon.lexicon import Lexicon, source_files
+from xdgdict.lexicon.lexicon import Lexicon, japanese_files, source_files
 from xdgdict.lexicon.ontology import Ontology
+from xdgdict.lexicon.pattern_files import PatternFiles
+from xdgdict.lexicon.patterns import Pattern
 from xdgdict.lexicon.wordnet import WordNet
-from xdgdict.tasks.check import examples, reachability, spelling
+from xdgdict.tasks.check import examples, patterns, reachability, spelling
 
 
 @dataclass(frozen=True)
@@ -21,6 +23,7 @@ class Report:
     entries: int
     examples: int
     skipped: list[str]
+    patterns: int = 0
 
 
 def check(paths: Sequence[Path]) -> Report:
@@ -32,7 +35,8 @@ def check(paths: Sequence[Path]) -> Report:
     _, checked = source_files(paths)
     readers = [EntryReader(path, ontology, "user") for path in checked]
     count = sum(1 for reader in readers for _ in reader.entries())
-    if mistakes := [mistake for reader in readers for mistake in reader.mistakes]:
+    japanese = PatternFiles(ontology.wordnet, users)
+    if mistakes := [m for reader in readers for m in reader.mistakes] + japanese.mistakes:
         return Report(mistakes, count, 0, ["anything else, until these lines can be read"])
 
     lexicon = Lexicon(users)
@@ -40,7 +44,10 @@ def check(paths: Sequence[Path]) -> Report:
     everything = list(lexicon.all_entries())
     wanted = {name for name in {_file(e) for e in everything} if Path(name).resolve() in files}
     entries = [entry for entry in everything if _file(entry) in wanted]
+    pattern_files = {path.resolve() for path in japanese_files(paths)[1]}
+    frames = [pattern for pattern in japanese.patterns if _path(pattern) in pattern_files]
     languages = {language for entry in entries for language in entry.translations}
+    languages.update(["ja"] if frames else [])
     missing = sorted(
         name for name in languages & set(spelling.KNOWN) if not extras.is_installed(name)
     )
@@ -48,10 +55,16 @@ def check(paths: Sequence[Path]) -> Report:
         *reachability.findings(entries, everything, lexicon.ontology),
         *spelling.findings(entries, skip=missing),
         *examples.findings(entries, lexicon),
+        *patterns.findings(frames, japanese.patterns),
     ]
     findings.sort(key=lambda finding: (finding.place.file, finding.place.line))
     skipped = [f"{name} lemmas, which need the {name} extra" for name in missing]
-    return Report(findings, count, sum(bool(entry.example) for entry in entries), skipped)
+    with_example = sum(bool(entry.example) for entry in entries)
+    return Report(findings, count, with_example, skipped, len(frames))
+
+
+def _path(pattern: Pattern) -> Path:
+    return ((Path() if pattern.is_user else resources.BUNDLED) / pattern.place.file).resolve()
 
 
 def _file(entry: WrittenEntry) -> str:
