@@ -170,7 +170,7 @@ def _keyword(line: _Line) -> str:
 def _word(text: str, place: Place) -> tuple[list[str], str]:
     """`かける/掛ける` or `送る(おくる)`: the spellings, and the reading if it is given."""
     word = _WORD.fullmatch(unicodedata.normalize("NFKC", text))
-    if not word or word[1].isascii():
+    if not word or word[1].isascii() or not text.isprintable():
         advice = "write a Japanese word, with its reading in kana: 送る(おくる)"
         raise mistake(place, f"unexpected {text!r}", advice)
     return word[1].split("/"), hiragana(word[2] or "")

@@ -41,7 +41,7 @@ def check(paths: Sequence[Path]) -> Report:
 
     lexicon = Lexicon(users)
     files = {path.resolve() for path in checked}
-    everything = list(lexicon.all_entries())
+    everything = list(lexicon.all_entries()) if checked else []
     wanted = {name for name in {_file(e) for e in everything} if Path(name).resolve() in files}
     entries = [entry for entry in everything if _file(entry) in wanted]
     pattern_files = {path.resolve() for path in japanese_files(paths)[1]}
