@@ -60,7 +60,7 @@ def example(
     right = np.array([sense.synset.id == synset for sense in senses])
     if len(senses) > 1 and right.any():
         candidates = preferences.sense_candidates(lemma, senses, [counts(s) for s in senses])
-        around = seen.surroundings[word].astype(np.float16)
+        around = seen.surroundings([word])[0].astype(np.float16)
         yield Example(candidates, seen.features(word), around, right, np.zeros(len(right), "f"))
 
 

@@ -71,12 +71,12 @@ def _examples(
         grades = np.array([grade(*rows[row]) for row in fitting])
         right = grades >= grades.max(initial=1)
         if right.any() and not right.all():
-            [senses] = seen.senses([(index, inventory)])
+            [(senses, _)] = seen.scores([(index, inventory)])
             candidates = preferences.translation_candidates(inventory, language, senses)
             yield Example(
                 Candidates._make(column[fitting] for column in candidates),
                 seen.features(index),
-                seen.surroundings[index].astype(np.float16),
+                seen.surroundings([index])[0].astype(np.float16),
                 right,
                 np.array([rewards[rows[row][0]] for row in fitting], np.float32),
             )

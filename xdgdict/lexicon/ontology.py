@@ -81,13 +81,16 @@ class Ontology:
         return synset.name if synset else key
 
     def classes_of(self, synset: Synset) -> frozenset[str]:
-        return self.ancestors(synset.id)
+        """Its own ancestors and topic, and the named classes that hold one of those."""
+        own = frozenset([ANY, synset.topic, *synset.ancestors])
+        holders = [name for key in own & self._holders.keys() for name in self._holders[key]]
+        return own.union(*map(self.ancestors, holders))
 
     def _ancestors(self, key: str) -> frozenset[str]:
         """A class and every class that includes it."""
         found = {key, ANY}
         if SYNSET_ID.fullmatch(key) and (synset := self.wordnet.synset(key)):
-            found.update(synset.ancestors, [synset.topic])
+            return self.classes_of(synset)
         waiting = list(found)
         while waiting:
             lower = waiting.pop()

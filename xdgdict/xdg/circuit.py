@@ -20,6 +20,9 @@ FALSE: Literal = ~TRUE
 
 MOST_CONSTRAINTS = 2_000_000
 
+_BOOLEAN = cp_model_helper.IntegerVariableProto()
+_BOOLEAN.domain.extend((0, 1))
+
 
 class Circuit:
     def __init__(self, deadline: float = float("inf")) -> None:
@@ -44,11 +47,15 @@ class Circuit:
         return self._size - 1
 
     def boolean(self) -> Literal:
-        return self.integer(0, 1)
+        self._variables.append(_BOOLEAN)
+        self._size += 1
+        return self._size - 1
 
     def one_of(self, count: int) -> list[Literal]:
         """New literals of which exactly one is true."""
-        literals = [TRUE] if count == 1 else [self.boolean() for _ in range(count)]
+        if count == 1:
+            return [TRUE]
+        literals = [self.boolean() for _ in range(count)]
         self.exactly_one(literals)
         return literals
 
@@ -79,6 +86,9 @@ class Circuit:
 
     def count(self, literals: Sequence[Literal], counts: Sequence[int], only_if: Literal) -> None:
         """The number of true literals is one of `counts`, which are in rising order."""
+        if sure := literals.count(TRUE):
+            literals = [x for x in literals if x != TRUE]
+            counts = [count - sure for count in counts if count >= sure]
         if not counts:
             self.clause(~only_if)
             return

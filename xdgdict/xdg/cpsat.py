@@ -11,6 +11,8 @@ from xdgdict.xdg.circuit import FALSE, TRUE, Circuit, Literal
 from xdgdict.xdg.graph_variables import GraphVariables
 from xdgdict.xdg.problem import (
     Attribute,
+    Derived,
+    Lexical,
     Outcome,
     OutOfTimeError,
     Problem,
@@ -36,15 +38,16 @@ class Encoding(Circuit):
         self.size = len(problem.nodes)
         self.offered = problem.edges()
         self.entries = [self.one_of(len(node)) for node in problem.nodes]
+        trees = {name for principle in problem.principles if (name := principle.tree())}
         self._graphs = {
-            name: GraphVariables(self, list(edges), self.size)
+            name: GraphVariables(self, list(edges), self.size, is_tree=name in trees)
             for name, edges in self.offered.items()
         }
         self._attributes: dict[tuple[int, Attribute], dict[Hashable, Literal]] = {}
         self._before = self._placement() if problem.any_order else {}
         self.shared: dict[Hashable, Any] = {}  # what principles have built and others may reuse
         # Trees go first: other principles have cheaper encodings on a known tree.
-        for principle in sorted(problem.principles, key=lambda p: not hasattr(p, "makes_tree")):
+        for principle in sorted(problem.principles, key=lambda p: p.tree() is None):
             self.check_limits()
             principle.encode(self)
         self._counted = [
@@ -74,8 +77,11 @@ class Encoding(Circuit):
 
     def groups(self, node: int, argument: Any) -> dict[Any, list[Literal]]:
         """The node's entry literals, by the value that each gives a lexical argument."""
+        entries, literals = self.problem.nodes[node], self.entries[node]
+        if len(entries) == 1 or (entries and not isinstance(argument, (Lexical, Derived))):
+            return {value_in(entries[0], argument): literals}
         groups: dict[Any, list[Literal]] = {}
-        for entry, literal in zip(self.problem.nodes[node], self.entries[node], strict=True):
+        for entry, literal in zip(entries, literals, strict=True):
             groups.setdefault(value_in(entry, argument), []).append(literal)
         return groups
 
@@ -87,6 +93,8 @@ class Encoding(Circuit):
         """Each value that an argument can have at a node, and when it has it."""
         if not isinstance(argument, Attribute):
             groups = self.groups(node, argument)
+            if len(groups) == 1:
+                return dict.fromkeys(groups, TRUE)
             return {value: self.chosen(node, entries) for value, entries in groups.items()}
         if (node, argument) not in self._attributes:
             literals = self.one_of(len(argument.domain))

@@ -9,20 +9,31 @@ from xdgdict.xdg.problem import Edge
 
 
 class GraphVariables(EdgeIndex):
-    """One dimension's candidate edges as literals, and the relations derived from them."""
+    """One dimension's candidate edges as literals, and the relations derived from them.
 
-    def __init__(self, circuit: Circuit, edges: Sequence[Edge], size: int) -> None:
+    In a tree whose root is known, the only edge into a node is a constant.
+    """
+
+    def __init__(
+        self, circuit: Circuit, edges: Sequence[Edge], size: int, *, is_tree: bool = False
+    ) -> None:
         super().__init__(edges)
         self._circuit = circuit
         self._size = size
-        self.literal = {edge: circuit.boolean() for edge in edges}
+        is_rooted = is_tree and len(self.entering) < size
+        self.literal = {
+            edge: TRUE
+            if is_rooted and len(self.entering[edge.dependent]) == 1
+            else circuit.boolean()
+            for edge in edges
+        }
         self.labelled: dict[tuple[int, int], list[Literal]] = defaultdict(list)
         for edge, literal in self.literal.items():
             self.labelled[edge.head, edge.dependent].append(literal)
         self._arcs: dict[tuple[int, int], Literal] = {}
         self._closure: list[list[Literal]] | None = None
         self._under: dict[tuple[int, str, int], Literal] = {}
-        self.is_tree = False
+        self.is_tree = is_tree
         self.roots: list[Literal] = []  # by node, once the graph is a tree
 
     def arc(self, head: int, dependent: int) -> Literal:

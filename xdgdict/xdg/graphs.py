@@ -1,7 +1,7 @@
 """Edges indexed by their ends, and small patterns matched against them."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from xdgdict.xdg.problem import Edge
@@ -47,33 +47,38 @@ class EdgeIndex:
             self.leaving[edge.head].append(edge)
             self.entering[edge.dependent].append(edge)
 
-    def matches(self, pattern: Pattern, binding: Binding) -> Iterator[Match]:
+    def matches(self, pattern: Pattern, binding: Binding) -> list[Match]:
         """Each way to find the present edges, with the edges that would spoil it."""
         partial: list[tuple[Binding, tuple[Edge, ...]]] = [(binding, ())]
         for step in pattern.present:
-            partial = [
-                ({**bound, step.head: edge.head, step.dependent: edge.dependent}, (*used, edge))
-                for bound, used in partial
-                for edge in self._fitting(step, bound)
-            ]
-            if not partial:
-                return
+            shorter, partial = partial, []
+            for bound, used in shorter:
+                for edge in self._fitting(step, bound):
+                    named = {**bound, step.head: edge.head, step.dependent: edge.dependent}
+                    partial.append((named, (*used, edge)))
+        found = []
         for bound, used in partial:
-            if any(name in bound and bound[name] not in nodes for name, nodes in pattern.among):
-                continue
-            absent = tuple(edge for step in pattern.absent for edge in self._fitting(step, bound))
-            yield Match(bound, used, absent)
+            for name, nodes in pattern.among:
+                if name in bound and bound[name] not in nodes:
+                    break
+            else:
+                absent: list[Edge] = []
+                for step in pattern.absent:
+                    absent += self._fitting(step, bound)
+                found.append(Match(bound, used, tuple(absent)))
+        return found
 
-    def _fitting(self, step: Step, bound: Binding) -> Sequence[Edge]:
-        head, dependent = bound.get(step.head), bound.get(step.dependent)
+    def _fitting(self, step: Step, bound: Binding) -> list[Edge]:
+        head, dependent, labels = bound.get(step.head), bound.get(step.dependent), step.labels
         if dependent is not None:
             edges = self.entering[dependent]
-            if head is not None:
-                edges = [edge for edge in edges if edge.head == head]
         else:
             edges = self.edges if head is None else self.leaving[head]
-        labels = step.labels
-        return edges if labels is None else [edge for edge in edges if edge.label in labels]
+        fitting = []
+        for edge in edges:  # a comprehension's call would cost more than these few edges
+            if (labels is None or edge.label in labels) and (head is None or edge.head == head):
+                fitting.append(edge)
+        return fitting
 
 
 def simple_cycles(arcs: Iterable[tuple[int, int]], effort: int) -> list[list[int]] | None:

@@ -68,6 +68,10 @@ class Principle(ABC):
         """The weighted edges that this principle makes available, by dimension."""
         return {}
 
+    def tree(self) -> str | None:
+        """The dimension that this principle makes a tree, if any."""
+        return None
+
     def parts(self, size: int) -> Sequence[Principle]:
         """Smaller principles that together say the same, if there are any."""
         return ()

@@ -20,53 +20,57 @@ class Context:
         self._edges = sentence.likeliest_edges
         self._wordnet = wordnet
         self.lemmas = [reading.lemmas[0] for reading in self._words]
+        self._padded_forms = ["", "", *(reading.form for reading in self._words), "", ""]
         self._dependents: dict[int, list[int]] = defaultdict(list)
         for word in range(len(self._words)):
             self._dependents[self._edges[word].head].append(word)
         self._content = [i for i, reading in enumerate(self._words) if reading.pos in _CONTENT]
 
     def features(self, word: int) -> list[str]:
-        def form(offset: int) -> str:
-            place = word + offset
-            return self._words[place].form if 0 <= place < len(self._words) else ""
-
+        two_before, before, _, after, two_after = self._padded_forms[word : word + 5]
         relation, head = self._relation(word), self._edges[word].head
         features = [
             "",
             f"tag {self._words[word].tag}",
             f"as {relation}",
-            f"-1 {form(-1)}",
-            f"+1 {form(1)}",
-            f"-2 {form(-2)} {form(-1)}",
-            f"+2 {form(1)} {form(2)}",
+            f"-1 {before}",
+            f"+1 {after}",
+            f"-2 {two_before} {before}",
+            f"+2 {after} {two_after}",
             f"ends {self._words[-1].form == '?'}",
         ]
         if head < len(self._words):
-            features += (f"as {relation} of {kind}" for kind in self._kinds(head))
-            features += (f"head has {self.lemmas[d]}" for d in self._auxiliaries(head) if d != word)
+            features += [f"as {relation} of {kind}" for kind in self._kinds(head)]
+            features += [f"head has {self.lemmas[d]}" for d in self._auxiliaries(head) if d != word]
         labels = set()
         for dependent in self._dependents[word]:
             if self._words[dependent].pos != "PUNCT":
                 label = self._relation(dependent)
                 labels.add(label)
-                features += (f"has {label} {kind}" for kind in ("", *self._kinds(dependent)))
+                features += [f"has {label} {kind}" for kind in ("", *self._kinds(dependent))]
         if labels.isdisjoint(_OBJECTS):
             features.append("no object")
-        near = (i for i in self._content if 0 < abs(i - word) <= _WINDOW)
-        return list(dict.fromkeys(features + [f"near {self.lemmas[i]}" for i in near]))
+        features += [
+            f"near {self.lemmas[i]}" for i in self._content if 0 < abs(i - word) <= _WINDOW
+        ]
+        return list(dict.fromkeys(features))
 
     def neighbours(self, word: int) -> list[list[int]]:
-        head, dependents = self._edges[word].head, self._dependents[word]
-        subjects = [d for d in dependents if self._edges[d].label in _SUBJECTS]
-        objects = [d for d in dependents if self._edges[d].label in _OBJECTS]
-        others = [d for d in dependents if d not in subjects + objects]
-        size = len(self._words)
+        head, size = self._edges[word].head, len(self._words)
+        subjects, objects, others = [], [], []
+        for dependent in self._dependents[word]:
+            if (label := self._edges[dependent].label) in _SUBJECTS:
+                subjects.append(dependent)
+            elif label in _OBJECTS:
+                objects.append(dependent)
+            elif self._words[dependent].pos != "PUNCT":
+                others.append(dependent)
         return [
             [word],
             [head] * (head < size),
             subjects,
             objects,
-            [d for d in others if self._words[d].pos != "PUNCT"],
+            others,
             [word - 1] * (word > 0),
             [word + 1] * (word + 1 < size),
             [i for i in self._content if i != word],
@@ -81,8 +85,11 @@ class Context:
 
     def _relation(self, word: int) -> str:
         """With its preposition, which says more than the label does."""
-        markers = (d for d in self._dependents[word] if self._edges[d].label in ("case", "mark"))
-        return " ".join([self._edges[word].label, *(self.lemmas[d] for d in markers)])
+        relation = self._edges[word].label
+        for dependent in self._dependents[word]:
+            if self._edges[dependent].label in ("case", "mark"):
+                relation += f" {self.lemmas[dependent]}"
+        return relation
 
     def _auxiliaries(self, word: int) -> list[int]:
         return [d for d in self._dependents[word] if self._words[d].pos in ("AUX", "PART")]

@@ -1,6 +1,5 @@
 """English syntax as an XDG dimension: Universal Dependencies trees over scored edges."""
 
-from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from functools import cache, cached_property
 from typing import Any
@@ -72,12 +71,13 @@ class Sentence:
         self.readings = readings(tokens, scores.tags(beam), wordnet)
         self.likeliest = [next(iter(own)) for own in self.readings]
         self._wordnet = wordnet
+        self._patterns: dict[tuple[str, str], roles.Patterns] = {}
         self.edges = self._tidied(scores.edges(beam))
         self.likeliest_edges = {edge.dependent: edge for edge in reversed(self.edges)}
         if not strict:
             for edge, score in list(self.edges.items()):
                 if edge.label in _SUBJECTS:
-                    unagreed = edge._replace(label=edge.label + roles.UNAGREED)
+                    unagreed = Edge(edge.head, edge.dependent, edge.label + roles.UNAGREED)
                     self.edges[unagreed] = score - _UNAGREED_COST
         if loose:
             self.edges = dict.fromkeys(self.loose_edges(), -_LOOSE_COST) | self.edges
@@ -113,27 +113,22 @@ class Sentence:
             "support": _NEEDS_SUPPORT if needs_support else _FREE,
         }
 
+    def patterns(self, pos: str, role: str) -> roles.Patterns:
+        """The ways in which the candidate edges might realise a role."""
+        if (pos, role) not in self._patterns:
+            self._patterns[pos, role] = roles.patterns_for(pos, role, self._labels, self.landmarks)
+        return self._patterns[pos, role]
+
+    def landmarks(self, kind: str) -> frozenset[int]:
+        """The places of a word, given in quotes, or of a kind that role patterns name."""
+        words = self.likeliest
+        if kind[0] == "'":
+            return frozenset([i for i, reading in enumerate(words) if reading.form == kind[1:-1]])
+        return frozenset(i for i in range(len(words)) if _is_landmark(kind, words, i))
+
     @cached_property
-    def landmarks(self) -> roles.Landmarks:
-        """The places of each word, in quotes, and of the kinds that role patterns name."""
-        places = defaultdict(set)
-        for word, reading in enumerate(self.likeliest):
-            before = self.likeliest[max(word - 4, 0) : word]
-            after = self.likeliest[word + 1 : word + 3]
-            is_infinitive = reading.tag == "VB" and any(b.form == "to" for b in before[-1:])
-            kinds = {
-                f"'{reading.form}'": True,
-                "wh" if reading.form in _RELATIVE_PRONOUNS else "not-wh": True,
-                "measure": reading.lemmas[0] in _MEASURES and [a.form for a in after[:1]] == ["of"],
-                "gerund": reading.tag == "VBG",
-                "participle": reading.tag == "VBN" or is_infinitive,
-                # "the room where we played" and "the band we played in" lack no object.
-                "gapped": not any(b.tag == "WRB" for b in before) and not _is_stranded(after),
-                "before-and": [a.pos for a in after] == ["CCONJ", "VERB"],
-            }
-            for kind in filter(kinds.get, kinds):
-                places[kind].add(word)
-        return {kind: frozenset(words) for kind, words in places.items()}
+    def _labels(self) -> frozenset[str]:
+        return frozenset([edge.label for edge in self.edges])
 
     def _tidied(self, proposed: Mapping[Edge, float]) -> dict[Edge, float]:
         edges: dict[Edge, float] = {}
@@ -197,6 +192,25 @@ def is_fallback(label: str) -> bool:
 def relation_of(label: str) -> str:
     """The Universal Dependencies name of an edge's label."""
     return "dep" if label == LOOSE else label.removesuffix(roles.UNAGREED)
+
+
+def _is_landmark(kind: str, words: Sequence[Reading], word: int) -> bool:
+    reading, before, after = words[word], words[max(word - 4, 0) : word], words[word + 1 : word + 3]
+    match kind:
+        case "wh" | "not-wh":
+            return (reading.form in _RELATIVE_PRONOUNS) == (kind == "wh")
+        case "measure":
+            return reading.lemmas[0] in _MEASURES and [a.form for a in after[:1]] == ["of"]
+        case "gerund":
+            return reading.tag == "VBG"
+        case "participle":
+            is_infinitive = reading.tag == "VB" and any(b.form == "to" for b in before[-1:])
+            return reading.tag == "VBN" or is_infinitive
+        case "gapped":
+            # "the room where we played" and "the band we played in" lack no object.
+            return not any(b.tag == "WRB" for b in before) and not _is_stranded(after)
+    assert kind == "before-and"
+    return [a.pos for a in after] == ["CCONJ", "VERB"]
 
 
 def _is_stranded(after: Sequence[Reading]) -> bool:

@@ -2,14 +2,13 @@
 
 A pattern is a list of edges, `head -relation-> dependent`; `no` marks one that must be
 absent. `owner` is the word whose entry has the slot, and `filler` the word that fills it.
-`name is kind` limits a name to the words that `Sentence.landmarks` lists under that kind.
+`name is kind` limits a name to the words that `Sentence.landmarks` gives for that kind.
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable
 
 from xdgdict.xdg.graphs import DEPENDENT, HEAD, Pattern, Step
 
-Landmarks = Mapping[str, frozenset[int]]
 Patterns = tuple[Pattern, ...]
 
 UNAGREED = ":unagreed"
@@ -121,17 +120,21 @@ _SUPPORT = _templates(
 SUPPORTED_SUBJECT = tuple(pattern for pattern, _ in _SUPPORT)
 
 
-def patterns_for(pos: str, role: str, landmarks: Landmarks) -> Patterns:
-    """The patterns of a role that a sentence has the landmarks for."""
-    templates = _BY_PART_OF_SPEECH.get((pos, role)) or _ROLES.get(role)
-    if templates is None:
-        templates = _AFTER_PREPOSITION
-        landmarks = {**landmarks, "marker": landmarks.get(f"'{role}'", frozenset())}
-    return tuple(
-        Pattern(*pattern[:2], tuple((name, landmarks[kind]) for name, kind in kinds.items()))
-        for pattern, kinds in templates
-        if all(kind in landmarks and landmarks[kind] for kind in kinds.values())
-    )
+def patterns_for(
+    pos: str, role: str, labels: frozenset[str], landmarks: Callable[[str], frozenset[int]]
+) -> Patterns:
+    """The patterns of a role that a sentence has the edge labels and the landmarks for."""
+    patterns = []
+    templates = _BY_PART_OF_SPEECH.get((pos, role)) or _ROLES.get(role) or _AFTER_PREPOSITION
+    for pattern, kinds in templates:
+        for step in pattern.present:
+            if step.labels is not None and labels.isdisjoint(step.labels):
+                break
+        else:
+            places = [landmarks(f"'{role}'" if k == "marker" else k) for k in kinds.values()]
+            if all(places):
+                patterns.append(Pattern(*pattern[:2], tuple(zip(kinds, places, strict=True))))
+    return tuple(patterns)
 
 
 def member_patterns(closeness: str) -> Patterns:

@@ -9,7 +9,7 @@ import sqlite3
 import struct
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -46,22 +46,27 @@ class Transducer:
         self._inputs = memoryview(parts["inputs"]).cast("H")
         self._outputs = memoryview(parts["outputs"]).cast("H")
         self._finals = frozenset(memoryview(parts["finals"]).cast("I"))
+        # Words of one paradigm end in the same states, so their steps are shared.
+        self._step = lru_cache(maxsize=16384)(self._arcs)
         self.start = self._closed([(0, "")])
 
     def read(self, walks: list[Walk], symbols: Iterable[str]) -> list[Walk]:
         """Where some walks can be after reading the symbols."""
-        first, inputs = self._first_arc, self._inputs
+        step = self._step
         for symbol in symbols:
-            number = self._numbers.get(symbol)
-            moved = []
-            for state, written in walks if number else ():
-                end = first[state + 1]
-                arc = bisect_left(inputs, number or 0, first[state], end)
-                while arc < end and inputs[arc] == number:
-                    moved.append((self._targets[arc], written + self._symbols[self._outputs[arc]]))
-                    arc += 1
-            walks = self._closed(moved)
+            walks = [(to, text + more) for state, text in walks for to, more in step(state, symbol)]
         return walks
+
+    def _arcs(self, state: int, symbol: str) -> tuple[Walk, ...]:
+        number, inputs, end = self._numbers.get(symbol), self._inputs, self._first_arc[state + 1]
+        if not number:
+            return ()
+        moved = []
+        arc = bisect_left(inputs, number, self._first_arc[state], end)
+        while arc < end and inputs[arc] == number:
+            moved.append((self._targets[arc], self._symbols[self._outputs[arc]]))
+            arc += 1
+        return tuple(self._closed(moved)) if moved else ()
 
     def next_symbols(self, walks: list[Walk]) -> set[str]:
         numbers: set[int] = set()

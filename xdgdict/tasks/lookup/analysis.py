@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -26,8 +26,7 @@ Status = Literal["optimal", "feasible", "partial"]
 SECONDS_A_SOLVE = 2.0
 
 
-@dataclass(frozen=True)
-class Word:
+class Word(NamedTuple):
     """`options` are all those of the chosen reading; `chosen` is the solver's.
 
     A further word of an expression has `member_of` set, and is `chosen` as if alone.
@@ -56,14 +55,15 @@ class Analysis:
         """How the tree fills an option's slots; None if it leaves a required one empty."""
         filled = {}
         for slot in option.slots:
-            for match in self.in_role(word, slot.owner_pos, slot.role):
+            for match in self.roles.matches(word, slot.owner_pos, slot.role):
                 filler = self.words[match.binding[DEPENDENT]]
-                fits = slot.accepts(filler.chosen.meaning.classes)
+                fits = not match.absent and slot.accepts(filler.chosen.meaning.classes)
                 if fits and filler.member_of is None and not is_excluded(slot, filler.options):
                     filled[slot] = match
                     break
-            if slot not in filled and not slot.optional:
-                return None
+            else:
+                if not slot.optional:
+                    return None
         return filled
 
 
@@ -114,7 +114,9 @@ def _read(
     }
     words = []
     for word, choice in enumerate(choices):
-        own = [option for option in options[word] if option.reading == choice.reading]
+        own = options[word]
+        if len(sentence.readings[word]) > 1:
+            own = [option for option in own if option.reading == choice.reading]
         if isinstance(choice, Member):
             alone = (o for o in own if not o.expression and not o.needs_context)
             choice = max(alone, key=lambda option: option.weight)

@@ -7,7 +7,7 @@ scripts/chooser_training.py learns them.
 
 from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
-from itertools import accumulate, islice
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -103,8 +103,10 @@ class Chooser:
         fits = [group.vectors.dot(each) for group, each in zip(groups, situations, strict=True)]
         pairs = [group.mixed + own for group, own in zip(groups, features, strict=True)]
         sizes = [len(fit) for fit in fits]
-        widths = (own.size // n for own, n in zip(pairs, sizes, strict=True) for _ in range(n))
-        starts = list(accumulate(widths, initial=0))[:-1]
+        widths = np.array([own.size // n for own, n in zip(pairs, sizes, strict=True)]).repeat(
+            sizes
+        )
+        starts = widths.cumsum() - widths
         scores = np.add.reduceat(self.sparse[np.concatenate(pairs, axis=None)], starts)
         scores += np.concatenate(fits) + np.concatenate([group.scores for group in groups])
         flat = iter(scores.tolist())
@@ -139,14 +141,14 @@ def _word_vector(lemma: str) -> Array:
     return word_vectors()[keys_of([lemma])]
 
 
-def surroundings(context: Context) -> Array:
-    """For each word, the summed vectors of each of its neighbourhoods, side by side."""
+def surroundings(context: Context, words: Sequence[int]) -> Array:
+    """For each of the words, the summed vectors of each of its neighbourhoods, side by side."""
     size = len(context.lemmas)
-    shares = np.zeros(size * len(NEIGHBOURHOODS) * size, np.float32)
+    shares = np.zeros(len(words) * len(NEIGHBOURHOODS) * size, np.float32)
     cells = shares.data  # sets single numbers several times faster than the array does
-    neighbourhoods = (each for word in range(size) for each in context.neighbours(word))
+    neighbourhoods = chain.from_iterable(map(context.neighbours, words))
     for row, neighbours in enumerate(neighbourhoods):
         for neighbour in neighbours:
             cells[row * size + neighbour] = len(neighbours) ** -0.5
     vectors = np.concatenate([*map(_word_vector, context.lemmas)])
-    return (shares.reshape(-1, size) @ vectors).reshape(size, -1)
+    return (shares.reshape(-1, size) @ vectors).reshape(len(words), -1)

@@ -42,14 +42,16 @@ def occurrences(sentence: Sentence, lexicon: Lexicon, language: str) -> list[Occ
         {spelling for reading in own for spelling in (reading.form, *reading.lemmas)}
         for own in sentence.readings
     ]
+    present = set[str]().union(*spellings)
     written = [
         _written_occurrence(entry, places, sentence)
         for start, own in enumerate(spellings)
         for entry in {
-            entry: None for spelling in sorted(own) for entry in lexicon.entries(spelling)
+            entry: None
+            for spelling in sorted(own)
+            for entry, words in _expressions_among(lexicon.entries(spelling), language)
+            if words <= present
         }
-        if len(headword_tokens(entry.headword)) > 1
-        and (language in entry.translations or not entry.translations)
         for places in _places(entry, start, spellings, sentence)
         if not _is_inside_a_phrase(entry, places, sentence)
     ]
@@ -60,6 +62,19 @@ def occurrences(sentence: Sentence, lexicon: Lexicon, language: str) -> list[Occ
         if (found.lemma, found.head) not in taken
     ]
     return list(dict.fromkeys(written + listed))
+
+
+@lru_cache(maxsize=4096)
+def _expressions_among(
+    entries: tuple[WrittenEntry, ...], language: str
+) -> list[tuple[WrittenEntry, set[str]]]:
+    """Each with the words that a sentence must have for it."""
+    return [
+        (entry, set(words) - _PLACEHOLDERS.keys())
+        for entry in entries
+        if len(words := headword_tokens(entry.headword)) > 1
+        and (language in entry.translations or not entry.translations)
+    ]
 
 
 @lru_cache(maxsize=32768)

@@ -8,6 +8,7 @@ principles cannot tell apart only the heaviest is kept.
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from math import inf
 from typing import NamedTuple
 
 from immutabledict import immutabledict
@@ -28,6 +29,10 @@ _UNITS_A_NAT = 100
 # A filled slot can overturn an attachment that is a few times likelier, but not a sure one.
 _SYNTAX_WEIGHT = 4.0
 
+_Marked = frozenset[tuple[str, str]]
+_Signature = tuple[Reading, _Marked, _Marked]
+_NOTHING: _Marked = frozenset()
+
 
 class Member(NamedTuple):
     """The choice of being a further word of someone else's expression."""
@@ -47,23 +52,18 @@ class RoleFinder:
     def __init__(self, sentence: Sentence, edges: EdgeIndex) -> None:
         self._sentence = sentence
         self.edges = edges
-        self._patterns: dict[tuple[str, str], roles.Patterns] = {}
         self._matches: dict[tuple[int, str, str], list[Match]] = {}
 
-    def patterns(self, pos: str, role: str) -> roles.Patterns:
-        if (pos, role) not in self._patterns:
-            self._patterns[pos, role] = roles.patterns_for(pos, role, self._sentence.landmarks)
-        return self._patterns[pos, role]
-
     def matches(self, word: int, pos: str, role: str) -> list[Match]:
-        if (word, pos, role) not in self._matches:
-            self._matches[word, pos, role] = [
+        found = self._matches.get((word, pos, role))
+        if found is None:
+            found = self._matches[word, pos, role] = [
                 match
-                for pattern in self.patterns(pos, role)
+                for pattern in self._sentence.patterns(pos, role)
                 for match in self.edges.matches(pattern, {HEAD: word})
                 if match.binding[DEPENDENT] not in (word, self._sentence.root)
             ]
-        return self._matches[word, pos, role]
+        return found
 
 
 class _Semantics:
@@ -72,17 +72,31 @@ class _Semantics:
     def __init__(
         self, sentence: Sentence, options: Sequence[Sequence[Option]], ontology: Ontology
     ) -> None:
+        self._sentence = sentence
         self._options = options
         self._ontology = ontology
         self._finder = RoleFinder(sentence, EdgeIndex(sentence.edges))
-        self._labels: dict[tuple[int, str, Slot], str | None] = {}
+        self._labels: dict[tuple[int, str], str | None] = {}
         self.edges: dict[Edge, int] = {}
         self.patterns: dict[str, roles.Patterns] = {}
         self.asked: list[dict[str, Slot]] = [{} for _ in options]
         self.member_labels: list[list[str]] = [[] for _ in options]
 
-    def demands(self, word: int, option: Option) -> frozenset[tuple[str, str]] | None:
-        """The labels and marks that an option sends out; None if it cannot be satisfied."""
+    def demands(self, word: int) -> list[tuple[Option, _Marked]]:
+        """The options that can be satisfied, with the labels and marks that each sends out."""
+        found = []
+        entry = expression = None
+        sent: _Marked | None = _NOTHING
+        for option in self._options[word]:
+            # The senses of one entry stand together.
+            if option.meaning.entry is not entry or option.expression is not expression:
+                entry, expression = option.meaning.entry, option.expression
+                sent = self._demands(word, option)
+            if sent is not None:
+                found.append((option, sent))
+        return found
+
+    def _demands(self, word: int, option: Option) -> _Marked | None:
         demands = []
         for slot in option.slots:
             if label := self._slot_label(word, slot):
@@ -101,48 +115,48 @@ class _Semantics:
 
     def _slot_label(self, word: int, slot: Slot) -> str | None:
         pos = slot.owner_pos
-        if (word, pos, slot) not in self._labels:
-            label = f"{pos} {slot.role}: {'|'.join(slot.classes)} - {'|'.join(slot.excluded)}"
-            places = {m.binding[DEPENDENT] for m in self._finder.matches(word, pos, slot.role)}
-            fillers = [
-                filler
-                for filler in sorted(places)
-                if any(slot.accepts(option.meaning.classes) for option in self._options[filler])
-                and not is_excluded(slot, self._options[filler])
-            ]
-            for filler in fillers:
-                self.edges[Edge(word, filler, label)] = _units(slot_reward(slot, self._ontology))
-                self.asked[filler][label] = slot
-                self.patterns[label] = self._finder.patterns(pos, slot.role)
-            self._labels[word, pos, slot] = label if fillers else None
-        return self._labels[word, pos, slot]
+        matches = self._finder.matches(word, pos, slot.role)
+        if not matches:
+            return None
+        label = f"{pos} {slot.role}: {'|'.join(slot.classes)} - {'|'.join(slot.excluded)}"
+        if (word, label) not in self._labels:
+            self._labels[word, label] = None
+            for filler in sorted({match.binding[DEPENDENT] for match in matches}):
+                fits = any(slot.accepts(option.meaning.classes) for option in self._options[filler])
+                if fits and not is_excluded(slot, self._options[filler]):
+                    reward = _units(slot_reward(slot, self._ontology))
+                    self.edges[Edge(word, filler, label)] = reward
+                    self.asked[filler][label] = slot
+                    self.patterns[label] = self._sentence.patterns(pos, slot.role)
+                    self._labels[word, label] = label
+        return self._labels[word, label]
 
 
 def flatten(
     sentence: Sentence, options: Sequence[Sequence[Option]], ontology: Ontology
 ) -> Flattened:
     semantics = _Semantics(sentence, options, ontology)
-    demands = [[semantics.demands(word, o) for o in own] for word, own in enumerate(options)]
+    demands = [semantics.demands(word) for word in range(len(options))]
     nodes: list[list[Entry]] = []
     choices: list[list[Option | Member]] = []
-    for word, own in enumerate(options):
+    for word, own in enumerate(demands):
         heaviest: dict[_Signature, Option | Member] = {}
         weights: dict[_Signature, float] = {}
-        for option, sent in zip(own, demands[word], strict=True):
-            if sent is not None:
+        asked, taken = semantics.asked[word].items(), _NOTHING
+        for option, sent in own:
+            if asked:
                 classes = option.meaning.classes
-                asked = semantics.asked[word].items()
-                taken = frozenset((label, "*") for label, slot in asked if slot.accepts(classes))
-                signature = (option.reading, taken, sent)
-                if option.weight > weights.get(signature, float("-inf")):
-                    heaviest[signature], weights[signature] = option, option.weight
+                taken = frozenset([(label, "*") for label, slot in asked if slot.accepts(classes)])
+            signature = (option.reading, taken, sent)
+            if option.weight > weights.get(signature, -inf):
+                heaviest[signature], weights[signature] = option, option.weight
         for reading in sentence.readings[word]:
             for label in semantics.member_labels[word]:
-                signature = (reading, frozenset([(label, "!")]), frozenset())
+                signature = (reading, frozenset([(label, "!")]), _NOTHING)
                 heaviest[signature], weights[signature] = Member(reading), 0.0
         nodes.append(_entries(sentence, word, weights))
         choices.append(list(heaviest.values()))
-    nodes.append([Entry({SYNTAX: ROOT_FEATURES, SEMANTICS: _valencies(frozenset(), frozenset())})])
+    nodes.append([Entry({SYNTAX: ROOT_FEATURES, SEMANTICS: _valencies(_NOTHING, _NOTHING)})])
     syntax = {edge: _units(_SYNTAX_WEIGHT * score) for edge, score in sentence.edges.items()}
     rules = [
         *sentence.principles(syntax),
@@ -152,10 +166,6 @@ def flatten(
         principles.Linking(SEMANTICS, SYNTAX, _Links(semantics.patterns)),
     ]
     return Flattened(Problem(nodes, rules), choices)
-
-
-_Marked = frozenset[tuple[str, str]]
-_Signature = tuple[Reading, _Marked, _Marked]
 
 
 class _Links(immutabledict[str, roles.Patterns]):

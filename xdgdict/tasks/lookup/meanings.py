@@ -159,7 +159,7 @@ class Meanings:
             covered = entry.synsets or (tuple(synsets) if borrows else ())
             for key in covered:
                 synset = synsets.get(key) or self.lexicon.wordnet.synset(key)
-                both = classes | ontology.ancestors(key)
+                both = classes | (ontology.classes_of(synset) if synset else {key})
                 meanings.append(Meaning(entry.headword, entry, synset, both))
             if not covered:
                 meanings.append(Meaning(entry.headword, entry, None, classes))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import chain
+from itertools import chain, repeat
 
 from xdgdict.languages.english.grammar import Sentence
 from xdgdict.languages.english.readings import Reading
@@ -85,15 +85,11 @@ def options_of(
                     lemma, part = found.lemma, found.wordnet_pos
                     inventory = meanings.of_expression(reading, lemma, part, language, words)
                     sources.append((word, reading, inventory, found))
-    asked = [(word, inventory) for word, _, inventory, _ in sources]
-    senses = preferences.senses(asked)
-    translations = preferences.translations(asked, senses)
+    scores = preferences.scores([(word, inventory) for word, _, inventory, _ in sources])
     grouped: list[dict[Reading, list[Option]]] = [{} for _ in sentence.readings]
-    for (word, reading, inventory, expression), by_sense, by_entry in zip(
-        sources, senses, translations, strict=True
-    ):
-        is_name = _is_name(word, inventory, preferences)
-        options = [*_weighed(reading, inventory, by_sense, by_entry, is_name)]
+    for (word, reading, inventory, expression), own_scores in zip(sources, scores, strict=True):
+        is_name = _is_name(word, inventory, preferences) if reading.pos == "PROPN" else None
+        options = _weighed(reading, inventory, *own_scores, is_name)
         if expression:
             grouped[word][reading] += _as_expression(options, expression, preferences)
         else:
@@ -106,8 +102,7 @@ def options_of(
 
 def _is_name(word: int, inventory: Inventory, preferences: Preferences) -> bool | None:
     """None where no guessed name competes."""
-    guesses = (m for m in inventory.meanings if m.entry is None and m.synset is None)
-    is_open = inventory.pos == "PROPN" and any(guesses)
+    is_open = any(m.entry is None and m.synset is None for m in inventory.meanings)
     return preferences.context.is_likely_name(word) if is_open else None
 
 
@@ -117,7 +112,7 @@ def _weighed(
     senses: SenseScores,
     translations: TranslationScores,
     is_name: bool | None,
-) -> Iterator[Option]:
+) -> list[Option]:
     """The likeliest option that needs no context weighs about 0, in every reading."""
     liking = {entry: max(scores) for entry, scores in translations.items() if scores}
     usual = None
@@ -134,18 +129,20 @@ def _weighed(
     of_entry: dict[WrittenEntry | None, tuple[float, float, Sequence[float]]] = {}
     for entry, scores in translations.items():
         best = liking.get(entry, top + _NO_TRANSLATION)
-        best_sense = max([senses.get(key, _UNLISTED_SENSE) for key in entry.synsets] or [0.0])
+        best_sense = max(map(senses.get, entry.synsets, repeat(_UNLISTED_SENSE)), default=0.0)
         of_entry[entry] = base + _bounded(entry, best - top), best_sense, [s - best for s in scores]
     of_entry[None] = (base + _NO_ENTRY, of_entry[usual][1], ()) if usual else (base, 0.0, ())
+    options = []
     for meaning in inventory.meanings:
         synset = meaning.synset
         if synset or meaning.entry:
             weight, best_sense, own = of_entry[meaning.entry]
             sense = senses.get(synset.id, _UNLISTED_SENSE) if synset else 0.0
-            yield Option(reading, meaning, inventory, weight + sense - best_sense, own)
+            options.append(Option(reading, meaning, inventory, weight + sense - best_sense, own))
         else:
-            yield Option(reading, meaning, inventory, guess)
+            options.append(Option(reading, meaning, inventory, guess))
             guess += _NEXT_GUESS
+    return options
 
 
 def _bounded(entry: WrittenEntry, lead: float) -> float:

@@ -28,19 +28,15 @@ class Phrased(NamedTuple):
 def phrased(
     analysis: Analysis, ranked: Sequence[Ranked], tokens: list[Token], language: str
 ) -> Phrased:
-    """One sentence's tokens with their forms. Without the language's extra they have none."""
+    """Give one sentence's new tokens their forms. Without the language's extra they have none."""
     if language not in _PHRASERS or not _has_extra(language):
         return Phrased(tokens, None)
     forms, translation = _PHRASERS[language](analysis, ranked, tokens)
-
-    def inflected(index: int, token: Token) -> Token:
-        translations = [
-            each.model_copy(update={"form": forms.get((index, each.lemma))})
-            for each in token.translations
-        ]
-        return token.model_copy(update={"translations": translations})
-
-    return Phrased([inflected(*numbered) for numbered in enumerate(tokens)], translation)
+    for index, token in enumerate(tokens):
+        for each in token.translations:
+            # Nobody else holds the tokens yet, and copying them would cost more than making them.
+            vars(each)["form"] = forms.get((index, each.lemma))
+    return Phrased(tokens, translation)
 
 
 def whole_text(sentences: Sequence[Phrased]) -> str | None:

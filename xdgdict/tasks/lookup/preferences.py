@@ -1,7 +1,8 @@
 """How much a word prefers each sense and translation before the solver has looked."""
 
 from collections.abc import Mapping, Sequence
-from functools import cached_property, lru_cache
+from functools import lru_cache
+from itertools import compress, repeat
 from math import exp, log
 
 import numpy as np
@@ -40,23 +41,27 @@ class Preferences:
     def __init__(self, sentence: Sentence, wordnet: WordNet, language: str) -> None:
         self.context = Context(sentence, wordnet)
         self._language = language
-        self._features: dict[int, Keys] = {}
 
-    def senses(self, asked: Sequence[Asked]) -> list[SenseScores]:
-        """By synset id; the best is 0."""
-        learned = self._scores(SENSES, asked, [_prepared_senses(each) for _, each in asked])
-        return [_by_synset(each, own) for (_, each), own in zip(asked, learned, strict=True)]
+    def scores(self, asked: Sequence[Asked]) -> list[tuple[SenseScores, TranslationScores]]:
+        """Each synset's score, the best being 0, and those of each entry's translations."""
+        language, words = self._language, [word for word, _ in asked]
+        prepared = [_prepared(inventory, language) for _, inventory in asked]
+        unsure = [*{word: None for word, own in zip(words, prepared, strict=True) if any(own)}]
+        around = dict(zip(unsure, self.surroundings(unsure), strict=True)) if unsure else {}
+        features = {word: self.features(word) for word in unsure}
 
-    def translations(
-        self, asked: Sequence[Asked], senses: Sequence[SenseScores]
-    ) -> list[TranslationScores]:
-        """A score for each translation of each entry, in the order written."""
-        language = self._language
-        prepared = [_prepared_translations(inventory, language) for _, inventory in asked]
-        learned = self._scores(language, asked, prepared)
+        def learned(name: str, groups: Sequence[Prepared | None]) -> list[list[float] | None]:
+            own, model = [*compress(words, groups)], chooser(name)
+            if not (own and model):
+                return [None] * len(groups)
+            contexts = [features[word] for word in own], np.array([around[word] for word in own])
+            found = iter(model.scores([*filter(None, groups)], *contexts))
+            return [next(found) if group else None for group in groups]
+
+        by_sense, by_translation = map(learned, (SENSES, language), zip(*prepared, strict=True))
         return [
-            _by_entry(inventory, language, own, odds)
-            for (_, inventory), own, odds in zip(asked, learned, senses, strict=True)
+            (senses := _by_synset(inventory, one), _by_entry(inventory, language, other, senses))
+            for (_, inventory), one, other in zip(asked, by_sense, by_translation, strict=True)
         ]
 
     def expression(self, found: Occurrence) -> float:
@@ -66,35 +71,22 @@ class Preferences:
         return expression_prior(found) + float(change)
 
     def features(self, word: int) -> Keys:
-        if word not in self._features:
-            self._features[word] = keys_of(self.context.features(word))
-        return self._features[word]
+        return keys_of(self.context.features(word))
 
-    @cached_property
-    def surroundings(self) -> Array:
-        return surroundings(self.context)
-
-    def _scores(
-        self, name: str, asked: Sequence[Asked], groups: Sequence[Prepared | None]
-    ) -> list[list[float] | None]:
-        words = [word for (word, _), group in zip(asked, groups, strict=True) if group]
-        learned = chooser(name)
-        if learned is None or not words:
-            return [None] * len(asked)
-        features, around = [*map(self.features, words)], self.surroundings.take(words, 0)
-        scores = iter(learned.scores([*filter(None, groups)], features, around))
-        return [next(scores) if group else None for group in groups]
+    def surroundings(self, words: Sequence[int]) -> Array:
+        return surroundings(self.context, words)
 
 
 def _by_synset(inventory: Inventory, learned: Sequence[float] | None) -> SenseScores:
     senses, is_name = inventory.senses, inventory.pos == "PROPN"
     if len(senses) <= 1:
-        return {sense.synset.id: 0.0 for sense in senses}
+        return {senses[0].synset.id: 0.0} if senses else {}
     scores: SenseScores = {}
     learned = learned or (_sense_candidates_of(inventory).facts @ SENSE_PRIOR).tolist()
     for sense, score in zip(senses, learned, strict=True):
-        miscased = sense.is_capitalised != is_name
-        scores.setdefault(sense.synset.id, score - _WRONG_CAPITALS * miscased)
+        scores.setdefault(
+            sense.synset.id, score - _WRONG_CAPITALS * (sense.is_capitalised != is_name)
+        )
     best = max(scores.values())
     return {key: score - best for key, score in scores.items()}
 
@@ -148,19 +140,15 @@ def _sense_candidates_of(inventory: Inventory) -> Candidates:
 
 
 @lru_cache(maxsize=WORDS_KEPT)
-def _prepared_senses(inventory: Inventory) -> Prepared | None:
-    learned = chooser(SENSES)
-    if learned is None or len(inventory.senses) <= 1:
-        return None
-    return learned.prepared(_sense_candidates_of(inventory))
-
-
-@lru_cache(maxsize=WORDS_KEPT)
-def _prepared_translations(inventory: Inventory, language: str) -> Prepared | None:
-    learned, rows = chooser(language), translation_rows(inventory, language)
-    if learned is None or len(rows) <= 1 or not is_learnable(inventory, language):
-        return None
-    return learned.prepared(_fixed_translation_candidates(inventory, language))
+def _prepared(inventory: Inventory, language: str) -> tuple[Prepared | None, Prepared | None]:
+    """Its senses and its translations, where a chooser has a choice among them."""
+    senses = translations = None
+    if len(inventory.senses) > 1 and (model := chooser(SENSES)):
+        senses = model.prepared(_sense_candidates_of(inventory))
+    has_choice = len(translation_rows(inventory, language)) > 1
+    if has_choice and is_learnable(inventory, language) and (model := chooser(language)):
+        translations = model.prepared(_fixed_translation_candidates(inventory, language))
+    return senses, translations
 
 
 @lru_cache(maxsize=WORDS_KEPT)
@@ -199,10 +187,10 @@ def translation_candidates(
 
 
 def _likelihoods(inventory: Inventory, senses: Mapping[str, float]) -> dict[WrittenEntry, float]:
-    odds = {key: exp(score) for key, score in senses.items()}
+    odds = dict(zip(senses, map(exp, senses.values()), strict=True))
     total = sum(odds.values()) or 1.0
     return {
-        entry: log(0.02 + sum([odds.get(key, 0.0) for key in entry.synsets]) / total)
+        entry: log(0.02 + sum(map(odds.get, entry.synsets, repeat(0.0))) / total)
         for entry in inventory.entries
     }
 

@@ -1,9 +1,10 @@
 """Rank each word's translations on the solved tree, without solving again."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from math import exp
+from operator import attrgetter
+from typing import NamedTuple
 
 from xdgdict.lexicon.entry import NO_WORD, Equivalent, Slot, WrittenEntry
 from xdgdict.lexicon.ontology import Ontology, is_word_class
@@ -15,8 +16,7 @@ from xdgdict.xdg.graphs import DEPENDENT, Match
 _LEAST_SHARE = 0.001
 
 
-@dataclass(frozen=True)
-class Choice:
+class Choice(NamedTuple):
     """A translation. `filled` is None where the tree does not meet its entry's slots."""
 
     equivalent: Equivalent
@@ -76,49 +76,62 @@ def _choices(
 ) -> list[Choice]:
     word = analysis.words[index]
     translated = [option for option in word.options if option.preferences]
-    rivals = [o for o in translated if o.expression == word.chosen.expression]
-    scored = list(_scored(analysis, index, own, rivals, ontology, language))
-    if word.chosen.expression and all(choice.filled is None for choice in scored):
+    if not translated:
+        return []
+    chosen = word.chosen
+    rivals = [option for option in translated if option.expression == chosen.expression]
+    entries = _fitted(analysis, index, own, rivals, ontology)
+    if chosen.expression and all(each.filled is None for each in entries):
         rivals = [option for option in translated if not option.expression]
-        scored = list(_scored(analysis, index, own, rivals, ontology, language))
-    fitting = [choice for choice in scored if choice.filled is not None] or scored
-    solved = word.chosen.meaning.entry
-    fitting.sort(key=lambda c: (c.entry is not solved, -c.score, c.option is not word.chosen))
-    distinct: dict[str, Choice] = {}
-    for choice in fitting:
-        distinct.setdefault(choice.equivalent.lemma, choice)
-    choices = list(distinct.values())
-    odds = [exp(min(choice.score - choices[0].score, 0)) for choice in choices]
-    total = sum(odds)
-    shared = [replace(choice, score=odd / total) for choice, odd in zip(choices, odds, strict=True)]
-    return sorted((c for c in shared if c.score >= _LEAST_SHARE), key=lambda c: -c.score)
+        entries = _fitted(analysis, index, own, rivals, ontology)
+    fitting = [each for each in entries if each.filled is not None] or entries
+    scored = [
+        Choice(equivalent, entry, option, filled, score + liking)
+        for entry, option, filled, score in fitting
+        for equivalent, liking in zip(entry.translations[language], option.preferences, strict=True)
+    ]
+    solved = chosen.meaning.entry
+    scored.sort(key=lambda c: (c.entry is not solved, -c.score, c.option is not chosen))
+    odds: dict[str, tuple[Choice, float]] = {}
+    total = 0.0
+    for choice in scored:
+        if choice.equivalent.lemma not in odds:
+            odd = exp(min(choice.score - scored[0].score, 0))
+            odds[choice.equivalent.lemma] = choice, odd
+            total += odd
+    shares = [
+        Choice(*c[:4], odd / total) for c, odd in odds.values() if odd / total >= _LEAST_SHARE
+    ]
+    return sorted(shares, key=attrgetter("score"), reverse=True)
 
 
-def _scored(
-    analysis: Analysis,
-    index: int,
-    own: Ranked,
-    options: list[Option],
-    ontology: Ontology,
-    language: str,
-) -> Iterator[Choice]:
-    by_entry: dict[WrittenEntry | None, list[Option]] = defaultdict(list)
+class _Fit(NamedTuple):
+    entry: WrittenEntry
+    option: Option
+    filled: Mapping[Slot, Match] | None
+    score: float
+
+
+def _fitted(
+    analysis: Analysis, index: int, own: Ranked, options: list[Option], ontology: Ontology
+) -> list[_Fit]:
+    """Each entry in its best sense, with all that the tree lets it earn."""
+    served = [(slot, slot_reward(slot, ontology)) for _, slot in own.fills]
+    best: dict[WrittenEntry, tuple[Option, float]] = {}
     for option in options:
-        by_entry[option.meaning.entry].append(option)
-
-    def worth(option: Option) -> float:
-        served = (slot for _, slot in own.fills if slot.accepts(option.meaning.classes))
-        return option.weight + sum(slot_reward(slot, ontology) for slot in served)
-
-    for entry, senses in by_entry.items():
+        entry, worth = option.meaning.entry, option.weight
         assert entry is not None
-        option = max(senses, key=worth)
+        for slot, reward in served:
+            worth += reward * slot.accepts(option.meaning.classes)
+        if entry not in best or worth > best[entry][1]:
+            best[entry] = option, worth
+    fits = []
+    for entry, (option, worth) in best.items():
         filled = analysis.fillings(index, option)
-        score = worth(option) + sum(slot_reward(slot, ontology) for slot in filled or ())
-        for equivalent, liking in zip(
-            entry.translations[language], option.preferences, strict=True
-        ):
-            yield Choice(equivalent, entry, option, filled, score + liking)
+        for slot in filled or ():
+            worth += slot_reward(slot, ontology)
+        fits.append(_Fit(entry, option, filled, worth))
+    return fits
 
 
 def _governed_prepositions(

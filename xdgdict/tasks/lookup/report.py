@@ -42,6 +42,7 @@ def _translation(analysis: Analysis, index: int, choice: Choice, reasons: Reason
     entry, synset = choice.entry, choice.option.meaning.synset
     return Translation(
         lemma=choice.equivalent.lemma,
+        form=None,
         reading=choice.equivalent.reading,
         governs=_governs(analysis, index, choice.equivalent, entry.pos),
         score=round(choice.score, 3),
@@ -54,6 +55,8 @@ def _translation(analysis: Analysis, index: int, choice: Choice, reasons: Reason
 
 def _governs(analysis: Analysis, index: int, equivalent: Equivalent, pos: str) -> list[str]:
     """What the complements in this sentence take; with none present, what the first would."""
+    if not equivalent.governs:
+        return []
     complements = [(role, marker) for role, marker in equivalent.governs if role != "subj"]
     present = [marker for role, marker in complements if analysis.in_role(index, pos, role)]
     return list(dict.fromkeys(present or [marker for _, marker in complements[:1]]))

@@ -28,9 +28,13 @@ class Agr(Principle):
         domain = self.attribute.domain
         for node in range(encoding.size):
             groups = encoding.groups(node, self.allowed)
-            possible = [value for value in domain if any(value in group for group in groups)]
-            if len(groups) == 1 and len(possible) == len(domain) > 0:
+            if len(groups) == 1:
+                [allowed] = groups
+                possible = [value for value in domain if value in allowed]
+                if len(possible) < len(domain) or not domain:
+                    encoding.narrow(node, self.attribute, possible)
                 continue
+            possible = [value for value in domain if any(value in group for group in groups)]
             encoding.narrow(node, self.attribute, possible)
             for value, literal in encoding.cases(node, self.attribute).items():
                 if not all(value in group for group in groups):

@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import partial
+from functools import lru_cache, partial
 from itertools import combinations, combinations_with_replacement, product
 from typing import Any
 
@@ -46,9 +46,17 @@ class Order(Principle):
     def encode(self, encoding: Encoding) -> None:
         graph = encoding.graph(self.dimension)
         for node in range(encoding.size):
-            placed = [(e.label, e.dependent, graph.literal[e]) for e in graph.leaving[node]]
-            placed.append((SELF, node, TRUE))
             for pairs, applies in encoding.cases(node, self.pairs).items():
+                named = _labels_in(pairs)
+                placed = [(SELF, node, TRUE)]
+                for edge in graph.leaving[node]:
+                    if edge.label in named:
+                        placed.append((edge.label, edge.dependent, graph.literal[edge]))
                 for (a, first, one), (b, second, other) in product(placed, repeat=2):
                     if first >= second and (a, b) in pairs:
                         encoding.clause(~applies, ~one, ~other)
+
+
+@lru_cache(maxsize=256)
+def _labels_in(pairs: frozenset[tuple[str, str]]) -> frozenset[str]:
+    return frozenset(label for pair in pairs for label in pair)

@@ -17,7 +17,9 @@ class Tree(Principle):
     """One node is the root, every other has one incoming edge, and there is no cycle."""
 
     dimension: str
-    makes_tree = True
+
+    def tree(self) -> str:
+        return self.dimension
 
     def conditions(self, space: Space) -> Iterator[Condition]:
         def is_tree(analysis: Analysis) -> bool:
@@ -35,7 +37,6 @@ class Tree(Principle):
 
     def encode(self, encoding: Encoding) -> None:
         graph = encoding.graph(self.dimension)
-        graph.is_tree = True
         nodes = range(encoding.size)
         orphans = [node for node in nodes if not graph.entering[node]]
         if orphans:
@@ -44,7 +45,7 @@ class Tree(Principle):
             graph.roots = [encoding.boolean() for _ in nodes]
         encoding.exactly_one([root for root in graph.roots if root != FALSE])
         for node, root in enumerate(graph.roots):
-            mothers = [graph.literal[edge] for edge in graph.entering[node]]
+            mothers = [*map(graph.literal.__getitem__, graph.entering[node])]
             encoding.exactly_one(mothers if root == FALSE else [root, *mothers])
         forbid_cycles(encoding, graph)
 

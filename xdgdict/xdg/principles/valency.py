@@ -10,6 +10,7 @@ from immutabledict import immutabledict
 
 from xdgdict.xdg.circuit import Literal
 from xdgdict.xdg.cpsat import Encoding
+from xdgdict.xdg.graphs import EdgeIndex
 from xdgdict.xdg.problem import Edge, Entry, Principle, value_in
 from xdgdict.xdg.reference import Analysis, Condition, Space
 
@@ -39,6 +40,10 @@ class ValencyPrinciple(Principle):
     @abstractmethod
     def node_of(self, edge: Edge) -> int:
         """The end of an edge at which it is counted."""
+
+    @abstractmethod
+    def edges_at(self, graph: EdgeIndex) -> Mapping[int, Sequence[Edge]]:
+        """The edges that are counted at each node."""
 
     def parts(self, size: int) -> Sequence[Principle]:
         if self.node is None:
@@ -73,20 +78,29 @@ class ValencyPrinciple(Principle):
                 yield Condition([space.argument(node, self.valency), *reads], test)
 
     def encode(self, encoding: Encoding) -> None:
-        counted: dict[int, dict[str, list[Literal]]] = defaultdict(lambda: defaultdict(list))
-        for edge, literal in encoding.graph(self.dimension).literal.items():
-            counted[self.node_of(edge)][edge.label].append(literal)
+        graph = encoding.graph(self.dimension)
         for node in self._nodes(encoding.size):
             groups = encoding.groups(node, self.valency)
-            required = [label for valency in groups for label in _required_labels(valency)]
-            labels = [*counted[node], *required] if self.label is None else [self.label]
-            for label in dict.fromkeys(labels):
-                _encode_label(encoding, node, groups, label, counted[node][label])
+            counted: dict[str, list[Literal]] = {}
+            for edge in self.edges_at(graph)[node]:
+                counted.setdefault(edge.label, []).append(graph.literal[edge])
+            optional = None
+            for valency in groups:
+                required, own = _required_and_optional(valency)
+                optional = own if optional is None else optional & own
+                for label in required:
+                    counted.setdefault(label, [])
+            for label, edges in counted.items():
+                is_free = len(edges) == 1 and optional and label in optional
+                if not is_free and self.label in (None, label):
+                    _encode_label(encoding, node, groups, label, edges)
 
 
 @lru_cache(maxsize=4096)
-def _required_labels(valency: Valency) -> list[str]:
-    return [label for label, allowed in valency.items() if 0 not in allowed]
+def _required_and_optional(valency: Valency) -> tuple[list[str], frozenset[str]]:
+    """The labels that must be there, and those of which one edge may be there or not."""
+    required = [label for label, allowed in valency.items() if 0 not in allowed]
+    return required, frozenset(x for x, allowed in valency.items() if 0 in allowed and 1 in allowed)
 
 
 def _encode_label(
@@ -99,7 +113,7 @@ def _encode_label(
     by_counts: dict[tuple[int, ...], list[Literal]] = defaultdict(list)
     for valency, entries in groups.items():
         allowed = valency.get(label, NONE)
-        by_counts[tuple(n for n in range(len(edges) + 1) if n in allowed)] += entries
+        by_counts[tuple(filter(allowed.__contains__, range(len(edges) + 1)))] += entries
     if by_counts.pop((0,), None):
         # Said of all the other entries at once, this binds the linear relaxation too.
         takers = [entry for entries in by_counts.values() for entry in entries]
@@ -116,9 +130,15 @@ class InValency(ValencyPrinciple):
     def node_of(self, edge: Edge) -> int:
         return edge.dependent
 
+    def edges_at(self, graph: EdgeIndex) -> Mapping[int, Sequence[Edge]]:
+        return graph.entering
+
 
 class OutValency(ValencyPrinciple):
     """A node has as many outgoing edges of each label as its valency allows."""
 
     def node_of(self, edge: Edge) -> int:
         return edge.head
+
+    def edges_at(self, graph: EdgeIndex) -> Mapping[int, Sequence[Edge]]:
+        return graph.leaving

@@ -58,7 +58,9 @@ class Draft:
         self.used.add(node)
         self.written.append(node)
         for lemma in node.lemmas[:_MOST_FORMS]:
-            if _takes_same_subject(node, lemma) and (form := inflect(lemma)):
+            if (lemma == node.finnish or _takes_same_subject(node, lemma)) and (
+                form := inflect(lemma)
+            ):
                 self.forms[node.index, lemma] = form
         if form := self.forms.get((node.index, node.finnish)):
             return [form]

@@ -1,6 +1,6 @@
 """The solved sentence as a tree to translate from, with each expression as one node."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from xdgdict.tasks.lookup.analysis import Analysis, Word
@@ -74,21 +74,28 @@ class Node:
         return not self.classes.isdisjoint(classes)
 
     def all(self, *relations: str) -> list["Node"]:
-        return [child for child in self.children if child.relation in relations]
+        return [c for c in self.children if c.relation in relations] if self.children else []
 
     def child(self, *relations: str) -> "Node | None":
-        return next((child for child in self.children if child.relation in relations), None)
+        for child in self.children:
+            if child.relation in relations:
+                return child
+        return None
 
     def having(self, *forms: str) -> "Node | None":
-        return next((child for child in self.children if child.form in forms), None)
+        for child in self.children:
+            if child.form in forms:
+                return child
+        return None
 
     def root(self) -> "Node":
         return self.head.root() if self.head else self
 
-    def descendants(self) -> Iterator["Node"]:
-        yield self
+    def descendants(self) -> list["Node"]:
+        found = [self]
         for child in self.children:
-            yield from child.descendants()
+            found += child.descendants()
+        return found
 
     def move_to(self, head: "Node | None", relation: str) -> None:
         if self.head:
@@ -106,14 +113,15 @@ def tree_of(analysis: Analysis, ranked: Sequence[Ranked], tokens: Sequence[Token
             word,
             own,
             [translation.lemma for translation in token.translations],
-            any(translation.origin == "name" for translation in token.translations),
+            bool(token.translations) and token.translations[0].origin == "name",
             word.relation,
         )
         for index, (word, own, token) in enumerate(zip(analysis.words, ranked, tokens, strict=True))
     ]
     for node in nodes:
         if node.word.head is not None:
-            node.move_to(nodes[node.word.head], node.relation)
+            node.head = nodes[node.word.head]
+            node.head.children.append(node)
     members = [node for node in nodes if _is_absorbed(node)]
     carriers = {member: nodes[member.ranked.part_of or 0] for member in members}
     after_preposition = [(m.head, carriers[m]) for m in members if m.relation == "case" and m.head]
