@@ -7,6 +7,7 @@ from xdgdict.errors import Error, SourceError
 
 if TYPE_CHECKING:
     from xdgdict.server import create_app
+    from xdgdict.tasks.completion.results import Completion
     from xdgdict.tasks.diagnosis.results import Diagnosis, Issue
     from xdgdict.tasks.dictionary import Dictionary, lookup
     from xdgdict.tasks.lookup.results import Lookup, Token, Translation
@@ -15,6 +16,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Comparison",
+    "Completion",
     "Diagnosis",
     "Dictionary",
     "Error",
@@ -33,6 +35,7 @@ __all__ = [
 
 # Imported on first use, so that a command pays only for what it needs.
 _HOMES = {
+    "Completion": "tasks.completion.results",
     "Diagnosis": "tasks.diagnosis.results",
     "Issue": "tasks.diagnosis.results",
     "Dictionary": "tasks.dictionary",

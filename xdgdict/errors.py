@@ -46,7 +46,11 @@ class Place:
     text: str = ""
 
     def __str__(self) -> str:
-        return f"{self.file}:{self.line}:{self.column}"
+        return f"{self.file_and_line}:{self.column}"
+
+    @property
+    def file_and_line(self) -> str:
+        return f"{self.file}:{self.line}"
 
 
 class SourceError(Error):

@@ -12,6 +12,7 @@ from typing import Any, NoReturn
 from xdgdict.cli import (
     check,
     compare,
+    complete,
     data,
     diagnose,
     flatten,
@@ -26,6 +27,7 @@ from xdgdict.errors import Error
 
 COMMANDS = {
     "lookup": lookup,
+    "complete": complete,
     "diagnose": diagnose,
     "flatten": flatten,
     "check": check,

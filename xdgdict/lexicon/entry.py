@@ -88,7 +88,7 @@ class WrittenEntry:
 
     @property
     def source(self) -> str | None:
-        return None if self.is_imported else f"{self.place.file}:{self.place.line}"
+        return None if self.is_imported else self.place.file_and_line
 
 
 def index_key(text: str) -> str:

@@ -1,7 +1,7 @@
 """The dictionary object: load once, look up many times."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache, cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -24,6 +24,8 @@ from xdgdict.tasks.text import check_text
 
 if TYPE_CHECKING:
     from xdgdict.languages.japanese.lexicon import JapaneseLexicon
+    from xdgdict.tasks.completion.completer import Completer
+    from xdgdict.tasks.completion.results import Completion
 
 StrPath = str | os.PathLike[str]
 
@@ -41,7 +43,7 @@ class Dictionary:
         self._lexicon = Lexicon([Path(path) for path in paths])
         self._meanings = Meanings(self._lexicon)
         self._browser = Browser(self._lexicon)
-        self._checkers = Checkers(self._lexicon)
+        self._checkers = Checkers(self._lexicon, lambda: self._japanese)
 
     def lookup(
         self, text: str, *, to: str = "fi", source: str = "en", strict: bool = False
@@ -76,6 +78,27 @@ class Dictionary:
         """
         return self._checkers.diagnose(text, lang, hint=hint, explain=explain)
 
+    def complete(
+        self,
+        words: str | Sequence[str] | None = None,
+        *,
+        lattice: Sequence[Mapping[str, Mapping[str, float]]] | None = None,
+        polite: bool | None = None,
+        question: bool | None = None,
+        past: bool | None = None,
+        negative: bool | None = None,
+        count: int = 5,
+    ) -> "Completion":
+        """Make Japanese sentences from content words, or from a recogniser's lattice.
+
+        An ending left as None stays as the last word has it.
+        """
+        from xdgdict.tasks.completion.endings import Options
+        from xdgdict.tasks.completion.lattice import positions_of
+
+        options = Options(polite, question, past, negative)
+        return self._completer.complete(positions_of(words, lattice), options, count)
+
     def entries(self, word: str) -> WordEntries:
         """A word's entries and senses. For a misspelt one, the `Error` has `suggestions`."""
         return self._browser.word(word)
@@ -97,6 +120,12 @@ class Dictionary:
         from xdgdict.languages.japanese.lexicon import JapaneseLexicon
 
         return JapaneseLexicon(self._lexicon)
+
+    @cached_property
+    def _completer(self) -> "Completer":
+        from xdgdict.tasks.completion.completer import Completer
+
+        return Completer(self._japanese)
 
     def _analyses(self, text: str, source: str, to: str, strict: bool) -> list[Analysis]:
         if source != "en":

@@ -61,10 +61,14 @@ _SUPPORT = immutabledict(
 
 @dataclass(frozen=True)
 class Rewards:
-    """In nats: for a filled slot by its specificity, and for a line of the の table by its own."""
+    """In nats: for a filled slot by its specificity, and for a line of the の table by its own.
+
+    `whole` is shared among a pattern's slots, so that one that is filled whole counts most.
+    """
 
     slot: tuple[float, float, float, float] = (0.2, 0.5, 1.0, 2.0)
     link: float = 0.1
+    whole: float = 0.0
     user: float = 4.0
 
 
@@ -199,7 +203,10 @@ class Sentence:
 
     def _reward(self, frame: Frame, filling: Filling) -> float:
         is_user = bool(frame.pattern and frame.pattern.is_user)
-        return self._rewards.slot[filling.specificity] + self._rewards.user * is_user
+        rewards = self._rewards
+        share = 1 / max(len(frame.pattern.slots), 2) if frame.pattern and filling.specificity else 0
+        extra = rewards.whole * share + rewards.user * is_user
+        return rewards.slot[filling.specificity] + extra
 
     def _entry(self, place: int, link: str, frame: Frame) -> Entry:
         word = self._words[place]

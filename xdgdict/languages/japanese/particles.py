@@ -14,6 +14,11 @@ HIERARCHY = {
     "particle/noun-linking/genitive": word_set("の"),
     "particle/noun-linking/coordinating": word_set("と や か とか やら"),
     "particle/quantity": word_set("か だけ など ばかり のみ くらい ぐらい ほど ずつ なんか きり"),
+    "particle/conjunctive/after-stem": word_set("て たら たり ながら つつ ちゃ じゃ に は も"),
+    "particle/conjunctive/after-conditional": word_set("ば ど"),
+    "particle/conjunctive/after-finite": word_set(
+        "と から ので のに が けど けれど し なら まで より に か って なんて や なり しか"
+    ),
     "particle/final": word_set("か ね ねえ ねぇ よ な なあ なぁ わ ぞ ぜ さ かしら っけ もの もん"),
 }
 
@@ -31,6 +36,16 @@ _STACK = re.compile(
     f"(?P<topic>{_any('topic')}{{1,2}})?(?P<genitive>の)?{_any('final')}*"
 )
 _COORDINATING = re.compile(_any("coordinating"))
+
+_CONJUNCTIVE = {
+    form: re.compile(_any(f"after-{name}"))
+    for name, forms in (
+        ("stem", "連用形"),
+        ("conditional", "仮定形"),
+        ("finite", "終止形 連体形 意志推量形 命令形"),
+    )
+    for form in forms.split()
+}
 
 
 @dataclass(frozen=True)
@@ -57,3 +72,8 @@ def stack(link: str) -> Stack | None:
     if (case == "を" and topic not in (None, "も")) or (case in ("を", "に") and is_genitive):
         return None
     return Stack(case, topic, is_genitive, coordinates)
+
+
+def joins_clauses(form: str, link: str) -> bool:
+    """Whether a link can tie a predicate in this form to a later one."""
+    return form not in _CONJUNCTIVE or bool(_CONJUNCTIVE[form].match(link))

@@ -25,6 +25,7 @@ _CATEGORIES: dict[str, Category] = {
     "接続詞": "conjunction",
     "感動詞": "interjection",
 }
+FINITE = ("終止形", "連体形")
 LIGHT_VERBS = word_set("為る 出来る 致す 為さる")
 _AFTER_TE = word_set(
     "居る 有る 置く 仕舞う 見る 来る 行く 呉れる 上げる 貰う 下さる 頂く 遣る 欲しい 差し上げる"

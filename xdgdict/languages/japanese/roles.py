@@ -1,5 +1,6 @@
 """The labels under which a phrase may depend on another, and those that it accepts."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -7,8 +8,8 @@ from math import log
 
 from xdgdict.languages.japanese.features import CONTINUATIVE
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
-from xdgdict.languages.japanese.particles import CASES, stack
-from xdgdict.languages.japanese.phrases import Phrase
+from xdgdict.languages.japanese.particles import CASES, joins_clauses, stack
+from xdgdict.languages.japanese.phrases import FINITE, Phrase
 from xdgdict.languages.japanese.scorer import Odds
 from xdgdict.languages.word_sets import word_set
 from xdgdict.lexicon.patterns import Pattern
@@ -103,7 +104,7 @@ class Word:
             return {GENITIVE: 0} if link.endswith(("の", "な")) else {ADJUNCT: 0}
         if phrase.category == "stray":
             return {DISCOURSE: 1} if phrase.link in ("が", "けど", "から", "で", "と") else {}
-        if phrase.is_predicate and link not in ("な", "の"):
+        if phrase.is_predicate and link != "な" and (link != "の" or phrase.form in FINITE):
             return self._as_predicate(link, odds)
         if link == "な":
             return {MODIFIER: 0}
@@ -121,14 +122,16 @@ class Word:
                 return self._as_noun(link, odds)
         if not link:
             is_polite = self.phrase.auxiliaries & {"ます", "です"}
-            is_finite = self.phrase.form in ("終止形", "連体形")
+            is_finite = self.phrase.form in FINITE
             modifies = is_finite and not is_polite and self.phrase.words[-1].lemma != "だ"
-            return {MODIFIER: 0, CLAUSE: 5} if modifies else {CLAUSE: 3 * is_finite}
-        nominalised = link.removeprefix("な")
-        if nominalised.startswith(("の", "ん")) and nominalised[1:2] != "か":
+            # A finished sentence joins what follows only across a mark.
+            costs: Costs = {CLAUSE: 2 * is_finite} if self.phrase.marks or not is_finite else {}
+            return {**costs, MODIFIER: 0} if modifies else costs
+        if nominalised := re.fullmatch("な?[のん]((?!か).*)", link):
+            is_conjunction = nominalised[1].startswith(("で", "に", "なら")) or self.phrase.marks
             return {
-                CLAUSE: 1 * (nominalised[1:2] not in "でに"),
-                **self._as_noun(nominalised[1:], odds),
+                **({CLAUSE: 0} if is_conjunction else {}),
+                **self._as_noun(nominalised[1], odds),
             }
         if link.endswith("の"):
             return {GENITIVE: 0}
@@ -137,7 +140,17 @@ class Word:
             return self._as_noun(link, odds) if self.phrase.form == "連用形" else {}
         if link.endswith(("かを", "かが", "かに")):
             return {link[-1]: 0}
+        if not (self._joins_a_clause(link) or self.phrase.marks):
+            return self._as_noun(link, odds) if self.phrase.form == "連用形" else {}
         return {CLAUSE: 0, "と": 0} if link.startswith(("と", "って")) else {CLAUSE: 0}
+
+    def _joins_a_clause(self, link: str) -> bool:
+        phrase = self.phrase
+        # A word that is still to get its link is inflected to suit it.
+        if not phrase.particles and link.startswith(("て", "ば", "たら", "たり", "ながら")):
+            return True
+        is_negative = phrase.text.removesuffix(phrase.link).endswith("ない")
+        return joins_clauses(phrase.form, link) or (is_negative and link.startswith("で"))
 
     def _as_noun(self, link: str, odds: Odds) -> Costs:
         particles = stack("" if link == CONTINUATIVE else link)
@@ -156,7 +169,7 @@ class Word:
         costs = {**_covert(odds, _DROPPED_PARTICLE * is_bare), THEME: 4.5, **costs}
         if self.is_adverbial or not is_bare:
             costs[ADJUNCT] = 0
-        if is_bare:
+        if is_bare and not self.phrase.is_predicate:
             costs.update(
                 {COORDINATE: 0.5, DISCOURSE: 1} if self.phrase.has_comma else {COMPOUND: 1}
             )

@@ -49,6 +49,9 @@ class Frame:
     def barred(self) -> set[str]:
         """A predicate takes no object if none of its patterns does; voice can add one."""
         word = self.word
+        # In 彼を好きになる the object belongs to the whole expression.
+        if word.phrase.category != "verb" and word.phrase.link.startswith("に"):
+            return set()
         if any(slot.case == "を" for pattern in word.patterns for slot in pattern.slots):
             return set()
         return {"を"} if word.patterns and not word.phrase.auxiliaries & _ADD_AN_OBJECT else set()

@@ -2,13 +2,16 @@
 
 import threading
 from collections.abc import Callable, Iterable
-from typing import Protocol
+from typing import TYPE_CHECKING, Protocol
 
 from xdgdict.errors import Error
 from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.tasks.diagnosis.findings import Finding, diagnosis
 from xdgdict.tasks.diagnosis.results import Diagnosis
 from xdgdict.tasks.text import check_text
+
+if TYPE_CHECKING:
+    from xdgdict.languages.japanese.lexicon import JapaneseLexicon
 
 
 class Checker(Protocol):
@@ -21,19 +24,27 @@ _MAKERS: dict[str, Callable[[Lexicon], Checker]] = {}
 
 
 class Checkers:
-    def __init__(self, lexicon: Lexicon) -> None:
+    def __init__(self, lexicon: Lexicon, japanese: Callable[[], "JapaneseLexicon"]) -> None:
         self._lexicon = lexicon
+        self._japanese = japanese
         self._loaded: dict[str, Checker] = {}
         self._lock = threading.Lock()
 
     def diagnose(self, text: str, lang: str, *, hint: bool, explain: bool) -> Diagnosis:
-        if lang not in _MAKERS:
-            known = " or ".join(sorted(_MAKERS))
+        if lang not in (*_MAKERS, "ja"):
+            known = " or ".join(sorted([*_MAKERS, "ja"]))
             raise Error("unknown_language", f"cannot diagnose {lang!r}; choose {known}")
         if hint and not explain:
             raise Error("conflicting_options", "a hint is an explanation; ask for one or neither")
         check_text(text)
         with self._lock:
             if lang not in self._loaded:
-                self._loaded[lang] = _MAKERS[lang](self._lexicon)
+                self._loaded[lang] = self._made(lang)
         return diagnosis(text, lang, self._loaded[lang].findings(text), hint=hint, explain=explain)
+
+    def _made(self, lang: str) -> Checker:
+        if lang in _MAKERS:
+            return _MAKERS[lang](self._lexicon)
+        from xdgdict.tasks.diagnosis.japanese.checker import JapaneseChecker
+
+        return JapaneseChecker(self._japanese())

@@ -1,0 +1,122 @@
+"""Measure Japanese analysis, completion and diagnosis on sentences that were not learned from.
+
+python -m scripts.measure_japanese CORPORA [heads] [particles] [verbs] [errors] [--show N]
+"""
+
+import argparse
+import random
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+
+from scripts import japanese_examples as examples
+from xdgdict import Dictionary
+from xdgdict.languages.japanese.analyser import morphemes
+from xdgdict.languages.japanese.analysis import analyse
+from xdgdict.languages.japanese.phrases import Phrase, phrases, spelt
+
+_CORE = "がをにで"
+_SENTENCES = 1000
+
+# What is counted, whether it came out so, and what to show if not.
+Trial = tuple[str, bool, str]
+
+
+def held_out(corpora: Path) -> Iterator[tuple[str, list[Phrase]]]:
+    texts = list(filter(examples.is_held_out, examples.tatoeba(corpora)))
+    for text in random.Random(0).sample(texts, _SENTENCES):
+        found = phrases(morphemes(text))
+        if len(found) > 1 and not any("。" in spelt(phrase.marks) for phrase in found[:-1]):
+            yield text, found
+
+
+def _is_noun(phrase: Phrase) -> bool:
+    return phrase.category == "noun" and not phrase.is_predicate and phrase.link != "な"
+
+
+def _content_words(sentence: Sequence[Phrase]) -> list[str]:
+    bare = (spelt(p.content + p.tail) if _is_noun(p) else p.text for p in sentence[:-1])
+    return [*bare, sentence[-1].text]
+
+
+def heads(dictionary: Dictionary, corpora: Path) -> Iterator[Trial]:
+    """The last phrase of a sentence, which is always the root, is not counted."""
+    for sentence in examples.treebank(corpora, for_training=False):
+        found: list[int | None] = []
+        for tree in analyse(morphemes(sentence.text), dictionary._japanese):
+            start = len(found)
+            found += [None if p.head is None else start + p.head for p in tree.phrases]
+            yield "sentences with a spanning analysis", tree.is_spanning, sentence.text
+        for place, head in enumerate(sentence.heads[:-1]):
+            if head != examples.UNKNOWN_HEAD:
+                shown = f"{sentence.phrases[place].text} in {sentence.text}"
+                yield "phrases attached rightly", found[place] == head, shown
+                yield "(attached to the next phrase)", place + 1 == head, ""
+
+
+def particles(dictionary: Dictionary, corpora: Path) -> Iterator[Trial]:
+    for text, sentence in held_out(corpora):
+        [best] = dictionary.complete(_content_words(sentence), count=1).candidates
+        for phrase, made in zip(sentence[:-1], best.phrases, strict=False):
+            if _is_noun(phrase):
+                is_right = "".join(made.function_words)[:1] == phrase.link[:1]
+                yield "first particles restored", is_right, f"{text} {best.text}"
+
+
+def verbs(dictionary: Dictionary, corpora: Path) -> Iterator[Trial]:
+    """Sentences of one to three nouns and a verb, with the verb left out."""
+    for text, (*nouns, verb) in held_out(corpora):
+        if verb.category == "verb" and len(nouns) <= 3 and all(map(_is_noun, nouns)):
+            offered = dictionary.complete(_content_words([*nouns, verb])[:-1], count=1).verbs
+            heads = [phrases(morphemes(each.verb))[-1].head.normal for each in offered[:5]]
+            yield "omitted verbs in the first five", verb.head.normal in heads, f"{text} {heads}"
+
+
+def errors(dictionary: Dictionary, corpora: Path) -> Iterator[Trial]:
+    """Each sentence as it is, and with one of が を に で swapped for another at random."""
+    chance = random.Random(0)
+    for text, _ in held_out(corpora):
+        answer = dictionary.diagnose(text, lang="ja")
+        yield "correct sentences left alone", not answer.issues, f"{text} {answer.corrected}"
+        cases = [m for m in morphemes(text) if m.tags[1] == "格助詞" and m.surface in _CORE]
+        if cases:
+            case = chance.choice(cases)
+            wrong = chance.choice(_CORE.replace(case.surface, ""))
+            spoilt = text[: case.start] + wrong + text[case.end :]
+            issues = dictionary.diagnose(spoilt, lang="ja").issues
+            made = [spoilt[: i.start] + (i.replacement or "") + spoilt[i.end :] for i in issues]
+            yield "swaps repaired", text in made, f"{spoilt} {made}"
+            for repaired in made:
+                yield (
+                    "repairs that restore the original",
+                    repaired == text,
+                    f"{spoilt} {repaired} {text}",
+                )
+
+
+MEASURES: dict[str, Callable[[Dictionary, Path], Iterator[Trial]]] = {
+    measure.__name__: measure for measure in (heads, particles, verbs, errors)
+}
+
+
+def report(trials: Sequence[Trial], show: int) -> None:
+    for name in dict.fromkeys(name for name, _, _ in trials):
+        own = [(is_right, shown) for other, is_right, shown in trials if other == name]
+        misses = [shown for is_right, shown in own if not is_right]
+        for shown in filter(None, misses[:show]):
+            print("   ", shown)
+        print(f"{name}: {100 - 100 * len(misses) / len(own):.1f}% of {len(own)}")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("corpora", type=Path)
+    parser.add_argument("measures", nargs="*", help=f"any of {', '.join(MEASURES)}")
+    parser.add_argument("--show", type=int, default=0, metavar="N", help="print the first N misses")
+    options = parser.parse_args()
+    dictionary = Dictionary()
+    for name in options.measures or MEASURES:
+        report(list(MEASURES[name](dictionary, options.corpora)), options.show)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,61 @@
+from pydantic import ConfigDict, Field
+
+from xdgdict.tasks.completion.results import Completion
+from xdgdict.tasks.dictionary import Dictionary
+
+from .operation import Operation, Request
+
+# Figure 1 of the paper.
+_LATTICE = [
+    {
+        "words": {"genkou": 8, "kentou": 5, "nentou": 1},
+        "function_words": {"wo": 4, "mo": 3, "no": 2},
+    },
+    {"words": {"shimekiri": 7, "shigeki": 3}, "function_words": {"wa": 2, "ga": 2}},
+    {"words": {"itsu": 5, "iku": 2}, "function_words": {"desuka": 4, "deshita": 3, "bekika": 1}},
+]
+
+
+class LatticePhrase(Request):
+    """Candidates with their recognition scores, which count relative to each other."""
+
+    words: dict[str, float]
+    function_words: dict[str, float] | None = Field(None, description="Left out, any is added")
+
+
+class CompleteRequest(Request):
+    """Give either `words` or `lattice`. An ending left null stays as the last word has it."""
+
+    model_config = ConfigDict(
+        json_schema_extra={
+            "examples": [
+                {"words": ["原稿", "締め切り", "いつ"]},
+                {"words": ["moushikomiyoushi", "temoto"]},
+                {"lattice": _LATTICE},  # type: ignore[dict-item]
+            ]
+        }
+    )
+
+    words: list[str] | None = Field(None, description="Content words, in Japanese or romaji")
+    lattice: list[LatticePhrase] | None = None
+    polite: bool | None = None
+    question: bool | None = None
+    past: bool | None = None
+    negative: bool | None = None
+    count: int = Field(5, description="How many sentences, at most")
+
+
+def _answer(dictionary: Dictionary, request: CompleteRequest) -> Completion:
+    return dictionary.complete(**request.model_dump())
+
+
+OPERATIONS = [
+    Operation(
+        "/v1/complete",
+        ("POST",),
+        "Add Japanese function words to content words",
+        CompleteRequest,
+        Completion,
+        _answer,
+    )
+]

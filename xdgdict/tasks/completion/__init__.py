@@ -1,0 +1,1 @@
+"""Japanese function words from content words (Kakigahara and Aizawa 1988)."""

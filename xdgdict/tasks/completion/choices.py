@@ -1,0 +1,56 @@
+"""Choose among a position's content words by the other positions', before function words."""
+
+import heapq
+from collections.abc import Sequence
+from math import log
+from typing import NamedTuple
+
+from xdgdict.languages.japanese.features import Seen, seen, word_of
+from xdgdict.languages.japanese.kana.counts import counts, key
+from xdgdict.languages.japanese.scorer import scorer
+from xdgdict.tasks.completion.joining import phrase_of
+from xdgdict.tasks.completion.lattice import Position
+
+_BEAM = 4.0
+_SEQUENCES = 6
+_CONTEXT = 1.0
+
+
+class Wording(NamedTuple):
+    weight: float
+    words: tuple[str, ...]
+
+
+def as_given(words: Sequence[str]) -> list[Seen]:
+    """The scorer is to guess the link of each word that came without one."""
+    phrases = [phrase_of(word) for word in words]
+    last = len(phrases) - 1
+    return [seen(p, hide_link=i < last and not p.particles) for i, p in enumerate(phrases)]
+
+
+def wordings(positions: Sequence[Position]) -> list[Wording]:
+    """The likeliest sequences of content words, best first."""
+    weights = [dict(position.words) for position in positions]
+    chosen = [max(own, key=own.__getitem__) for own in weights]
+    doubtful = [place for place, position in enumerate(positions) if len(position.words) > 1]
+    # The second round lets the first words hear how the later ones were settled.
+    for place in doubtful * min(len(doubtful), 2):
+        given = positions[place].words
+        affinities = zip(given, _affinities(chosen, place, list(given)), strict=True)
+        own = {word: given[word] + _CONTEXT * affinity for word, affinity in affinities}
+        chosen[place] = max(own, key=own.__getitem__)
+        weights[place] = {word: weight - own[chosen[place]] for word, weight in own.items()}
+    found = [Wording(0, ())]
+    for own in weights:
+        longer = (Wording(w.weight + own[word], (*w.words, word)) for w in found for word in own)
+        found = heapq.nlargest(_SEQUENCES, longer)
+    return [wording for wording in found if wording.weight > found[0].weight - _BEAM]
+
+
+def _affinities(words: Sequence[str], place: int, options: Sequence[str]) -> list[float]:
+    """How much likelier each option is among these words than anywhere, in nats."""
+    phrases = [phrase_of(option) for option in options]
+    fits = scorer().fit(as_given(words), place, [word_of(phrase) for phrase in phrases])
+    # The scorer has not learned words that were seen only once or twice.
+    usual = [log(counts()[key("normal", phrase.head.normal)] + 3) for phrase in phrases]
+    return [fit - frequency for fit, frequency in zip(fits, usual, strict=True)]

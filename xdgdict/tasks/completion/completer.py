@@ -1,0 +1,142 @@
+"""Complete sentences: offer each word its links, and let the solver choose them together."""
+
+from collections.abc import Iterator, Sequence
+from math import exp
+from typing import NamedTuple
+
+from xdgdict.errors import Error
+from xdgdict.languages.japanese.analysis import words_of
+from xdgdict.languages.japanese.features import link_of
+from xdgdict.languages.japanese.grammar import Node, Rewards, Sentence, Tree
+from xdgdict.languages.japanese.lexicon import JapaneseLexicon
+from xdgdict.languages.japanese.scorer import scorer
+from xdgdict.tasks.completion import links
+from xdgdict.tasks.completion.choices import Wording, as_given, wordings
+from xdgdict.tasks.completion.endings import (
+    Ending,
+    Options,
+    ending,
+    heard_endings,
+    is_question_word,
+)
+from xdgdict.tasks.completion.joining import joined, phrase_of
+from xdgdict.tasks.completion.lattice import Position
+from xdgdict.tasks.completion.reasons import Reason, reason
+from xdgdict.tasks.completion.results import Candidate, CompletedPhrase, Completion, Verb
+from xdgdict.tasks.completion.verbs import VerbRanker
+
+MOST_CANDIDATES = 20
+_VERBS = 8
+# The scorer has learned most of what the patterns say, so they only tip close choices.
+_REWARDS = Rewards(slot=(0.0, 0.15, 0.4, 0.8), link=0.05, whole=1.5)
+
+
+class _Found(NamedTuple):
+    weight: float
+    words: Sequence[str]
+    tree: Tree
+    ending: Ending
+
+
+class Completer:
+    def __init__(self, lexicon: JapaneseLexicon) -> None:
+        self._lexicon = lexicon
+        self._verbs = VerbRanker(lexicon)
+
+    def complete(self, positions: Sequence[Position], options: Options, count: int) -> Completion:
+        if not isinstance(count, int) or not 1 <= count <= MOST_CANDIDATES:
+            raise Error(
+                "bad_count", f"the count must be from 1 to {MOST_CANDIDATES}, not {count!r}"
+            )
+        found: list[_Found] = []
+        tried = wordings(positions)
+        for wording in tried:
+            found += self._sentences(positions, wording, options, count)
+        if not found:
+            advice = "offer other function words, or leave them out to have them generated"
+            raise Error("no_sentence", f"no function word offered can follow its word; {advice}")
+        found.sort(key=lambda each: -each.weight)
+        texts: dict[str, tuple[float, list[CompletedPhrase]]] = {}
+        for each in found:
+            phrases = self._phrases(each)
+            text = "".join(phrase.text for phrase in phrases) + each.ending.mark
+            texts.setdefault(text, (each.weight, phrases))
+        best = list(texts.items())[:count]
+        shares = _shares([weight for _, (weight, _) in best])
+        candidates = [
+            Candidate(text=text, score=share, phrases=phrases)
+            for (text, (_, phrases)), share in zip(best, shares, strict=True)
+        ]
+        is_open = positions[-1].function_words is None
+        verbs = self._omitted_verbs(found[0].words, options) if is_open else []
+        return Completion(candidates=candidates, verbs=verbs)
+
+    def _sentences(
+        self, positions: Sequence[Position], wording: Wording, options: Options, count: int
+    ) -> Iterator[_Found]:
+        texts, last = wording.words, positions[-1].function_words
+        endings = [(ending(texts, options), 0.0)] if last is None else heard_endings(texts, last)
+        for end, end_weight in endings:
+            judged = [*texts[:-1], end.judged]
+            words = words_of([phrase_of(text) for text in judged], self._lexicon)
+            odds = scorer().odds(as_given(judged))
+            offers = [
+                links.offered(
+                    text, words[place:], odds[place], is_asked=end.asks and is_question_word(text)
+                )
+                if (given := positions[place].function_words) is None
+                else links.heard(text, given, odds[place])
+                for place, text in enumerate(texts[:-1])
+            ]
+            offers.append({link_of(words[-1].phrase): 0})
+            if all(offers):
+                nodes = list(map(Node, words, odds, offers))
+                for tree in Sentence(nodes, self._lexicon, _REWARDS).trees(count):
+                    yield _Found(wording.weight + end_weight + tree.weight, texts, tree, end)
+
+    def _phrases(self, found: _Found) -> list[CompletedPhrase]:
+        phrases = []
+        for place, (word, solved) in enumerate(zip(found.words, found.tree.phrases, strict=True)):
+            is_last = solved.head is None
+            made = found.ending.joined if is_last else joined(word, solved.link)
+            why = (
+                Reason(found.ending.because)
+                if is_last
+                else reason(found.tree, place, self._lexicon)
+            )
+            assert made is not None
+            added = list(made.function_words)
+            phrases.append(
+                CompletedPhrase(word=word, text=made.text, function_words=added, **why._asdict())
+            )
+        return phrases
+
+    def _omitted_verbs(self, texts: Sequence[str], options: Options) -> list[Verb]:
+        last = phrase_of(texts[-1])
+        if last.category != "noun" or last.is_predicate or is_question_word(texts[-1]):
+            return []
+        words = words_of([phrase_of(text) for text in texts], self._lexicon)
+        fits = self._verbs.rank(texts, words)[:_VERBS]
+        verbs = []
+        for fit, share in zip(fits, _shares([fit.weight for fit in fits]), strict=True):
+            pattern = fit.pattern
+            whole = Wording(0, (*texts, pattern.predicate))
+            positions = [Position({word: 0}) for word in whole.words]
+            best = next(self._sentences(positions, whole, options, 1))
+            slots = (f"{noun.phrase.lemma} fits {slot.text}" for noun, slot in fit.slots)
+            verbs.append(
+                Verb(
+                    verb=pattern.predicate,
+                    reading=pattern.reading,
+                    english=list(pattern.english),
+                    score=share,
+                    text="".join(phrase.text for phrase in self._phrases(best)) + best.ending.mark,
+                    because=", ".join(slots),
+                )
+            )
+        return verbs
+
+
+def _shares(weights: Sequence[float]) -> list[float]:
+    chances = [exp(weight - weights[0]) for weight in weights]
+    return [round(chance / sum(chances), 4) for chance in chances]

@@ -1,0 +1,72 @@
+"""The links offered to the solver for each word: the scorer's, the patterns' and the rules'."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from math import inf
+
+from xdgdict.languages.japanese.features import CONTINUATIVE, link_of
+from xdgdict.languages.japanese.roles import Word
+from xdgdict.languages.japanese.scorer import Odds
+from xdgdict.tasks.completion.joining import PAPERS_LINKS, Joined, joined
+
+_MOST_LEARNED = 4
+_BEAM = 4.5
+# How far below the scorer's favourite a slot's particle starts, by the slot's specificity.
+_FLOORS = (inf, inf, 3.0, 2.0)
+_TOPIC_FLOOR = 0.7
+_RULE_FLOOR = 4.0
+_NOT_WHEN_ASKED = re.compile("^か(?!ら)|[もは]$")
+
+
+def offered(text: str, words: Sequence[Word], odds: Odds, *, is_asked: bool) -> dict[str, float]:
+    """Log weights for the first of `words`; the rest are the words after it.
+
+    A question word that `is_asked` about takes nothing that makes it indefinite: いつか, 誰も.
+    """
+    phrase = words[0].phrase
+    if phrase.particles:
+        return {link_of(phrase): 0}
+    links: dict[str, float] = {}
+    texts: set[Joined] = set()
+    for link, weight in odds.links():
+        best = next(iter(links.values()), weight)
+        if len(links) == _MOST_LEARNED or weight < best - _BEAM:
+            break
+        is_indefinite = is_asked and _NOT_WHEN_ASKED.search(link)
+        if (made := joined(text, link)) and made not in texts and not is_indefinite:
+            links[link] = weight
+            texts.add(made)
+    best = next(iter(links.values()))
+    for link, floor in _written(words):
+        if max(odds.link(link), best - floor) > best - _BEAM and joined(text, link):
+            links[link] = max(links.get(link, odds.link(link)), best - floor)
+    return links
+
+
+def heard(text: str, function_words: Mapping[str, float], odds: Odds) -> dict[str, float]:
+    """Selection by generation: those of a recogniser's candidates that could be generated."""
+    links = {}
+    for function_word, weight in function_words.items():
+        unvoiced = "て" + function_word[1:] if function_word.startswith("で") else None
+        for link in filter(None, [unvoiced, function_word or CONTINUATIVE]):
+            made = joined(text, link)
+            if made and "".join(made.function_words) == function_word:
+                links[link] = weight + odds.link(link)
+                break
+        if not function_word and joined(text, ""):
+            links[""] = weight + odds.link("")
+    return links
+
+
+def _written(words: Sequence[Word]) -> Iterator[tuple[str, float]]:
+    word, *later = words
+    if word.phrase.category == "verb" and not word.phrase.tail and later[0].is_predicate:
+        yield from ((link, _RULE_FLOOR) for link in PAPERS_LINKS)
+    patterns = (pattern for after in later for pattern in after.patterns) if word.classes else ()
+    for pattern in patterns:
+        for slot in pattern.slots:
+            specificity = slot.fit(word.classes)
+            if specificity is not None:
+                is_topic = specificity and slot.particle != slot.case
+                floor = _TOPIC_FLOOR if is_topic else _FLOORS[specificity]
+                yield slot.particle, 0 if pattern.is_user else floor

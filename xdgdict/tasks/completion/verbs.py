@@ -1,0 +1,84 @@
+"""An omitted verb: valency patterns applied in reverse (the paper's section 6)."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+from xdgdict.languages.japanese.features import END, word_of
+from xdgdict.languages.japanese.lexicon import JapaneseLexicon
+from xdgdict.languages.japanese.roles import Word
+from xdgdict.languages.japanese.scorer import scorer
+from xdgdict.lexicon.patterns import Pattern, Slot
+from xdgdict.tasks.completion.choices import as_given
+from xdgdict.tasks.completion.joining import phrase_of
+
+# In nats, for a noun whose slot counts by the paper's rule, fits only more loosely, or is missing.
+_COUNTED, _LOOSE, _JOINED_BY_NO, _MISSING = 1.0, 0.3, 0.2, -1.5
+_SHORTLIST = 60
+
+
+class Fit(NamedTuple):
+    weight: float
+    pattern: Pattern
+    slots: tuple[tuple[Word, Slot], ...]
+
+
+class VerbRanker:
+    def __init__(self, lexicon: JapaneseLexicon) -> None:
+        self._lexicon = lexicon
+
+    @cached_property
+    def _verbs(self) -> dict[str, int]:
+        plain = (pattern for pattern in self._lexicon.all_patterns() if not pattern.politeness)
+        phrases = {pattern.predicate: phrase_of(pattern.predicate) for pattern in plain}
+        return {
+            lemma: word_of(p) for lemma, p in phrases.items() if p.category == "verb" and not p.tail
+        }
+
+    def rank(self, texts: Sequence[str], words: Sequence[Word]) -> list[Fit]:
+        """Each verb with its best pattern, likeliest first."""
+        context = [*as_given([*texts, "する"])[:-1], END]
+        odds = scorer().fit(context, len(texts), list(self._verbs.values()))
+        chances = dict(zip(self._verbs, odds, strict=True))
+        likely = sorted(chances, key=lambda verb: -chances[verb])
+        own = [p.predicate for p in self._lexicon.all_patterns() if p.is_user]
+        nouns = [word for word in words if word.classes]
+        fits = []
+        for verb in dict.fromkeys([*likely[:_SHORTLIST], *filter(chances.get, own)]):
+            patterns = (p for p in self._lexicon.patterns(verb) if p.predicate == verb)
+            found = filter(None, (self._fit(pattern, nouns) for pattern in patterns))
+            if best := max(found, key=lambda fit: fit.weight, default=None):
+                # The scorer knows nothing of what a user has taught.
+                chance = chances[likely[0] if best.pattern.is_user else verb]
+                fits.append(best._replace(weight=best.weight + chance))
+        return sorted(fits, key=lambda fit: -fit.weight)
+
+    def _fit(self, pattern: Pattern, nouns: Sequence[Word]) -> Fit | None:
+        """The nouns nearest the verb choose their slots first."""
+        free, weight, filled = list(pattern.slots), 0.0, []
+        for place in reversed(range(len(nouns))):
+            noun = nouns[place]
+            rewards = [(r, slot) for slot in free if (r := self._reward(slot, noun)) is not None]
+            if rewards:
+                reward, slot = max(rewards, key=lambda pair: (pair[0], pair[1].required))
+                free.remove(slot)
+                filled.insert(0, (noun, slot))
+                weight += reward
+            elif any(
+                self._lexicon.no_link(noun.classes, n.classes) for n in nouns[place + 1 :][:1]
+            ):
+                weight += _JOINED_BY_NO
+            else:
+                weight += _MISSING
+        is_whole = filled and not any(slot.required for slot in free)
+        return Fit(weight, pattern, tuple(filled)) if is_whole else None
+
+    def _reward(self, slot: Slot, noun: Word) -> float | None:
+        """A specific noun counts only for a specific slot; a general one for all beneath it."""
+        feature = self._lexicon.feature(noun.classes)
+        specificity = slot.fit(noun.classes)
+        if "/" in feature:
+            return None if specificity is None else (0, _LOOSE, _COUNTED, _COUNTED)[specificity]
+        if specificity or any(key.startswith(f"{feature}/") for key in slot.classes):
+            return _COUNTED
+        return specificity

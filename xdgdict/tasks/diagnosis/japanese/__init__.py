@@ -1,0 +1,1 @@
+"""Japanese with no exercise to go by. Silence is better than a false alarm."""

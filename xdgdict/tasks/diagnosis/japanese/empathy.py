@@ -1,0 +1,85 @@
+"""あげる and くれる against the viewpoint that the sentence itself shows."""
+
+from collections.abc import Iterator
+
+from xdgdict.languages.japanese import roles
+from xdgdict.languages.japanese.grammar import Solved, Tree
+from xdgdict.tasks.diagnosis.japanese.repair import Repair
+
+_SPEAKER, _FAMILY, _OTHER = range(3)
+_HINT = "Who gives and who receives? The verb of giving depends on whose side the speaker is."
+
+
+def empathy_repairs(tree: Tree) -> Iterator[Repair]:
+    start = 0
+    for place, solved in enumerate(tree.phrases):
+        phrase = solved.word.phrase
+        for offset, morpheme in enumerate(phrase.morphemes):
+            if morpheme.tags[0] != "動詞" or morpheme.normal not in ("上げる", "呉れる"):
+                continue
+            is_auxiliary = morpheme in phrase.tail
+            giver = _closeness(tree, place, ("が",))
+            receiver = _closeness(tree, place, ("に", "を") if is_auxiliary else ("に",))
+            span = start + offset, start + offset + 1
+            ending = morpheme.surface[2:]
+            if giver is None and receiver == _SPEAKER:
+                giver = _OTHER
+            if giver is None or receiver is None or ending == "ろ" or _changes_roles(solved):
+                continue
+            if (
+                morpheme.normal == "上げる"
+                and receiver < giver
+                and (is_auxiliary or _gives(tree, place))
+            ):
+                message = (
+                    "Use くれる, not あげる: it is given to the speaker or to the speaker's side."
+                )
+                example = "祖母が私に時計をくれました。"
+                yield Repair(
+                    "inappropriate_expression", *span, "くれ" + ending, message, _HINT, example
+                )
+            if (
+                morpheme.normal == "呉れる"
+                and giver == _SPEAKER
+                and receiver > giver
+                and not is_auxiliary
+            ):
+                message = (
+                    "Use あげる, not くれる: くれる is only for what comes towards the speaker."
+                )
+                example = "私は弟に自転車をあげました。"
+                yield Repair(
+                    "inappropriate_expression", *span, "あげ" + ending, message, _HINT, example
+                )
+        start += len(phrase.morphemes)
+
+
+def _closeness(tree: Tree, predicate: int, labels: tuple[str, ...]) -> int | None:
+    """How far from the speaker the closest person in these roles stands."""
+    found = []
+    for place, solved in enumerate(tree.phrases):
+        if solved.head == predicate and solved.label in labels and "hum" in solved.word.classes:
+            owners = [p.word for p in tree.phrases if p.head == place and p.label == roles.GENITIVE]
+            is_mine = any(owner.standing == "humble" for owner in owners)
+            is_kin = "relative" in solved.word.classes
+            if solved.word.standing == "humble":
+                found.append(_SPEAKER)
+            # A giver who may be close, such as a bare 母, is given the benefit of the doubt.
+            elif (is_mine or is_kin) if labels == ("が",) else (is_mine and is_kin):
+                found.append(_FAMILY)
+            else:
+                found.append(_OTHER)
+    return min(found, default=None)
+
+
+def _changes_roles(solved: Solved) -> bool:
+    phrase = solved.word.phrase
+    is_plea = phrase.form == "命令形" or "下さる" in phrase.auxiliaries
+    return is_plea or bool(phrase.auxiliaries & {"させる", "られる", "貰う"})
+
+
+def _gives(tree: Tree, predicate: int) -> bool:
+    """Not あげる as in raising a hand or a voice."""
+    objects = (p.word for p in tree.phrases if p.head == predicate and p.label == "を")
+    is_raised = any(word.classes & {"body-part", "sound"} for word in objects)
+    return not is_raised and "上" not in tree.phrases[predicate].word.phrase.text

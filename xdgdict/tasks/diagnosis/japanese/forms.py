@@ -1,0 +1,236 @@
+"""Wrong conjugation: endings put on a form, or on a kind of word, that does not take them."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from itertools import accumulate
+from typing import NamedTuple
+
+from xdgdict.languages.japanese.analyser import Morpheme, homographs
+from xdgdict.languages.japanese.conjugation import Kind, variants
+from xdgdict.languages.japanese.inflection import VERBS, kind_named
+from xdgdict.languages.japanese.phrases import spelt
+from xdgdict.tasks.diagnosis.japanese.repair import Repair
+
+_Word = tuple[str, Kind]
+_NAMES = {"tara": "たら", "tari": "たり", "desire": "たい"}
+_POLITE = {
+    "ませんでした": "polite negative past", "ません": "polite negative", "ました": "polite past",
+    "ましょう": "polite volitional", "ます": "polite",
+}  # fmt: skip
+_STOP = r"(?=$|[。、！？!?,.]|と思|と言|から|けど|が、|よ|ね)"
+_BEFORE_AUXILIARY = "(?=ください|下さい|いま|いる|も[いよ]い)"
+
+
+class _Rule(NamedTuple):
+    """`word` reads the text before an ending as a word, if this mistake can be made with it."""
+
+    word: Callable[[str, Morpheme | None], _Word | None]
+    endings: dict[str, str]  # a pattern, and the steps that the learner meant
+    why: str
+    hint: str
+    example: str
+
+
+def _kinds(lemma: str) -> set[Kind]:
+    kinds = (kind_named(m.conjugation, lemma) for m in homographs(lemma) if m.lemma == lemma)
+    return set(filter(None, kinds))
+
+
+def _inflecting(found: Morpheme | None, *forms: str) -> _Word | None:
+    if not found or not found.form.startswith(forms):
+        return None
+    is_adjective = found.conjugation in ("助動詞-ナイ", "助動詞-タイ")
+    kind = Kind.ADJECTIVE if is_adjective else kind_named(found.conjugation, found.lemma)
+    return (found.lemma, kind) if kind else None
+
+
+def _godan_stem(text: str, found: Morpheme | None) -> _Word | None:
+    # 降り is also the stem of 降りる.
+    word = _inflecting(found, "連用形-一般")
+    return (
+        word if word and word[1] is Kind.GODAN and Kind.ICHIDAN not in _kinds(text + "る") else None
+    )
+
+
+def _changed_stem(_: str, found: Morpheme | None) -> _Word | None:
+    word = _inflecting(found, "連用形-イ音便", "連用形-撥音便", "連用形-促音便")
+    return word if word and word[1] is Kind.GODAN else None
+
+
+def _dictionary_verb(_: str, found: Morpheme | None) -> _Word | None:
+    word = _inflecting(found, "終止形-一般", "連体形-一般")
+    return word if word and word[1] in VERBS else None
+
+
+def _dictionary_adjective(_: str, found: Morpheme | None) -> _Word | None:
+    word = _inflecting(found, "終止形-一般", "連体形-一般")
+    return word if word and word[1] is Kind.ADJECTIVE else None
+
+
+def _na_adjective(text: str, _: Morpheme | None) -> _Word | None:
+    # 暖か and 細か have twins in い.
+    is_one = any("形状詞" in m.tags[0] + m.tags[2] for m in homographs(text))
+    has_twin = Kind.ADJECTIVE in _kinds(text + "い")
+    return (text, Kind.COPULA) if is_one and len(text) > 1 and not has_twin else None
+
+
+def _na_adjective_less_i(text: str, found: Morpheme | None) -> _Word | None:
+    return _na_adjective(text + "い", found) if text in ("きれ", "きら", "嫌") else None
+
+
+def _ichidan_stem(text: str, found: Morpheme | None) -> _Word | None:
+    is_only_ichidan = _kinds(text + "る") == {Kind.ICHIDAN}
+    return (text + "る", Kind.ICHIDAN) if found and found.form != "*" and is_only_ichidan else None
+
+
+def _godan_less_ru(text: str, found: Morpheme | None) -> _Word | None:
+    is_unread = found and found.form == "*" and len(text) == 1 and text > "一"
+    return (text + "る", Kind.GODAN) if is_unread and _kinds(text + "る") == {Kind.GODAN} else None
+
+
+def _exactly(form: str, lemma: str, kind: Kind) -> Callable[[str, Morpheme | None], _Word | None]:
+    return lambda text, found: (
+        (lemma, kind) if text == form and not (found and form == "い") else None
+    )
+
+
+_AS_I_ADJECTIVE = {
+    "くなかった": "negative past", "くない": "negative", "くありません": "polite negative",
+    "かったです": "polite past", "かった": "past", "くて": "te",
+}  # fmt: skip
+_TE_AND_TA = {"たら": "tara", "たり": "tari", "て": "te", "た(?![いくかがま])": "past"}
+_NA = (
+    "{lemma} is a na-adjective, so it takes the forms of だ, not the endings of an i-adjective",
+    "Is this an i-adjective or a na-adjective? The two kinds take different endings.",
+    "この町はにぎやかではない。",
+)
+_SOUND_CHANGE = (
+    "a godan verb such as {lemma} changes its last sound before て and た",
+    "Godan verbs change their last sound before this ending. Which group is this verb in?",
+    "音楽を聞いて、お茶を飲んだ。",
+)
+_RULES = (
+    _Rule(_na_adjective, _AS_I_ADJECTIVE, *_NA),
+    _Rule(_na_adjective_less_i, _AS_I_ADJECTIVE, *_NA),
+    _Rule(
+        _exactly("い", "いい", Kind.ADJECTIVE),
+        {"くない": "negative", "かったです": "polite past"},
+        "いい takes all its endings as よい",
+        "This adjective is irregular: its endings go on another stem.",
+        "天気がよかった。",
+    ),
+    _Rule(
+        _exactly("あら", "ある", Kind.GODAN),
+        {"なかった": "negative past", "ない": "negative"},
+        "the plain negative of ある is a word of its own",
+        "This verb has an irregular negative.",
+        "時間がない。",
+    ),
+    _Rule(_godan_stem, _TE_AND_TA, *_SOUND_CHANGE),
+    _Rule(
+        _changed_stem,
+        {**_TE_AND_TA, "で": "te", "だら": "tara", "だり": "tari", "だ": "past"},
+        *_SOUND_CHANGE,
+    ),
+    _Rule(
+        _godan_stem,
+        {"なかった": "negative past", "ない": "negative"},
+        "a godan verb such as {lemma} ends in an a sound before ない",
+        "Which vowel does a godan verb take before the negative ending?",
+        "今日は泳がない。",
+    ),
+    _Rule(
+        _dictionary_verb,
+        {**_POLITE, "ない": "negative", "たい": "desire", f"て{_BEFORE_AUXILIARY}": "te"},
+        "this ending goes on a stem of {lemma}, not on its dictionary form",
+        "This ending cannot follow the dictionary form. Which stem does it need?",
+        "毎朝パンを食べます。",
+    ),
+    _Rule(
+        _ichidan_stem,
+        {
+            **{f"り{ending}": steps for ending, steps in _POLITE.items()},
+            "らない": "negative",
+            f"って{_BEFORE_AUXILIARY}": "te",
+        },
+        "{lemma} is an ichidan verb: drop る and add the ending",
+        "Is this a godan verb or an ichidan verb?",
+        "七時に起きて、窓を開けます。",
+    ),
+    _Rule(
+        _godan_less_ru,
+        {**_POLITE, f"て{_BEFORE_AUXILIARY}": "te"},
+        "{lemma} ends in る but is a godan verb, so its る changes and is not dropped",
+        "Is this a godan verb or an ichidan verb?",
+        "毎日公園を走ります。",
+    ),
+    _Rule(
+        _dictionary_adjective,
+        {
+            "でした": "polite past",
+            "だった": "past",
+            f"だ{_STOP}": "",
+            "かった": "past",
+            "くない": "negative",
+            "(では|じゃ)ありませんでした": "polite negative past",
+            "(では|じゃ)ありません(?!か)": "polite negative",
+        },
+        "{lemma} inflects as an i-adjective: it changes its own い, and does not use forms of だ",
+        "An i-adjective shows tense and negation by itself. What happens to its last い?",
+        "昨日は寒かったです。",
+    ),
+)
+_PATTERNS = [
+    (rule, re.compile(ending), steps.split())
+    for rule in _RULES
+    for ending, steps in rule.endings.items()
+]
+_MISFORMED_PAST = {
+    "ませんかった": "ませんでした",
+    "ますた": "ました",
+    "ますでした": "ました",
+    "ですた": "でした",
+}
+_LONGEST_WORD = 3  # in morphemes, since Sudachi cuts a misspelt word up
+
+
+def form_repairs(sentence: Sequence[Morpheme]) -> Iterator[Repair]:
+    text = spelt(sentence)
+    starts = [0, *accumulate(len(morpheme.surface) for morpheme in sentence)]
+    places = {start: place for place, start in enumerate(starts)}
+    for rule, pattern, steps in _PATTERNS:
+        for ending in pattern.finditer(text):
+            if (after := places.get(ending.end())) is None:
+                continue
+            firsts = [first for first in range(after) if starts[first] < ending.start()]
+            for first in firsts[-_LONGEST_WORD:]:
+                given = text[starts[first] : ending.start()]
+                whole = sentence[first] if sentence[first].surface == given else None
+                if word := rule.word(given, whole):
+                    forms = ["".join(pieces) for pieces in variants(word[0], steps, word[1])]
+                    written = given + ending[0]
+                    if forms and written not in forms and _is_ending(sentence[after - 1]):
+                        yield _repair(rule, first, after, word[0], written, forms[0], steps)
+                    break
+    for wrong, right in _MISFORMED_PAST.items():
+        for found in re.finditer(wrong, text):
+            if found.start() in places and found.end() in places:
+                span = places[found.start()], places[found.end()]
+                message = f"The polite past is {right}, not {wrong}."
+                hint = "The polite ending has a past form of its own."
+                yield Repair(
+                    "wrong_inflection", *span, right, message, hint, "昨日は行きませんでした。"
+                )
+
+
+def _is_ending(last: Morpheme) -> bool:
+    """Not the end of a longer word that only looks like one: した in 明日 as あした."""
+    return last.tags[0] in ("助詞", "助動詞", "形容詞") or last.surface == "ます"
+
+
+def _repair(
+    rule: _Rule, first: int, after: int, lemma: str, wrong: str, right: str, steps: Sequence[str]
+) -> Repair:
+    name = " ".join(_NAMES.get(step, step) for step in steps) or "plain"
+    message = f"The {name} form is {right}, not {wrong}: {rule.why.format(lemma=lemma)}."
+    return Repair("wrong_inflection", first, after, right, message, rule.hint, rule.example)
