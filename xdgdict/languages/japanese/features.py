@@ -54,6 +54,11 @@ def seen(phrase: Phrase, *, hide_link: bool = False) -> Seen:
     return Seen(word_of(phrase), keys, None if hide_link else link_of(phrase))
 
 
+def nameless(phrase: Seen) -> Seen:
+    """As if its word were unknown: only its kind, tail and link are left."""
+    return Seen(0, (phrase.features[0], 0, 0, 0, 0, *phrase.features[5:]), phrase.link)
+
+
 def hidden_word(*, is_last: bool) -> Seen:
     """Stands for a word that the scorer is to guess."""
     return Seen(0, (feature_key(f"hidden {is_last}"), *[0] * (FEATURES_A_PHRASE - 1)), None)

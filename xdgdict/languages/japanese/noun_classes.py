@@ -95,7 +95,8 @@ class NounClasses:
             rows = rows or self._core.rows("SELECT * FROM nouns WHERE word = ?", (spelling,))
             if rows := [row for row in rows if not reading or row[1] in ("", reading)]:
                 best = min(row[2] for row in rows)
-                return [row[3].split("|") for row in rows if row[2] == best][:_MEANINGS_KEPT]
+                kept = [row for row in rows if row[2] == best][:_MEANINGS_KEPT]
+                return [row[3].split("|") for row in kept]
         return []
 
     def _glossed(self, entry: jmdict.Word | None) -> Meanings:

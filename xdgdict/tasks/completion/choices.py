@@ -2,11 +2,9 @@
 
 import heapq
 from collections.abc import Sequence
-from math import log
 from typing import NamedTuple
 
-from xdgdict.languages.japanese.features import Seen, seen, word_of
-from xdgdict.languages.japanese.kana.counts import counts, key
+from xdgdict.languages.japanese.features import Seen, nameless, seen, word_of
 from xdgdict.languages.japanese.scorer import scorer
 from xdgdict.tasks.completion.joining import phrase_of
 from xdgdict.tasks.completion.lattice import Position
@@ -48,9 +46,8 @@ def wordings(positions: Sequence[Position]) -> list[Wording]:
 
 
 def _affinities(words: Sequence[str], place: int, options: Sequence[str]) -> list[float]:
-    """How much likelier each option is among these words than anywhere, in nats."""
-    phrases = [phrase_of(option) for option in options]
-    fits = scorer().fit(as_given(words), place, [word_of(phrase) for phrase in phrases])
-    # The scorer has not learned words that were seen only once or twice.
-    usual = [log(counts()[key("normal", phrase.head.normal)] + 3) for phrase in phrases]
-    return [fit - frequency for fit, frequency in zip(fits, usual, strict=True)]
+    """How much likelier each option is among these words than among unknown ones, in nats."""
+    context, keys = as_given(words), [word_of(phrase_of(option)) for option in options]
+    here = scorer().fit(context, place, keys)
+    anywhere = scorer().fit(list(map(nameless, context)), place, keys)
+    return [fit - usual for fit, usual in zip(here, anywhere, strict=True)]

@@ -16,6 +16,10 @@ from xdgdict.tasks.text import check_text
 MOST_WORDS = 30
 MOST_CANDIDATES = 10
 _LONGEST_WORD = 100
+# Out of context a stem such as 送れ looks rarer than it is, so spellings' odds are softened.
+_SPELLING = 0.6
+# 何時 can spell いつ, but a reader takes it for なんじ.
+_READ_OTHERWISE = 3.0
 _PARTICLES_BY_SOUND = {"o": "を", "e": "へ"}
 _KANJI = re.compile("[一-鿿]")
 _HIRAGANA = re.compile("[ぁ-ゖー]+")
@@ -110,7 +114,13 @@ def _spelt(word: str, keeps_kana: bool = False) -> dict[str, float]:
     word = word.strip("。.?？!！")
     is_kept = keeps_kana and _HIRAGANA.fullmatch(word) and is_known(word)
     found = ([] if is_kept else spellings(word)) or [(word, 0.0)]
-    usable = {s: chance for s, chance in found if not all(map(is_mark, morphemes(s)))}
+    read = {spelling: morphemes(spelling) for spelling, _ in found}
+    sounds = {s: romaji.sound("".join(m.reading for m in own)) for s, own in read.items()}
+    usable = {
+        spelling: _SPELLING * chance - _READ_OTHERWISE * (sounds[spelling] != sounds[found[0][0]])
+        for spelling, chance in found
+        if not all(map(is_mark, read[spelling]))
+    }
     if not usable:
         raise Error("bad_words", f"{word!r} is not a word")
     return usable

@@ -55,7 +55,8 @@ class VerbRanker:
 
     def _fit(self, pattern: Pattern, nouns: Sequence[Word]) -> Fit | None:
         """The nouns nearest the verb choose their slots first."""
-        free, weight, filled = list(pattern.slots), 0.0, []
+        free, weight = list(pattern.slots), 0.0
+        filled: list[tuple[Word, Slot]] = []
         for place in reversed(range(len(nouns))):
             noun = nouns[place]
             rewards = [(r, slot) for slot in free if (r := self._reward(slot, noun)) is not None]

@@ -29,7 +29,9 @@ class JapaneseChecker:
     def _in_piece(self, sentence: Sequence[Morpheme], text: str) -> Iterator[Finding]:
         spans = set()
         for _ in range(_MOST_REPAIRS):
-            repair = next(form_repairs(sentence), None) or self._by_the_solver(phrases(sentence))
+            repair = next(form_repairs(sentence, text), None) or self._by_the_solver(
+                phrases(sentence)
+            )
             if not repair:
                 return
             finding = repair.finding(sentence, text)

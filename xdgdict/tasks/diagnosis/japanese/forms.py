@@ -8,8 +8,7 @@ from typing import NamedTuple
 from xdgdict.languages.japanese.analyser import Morpheme, homographs
 from xdgdict.languages.japanese.conjugation import Kind, variants
 from xdgdict.languages.japanese.inflection import VERBS, kind_named
-from xdgdict.languages.japanese.phrases import spelt
-from xdgdict.tasks.diagnosis.japanese.repair import Repair
+from xdgdict.tasks.diagnosis.japanese.repair import KANJI_OR_KATAKANA, Repair
 
 _Word = tuple[str, Kind]
 _NAMES = {"tara": "たら", "tari": "たり", "desire": "たい"}
@@ -17,6 +16,7 @@ _POLITE = {
     "ませんでした": "polite negative past", "ません": "polite negative", "ました": "polite past",
     "ましょう": "polite volitional", "ます": "polite",
 }  # fmt: skip
+_CONTRACTED = ("てく", "でく", "いらっしゃる")
 _STOP = r"(?=$|[。、！？!?,.]|と思|と言|から|けど|が、|よ|ね)"
 _BEFORE_AUXILIARY = "(?=ください|下さい|いま|いる|も[いよ]い)"
 
@@ -37,7 +37,7 @@ def _kinds(lemma: str) -> set[Kind]:
 
 
 def _inflecting(found: Morpheme | None, *forms: str) -> _Word | None:
-    if not found or not found.form.startswith(forms):
+    if not found or not found.form.startswith(forms) or found.lemma in _CONTRACTED:
         return None
     is_adjective = found.conjugation in ("助動詞-ナイ", "助動詞-タイ")
     kind = Kind.ADJECTIVE if is_adjective else kind_named(found.conjugation, found.lemma)
@@ -98,7 +98,7 @@ _AS_I_ADJECTIVE = {
     "くなかった": "negative past", "くない": "negative", "くありません": "polite negative",
     "かったです": "polite past", "かった": "past", "くて": "te",
 }  # fmt: skip
-_TE_AND_TA = {"たら": "tara", "たり": "tari", "て": "te", "た(?![いくかがま])": "past"}
+_TE_AND_TA = {"たら": "tara", "たり": "tari", "て": "te", "た(?![いくかがまそ])": "past"}
 _NA = (
     "{lemma} is a na-adjective, so it takes the forms of だ, not the endings of an i-adjective",
     "Is this an i-adjective or a na-adjective? The two kinds take different endings.",
@@ -191,46 +191,71 @@ _MISFORMED_PAST = {
     "ますでした": "ました",
     "ですた": "でした",
 }
+_POLITE_PAST = "昨日は行きませんでした。"
 _LONGEST_WORD = 3  # in morphemes, since Sudachi cuts a misspelt word up
 
 
-def form_repairs(sentence: Sequence[Morpheme]) -> Iterator[Repair]:
-    text = spelt(sentence)
-    starts = [0, *accumulate(len(morpheme.surface) for morpheme in sentence)]
-    places = {start: place for place, start in enumerate(starts)}
+class _Spelling:
+    """A sentence as one string, with the places where its morphemes start."""
+
+    def __init__(self, pieces: Sequence[str]) -> None:
+        self.text = "".join(pieces)
+        self.starts = [0, *accumulate(map(len, pieces))]
+        self.places = {start: place for place, start in enumerate(self.starts)}
+
+
+def form_repairs(sentence: Sequence[Morpheme], typed: str) -> Iterator[Repair]:
+    as_read = _Spelling([morpheme.surface for morpheme in sentence])
+    # Reading kana, きれいかった can only be taken for きれい買った.
+    as_typed = _Spelling(
+        [
+            m.surface if KANJI_OR_KATAKANA.search(typed, m.start, m.end) else m.reading
+            for m in sentence
+        ]
+    )
     for rule, pattern, steps in _PATTERNS:
-        for ending in pattern.finditer(text):
-            if (after := places.get(ending.end())) is None:
-                continue
-            firsts = [first for first in range(after) if starts[first] < ending.start()]
-            for first in firsts[-_LONGEST_WORD:]:
-                given = text[starts[first] : ending.start()]
-                whole = sentence[first] if sentence[first].surface == given else None
-                if word := rule.word(given, whole):
-                    forms = ["".join(pieces) for pieces in variants(word[0], steps, word[1])]
-                    written = given + ending[0]
-                    if forms and written not in forms and _is_ending(sentence[after - 1]):
-                        yield _repair(rule, first, after, word[0], written, forms[0], steps)
-                    break
+        spelling = as_typed if rule.endings is _AS_I_ADJECTIVE else as_read
+        for ending in pattern.finditer(spelling.text):
+            yield from _matched(rule, steps, ending, spelling, sentence)
     for wrong, right in _MISFORMED_PAST.items():
-        for found in re.finditer(wrong, text):
-            if found.start() in places and found.end() in places:
-                span = places[found.start()], places[found.end()]
-                message = f"The polite past is {right}, not {wrong}."
+        for found in re.finditer(wrong, as_read.text):
+            first, after = map(as_read.places.get, found.span())
+            if first is not None and after is not None:
+                message = f"The polite past form is {right}, not {wrong}."
                 hint = "The polite ending has a past form of its own."
+                yield Repair("wrong_inflection", first, after, right, message, hint, _POLITE_PAST)
+
+
+def _matched(
+    rule: _Rule,
+    steps: Sequence[str],
+    ending: re.Match[str],
+    spelling: _Spelling,
+    sentence: Sequence[Morpheme],
+) -> Iterator[Repair]:
+    after = spelling.places.get(ending.end())
+    if after is None or not _is_ending(sentence[after - 1]):
+        return
+    firsts = [first for first in range(after) if spelling.starts[first] < ending.start()]
+    if firsts and sentence[firsts[-1]].normal == "掛かる" and rule.endings is _AS_I_ADJECTIVE:
+        return  # 百円かかった holds 円か
+    for first in firsts[-_LONGEST_WORD:]:
+        if sentence[first].tags[0] == "助詞":
+            continue
+        given = spelling.text[spelling.starts[first] : ending.start()]
+        if word := rule.word(given, sentence[first] if sentence[first].surface == given else None):
+            lemma, wrong = word[0], given + ending[0]
+            forms = ["".join(pieces) for pieces in variants(lemma, steps, word[1])]
+            if forms and wrong not in forms:
+                name = " ".join(_NAMES.get(step, step) for step in steps) or "plain"
+                why = rule.why.format(lemma=lemma)
+                message = f"The {name} form is {forms[0]}, not {wrong}: {why}."
                 yield Repair(
-                    "wrong_inflection", *span, right, message, hint, "昨日は行きませんでした。"
+                    "wrong_inflection", first, after, forms[0], message, rule.hint, rule.example
                 )
+            return
 
 
 def _is_ending(last: Morpheme) -> bool:
-    """Not the end of a longer word that only looks like one: した in 明日 as あした."""
+    """Not a content word that only ends like one."""
     return last.tags[0] in ("助詞", "助動詞", "形容詞") or last.surface == "ます"
-
-
-def _repair(
-    rule: _Rule, first: int, after: int, lemma: str, wrong: str, right: str, steps: Sequence[str]
-) -> Repair:
-    name = " ".join(_NAMES.get(step, step) for step in steps) or "plain"
-    message = f"The {name} form is {right}, not {wrong}: {rule.why.format(lemma=lemma)}."
-    return Repair("wrong_inflection", first, after, right, message, rule.hint, rule.example)

@@ -10,7 +10,7 @@ from xdgdict.languages.japanese.kana.romanising import romanised
 from xdgdict.languages.japanese.phrases import spelt
 from xdgdict.tasks.diagnosis.findings import Finding
 
-_KANJI_OR_KATAKANA = regex.compile(r"[\p{Han}\p{Katakana}]")
+KANJI_OR_KATAKANA = regex.compile(r"[\p{Han}\p{Katakana}]")
 _JAPANESE = regex.compile(r"[\p{Han}\p{Katakana}\p{Hiragana}]")
 _PARTICLE_SOUNDS = {"は": "wa", "を": "o", "へ": "e"}
 
@@ -44,7 +44,7 @@ class Repair:
         start, end = self._span(sentence)
         typed = text[start:end] or text[sentence[self.first - 1].start : end]
         replacement = self.replacement
-        if not _KANJI_OR_KATAKANA.search(typed):
+        if not KANJI_OR_KATAKANA.search(typed):
             replacement = "".join(morpheme.reading for morpheme in morphemes(replacement))
         if not _JAPANESE.search(text[sentence[0].start : sentence[-1].end]):
             replacement = _PARTICLE_SOUNDS.get(replacement) or romanised(replacement)
