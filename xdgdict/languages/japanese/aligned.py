@@ -19,11 +19,13 @@ _IN_PLACE_OF = {"unseen": "", "control": " ", "broken": "\ufffd"}
 _COMBINING = str.maketrans("゛゜", "\u3099\u309a")
 # A quotation does not end the sentence that holds it, unless nothing or another one follows.
 _SENTENCE = re.compile(
-    r"(?:「[^「」\n]{0,200}」(?!\s*「)|『[^『』\n]{0,200}』|[^。！？!?．.\n」]|[.．](?=[0-9０-９A-Za-z])"
+    r"(?:「[^「」\n]{0,200}」(?!\s*「)|『[^『』\n]{0,200}』|[^。！？!?．.\n」]|[.．](?=[0-9０-９a-z])"
+    r"|(?<=[A-Z])\.(?=[A-Z])"
     r"|」(?!\s*「)|[！？!?](?=って|と[言い聞思]))*[。！？!?．.]*[」』）)”\"]*"
 )
 _PUNCTUATION = str.maketrans(".,?!", "。、？！")
 _ROMAJI_PUNCTUATION = re.compile(r"[.,?!](?![0-9A-Z])|[.,?!](?<![0-9A-Z].)")
+_PARTING_HYPHEN = re.compile(r"(?<=\w)-(?=[a-z])")  # John-san, 3-ji
 
 
 @dataclass(frozen=True)
@@ -75,4 +77,5 @@ def in_kana(text: Aligned, words: Sequence[re.Match[str]]) -> Aligned:
         for kana, start, end in romaji.to_kana(word[0]) or ()
     ]
     marked = _ROMAJI_PUNCTUATION.sub(lambda mark: mark[0].translate(_PUNCTUATION), text.text)
+    marked = _PARTING_HYPHEN.sub(" ", marked)
     return Aligned(marked, text.spans).rewritten(changes)

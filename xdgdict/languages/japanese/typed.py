@@ -21,9 +21,10 @@ _JAPANESE = regex.compile(r"[\p{Han}ぁ-ゖァ-ヺ]")
 _HIRAGANA = re.compile("[ぁ-ゖー ]*[ぁ-ゖ][ぁ-ゖー ]*|ー+")
 _KATAKANA_SENTENCE = regex.compile(r"[^\p{Han}ぁ-ゖ]*[ァ-ヺ][^\p{Han}ぁ-ゖ]*")
 _ROMAJI_FUNCTION_WORDS = word_set("wa ga o wo ni de e to no mo ka desu da kara made")
-_SHORTEST_RUN = 4
+_SHORTEST_RUN = 3
 # Writers of ordinary text put a word in kana less often than this only if they lack its kanji.
 _USUAL_IN_KANA = 0.02
+_FAMILIAR = 6
 _MOST_SPELLINGS = 8
 _LONGEST_WORD = 60
 
@@ -113,7 +114,7 @@ def _lacks_kanji(run: Sequence[Morpheme]) -> bool:
         return False
     model = counts()
     return any(
-        model[keys(m).word] <= _USUAL_IN_KANA * model[key("normal", m.normal)]
+        model[keys(m).word] < max(_FAMILIAR, _USUAL_IN_KANA * model[key("normal", m.normal)])
         for m in run
         if m.tags[0] not in ("助詞", "助動詞")
     )

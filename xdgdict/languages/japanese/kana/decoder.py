@@ -1,10 +1,10 @@
 """The likeliest words for a run of kana, by beam search."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from heapq import nsmallest
-from math import exp, log, sqrt
+from math import exp, inf, log, sqrt
 from typing import NamedTuple
 
 from xdgdict.languages.japanese.analyser import Morpheme, morphemes
@@ -14,15 +14,18 @@ from xdgdict.languages.japanese.kana.vocabulary import Entry, words
 
 _NAME = ("名詞", "固有名詞", "人名", "一般")
 _KATAKANA = {code: code + 0x60 for code in range(ord("ぁ"), ord("ゖ") + 1)}
+_SYLLABLE_ENDS = "ぁぃぅぇぉゃゅょー"
 _LONGEST_WORD = 16
-_LONGEST_UNKNOWN = 6
+_LONGEST_UNKNOWN = 5
 # Costs are in nats.
-_MARGIN = 11.0
+_MARGIN = 9.0
 _ACROSS_SPACE = 7.0
 _MISSING_SPACE = 3.0
 _CAPITAL = 5.0
 _UNKNOWN, _UNKNOWN_KANA = 5.0, 3.6
 _NOT_ONE_WORD = 9.0
+_DRAWN_OUT = 5.0
+_MID_SYLLABLE = 20.0
 
 
 @dataclass(frozen=True)
@@ -73,7 +76,7 @@ def decode(kana: Kana) -> list[Morpheme]:
     def finished(path: _Path) -> float:
         return path.cost - log(model.after(path.last, stop.keys, stop.within_group) + 0.003)
 
-    return min(_search(kana, START, missing_space, beam=6), key=finished).morphemes()
+    return min(_search(kana, START, missing_space, beam=5), key=finished).morphemes()
 
 
 def decode_word(kana: Kana) -> Iterator[tuple[list[Morpheme], float]]:
@@ -113,7 +116,10 @@ def _search(
     reached: list[dict[tuple[int, int], _Path]] = [{} for _ in range(len(kana.text) + 1)]
     reached[0][0, 0] = _Path(0.0, first or START, 0)
 
+    lowest = [inf] * len(reached)
+
     def offer(end: int, path: _Path) -> None:
+        lowest[end] = min(lowest[end], path.cost)
         state = path.last.token, path.topic
         if state not in reached[end] or path.cost < reached[end][state].cost:
             reached[end][state] = path
@@ -132,8 +138,6 @@ def _search(
                 for path in paths:
                     offer(start + 1, path)
         for end, (morpheme, own, within_group, _), cost in edges:
-            if start in kana.capitals and morpheme.tags[1] == "固有名詞":
-                cost -= _CAPITAL
             for path in paths:
                 if first or path.morpheme:
                     chance = model.after(path.last, own, within_group)
@@ -142,32 +146,40 @@ def _search(
                     chance = sqrt(model.share(own.group) * model.share(own.family)) * within_group
                 if own.word:
                     chance *= model.affinity(path.topic, own.word)
-                total = path.cost + cost + extra(path, start, morpheme) - log(chance)
-                offer(end, _Path(total, own, own.word or path.topic, morpheme, (start, end), path))
+                total = path.cost + cost - log(chance)
+                if total < lowest[end] + _MARGIN:
+                    total += extra(path, start, morpheme)
+                    topic = own.word or path.topic
+                    offer(end, _Path(total, own, topic, morpheme, (start, end), path))
+                elif total > lowest[end] + 2 * _MARGIN:
+                    break  # the other paths cost more, and would hardly make up for it
     return list(reached[-1].values())
 
 
-def _edges(
-    kana: Kana, start: int, settled: dict[int, Morpheme]
-) -> Iterator[tuple[int, Entry, float]]:
+def _edges(kana: Kana, start: int, settled: Container[int]) -> Iterator[tuple[int, Entry, float]]:
     """Each word that can start here, with its end and the cost of its spelling."""
-    typed, crossing = "", 0.0
-    for end in range(start + 1, min(start + _LONGEST_WORD, len(kana.text)) + 1):
-        if end - 1 in settled:
+    typed = unhyphenated = ""
+    crossing = 0.0
+    for at in range(start, min(start + _LONGEST_WORD, len(kana.text))):
+        if at in settled:
             return
-        if kana.text[end - 1].isspace():
+        if kana.text[at].isspace():
             crossing += _ACROSS_SPACE
             continue
-        typed += kana.text[end - 1]
-        for entry, cost in _spelt(typed, kana.is_romaji):
-            yield end, entry, cost + crossing
-        if "ー" in typed[:-1] and kana.hyphens.intersection(range(start, end)):
-            joined = (kana.text[at] for at in range(start, end) if at not in kana.hyphens)
-            for entry, cost in _spelt("".join(joined), kana.is_romaji):
-                yield end, entry, cost + crossing + 1
+        typed += kana.text[at]
+        unhyphenated += kana.text[at] * (at not in kana.hyphens)
+        end = at + 1
         is_whole = not kana.text[end : end + 1].strip() or end in settled or end in kana.hyphens
+        found = _spelt(typed, kana.is_romaji)
+        if typed != unhyphenated:
+            found = found + [(e, cost + 1) for e, cost in _spelt(unhyphenated, kana.is_romaji)]
         if not crossing and (is_whole or len(typed) <= _LONGEST_UNKNOWN):
-            yield end, _unknown(typed, kana.is_romaji), _UNKNOWN_KANA * len(typed)
+            cost = _UNKNOWN_KANA * len(typed) + _MID_SYLLABLE * (typed[0] in _SYLLABLE_ENDS)
+            found = [*found, (_unknown(typed, kana.is_romaji), cost)]
+        is_name = is_whole and start in kana.capitals
+        for entry, cost in found:
+            bonus = _CAPITAL if is_name and entry.morpheme.tags[1] == "固有名詞" else 0.0
+            yield end, entry, cost + crossing - bonus
 
 
 @lru_cache(maxsize=30_000)
@@ -180,6 +192,8 @@ def _spelt(typed: str, is_romaji: bool) -> list[tuple[Entry, float]]:
         # Kana is taken as it stands, but for a loanword's long vowels: こおひい.
         elif is_romaji or ("ー" in reading and len(reading) == len(typed)):
             found.append((entry, entry.cost))
+    if not is_romaji and (short := typed.rstrip("ー")) not in (typed, ""):  # ただいまー
+        found += [(entry, cost + _DRAWN_OUT) for entry, cost in _spelt(short, is_romaji)]
     return found
 
 

@@ -42,7 +42,7 @@ SYLLABLES = {
 _LONG = dict(zip("āīūēōâîûêô", "aiueo" * 2, strict=True))
 _SHORT = str.maketrans(_LONG)
 
-WORD = re.compile("(?i)[a-zà-öø-ž]+(?:['’-][a-zà-öø-ž]+)*(?:(?<=[aiueo])-)?")
+WORD = re.compile("(?i)[a-zà-öø-ž]+(?:['’][a-zà-öø-ž]+)*(?:(?<=[aiueo])-)?")
 _UNIT = re.compile(
     f"(?P<syllable>{'|'.join(sorted(SYLLABLES, key=len, reverse=True))})"
     "|(?P<ん>nn(?![aiueoy])['’]?|n['’]?|m(?=[bpm]))"
