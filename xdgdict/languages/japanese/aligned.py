@@ -62,7 +62,8 @@ def regular(text: str) -> Aligned:
 def _regular(match: re.Match[str]) -> str:
     if match.lastgroup:
         return _IN_PLACE_OF[match.lastgroup]
-    return unicodedata.normalize("NFKC", match[0].translate(_COMBINING))
+    # A mark that composes with nothing, as in あ゛, is dropped.
+    return unicodedata.normalize("NFKC", match[0].translate(_COMBINING))[0]
 
 
 def sentences(text: Aligned) -> Iterator[Aligned]:

@@ -43,6 +43,9 @@ class Kana:
     capitals: frozenset[int] = frozenset()
 
 
+_Edge = tuple[int, Entry, float]  # where a word ends, the word, and the cost of its spelling
+
+
 class _Path(NamedTuple):
     cost: float
     last: Keys
@@ -87,7 +90,8 @@ def decode_word(kana: Kana) -> Iterator[tuple[list[Morpheme], float]]:
             return _NOT_ONE_WORD * (new.tags[0] in ("助詞", "助動詞", "接尾辞"))
         if new.tags[0] == "助詞":
             return _NOT_ONE_WORD * (new.surface not in ("て", "で", "ば", "たり", "だり", "ながら"))
-        return 2.0 * _starts_word(new)
+        # A headword wins over a compound that sounds the same.
+        return _NOT_ONE_WORD * (_starts_word(new) and path.morpheme.tags[1] != "数詞")
 
     return ((path.morphemes(), path.cost) for path in _search(kana, None, second_word, beam=24))
 
@@ -131,7 +135,7 @@ def _search(
         if not paths:
             continue
         if start in settled:
-            edges = [(settled[start].end, _settled(settled[start]), 0.0)]
+            edges = list(_settled_edges(kana, settled[start], settled))
         else:
             edges = [] if character.isspace() else list(_edges(kana, start, settled))
             if character.isspace() or start in kana.hyphens:
@@ -144,7 +148,7 @@ def _search(
                 else:
                     # Someone who gives a word alone may well give a rare form of it.
                     chance = sqrt(model.share(own.group) * model.share(own.family)) * within_group
-                if own.word:
+                if first and own.word:
                     chance *= model.affinity(path.topic, own.word)
                 total = path.cost + cost - log(chance)
                 if total < lowest[end] + _MARGIN:
@@ -156,8 +160,19 @@ def _search(
     return list(reached[-1].values())
 
 
-def _edges(kana: Kana, start: int, settled: Container[int]) -> Iterator[tuple[int, Entry, float]]:
-    """Each word that can start here, with its end and the cost of its spelling."""
+def _settled_edges(kana: Kana, own: Morpheme, settled: Container[int]) -> Iterator[_Edge]:
+    """A settled morpheme, and the words that it begins: アメリカ人 for アメリカじん."""
+    yield own.end, _settled(own), 0.0
+    for end in range(own.end + 1, min(own.end + _LONGEST_UNKNOWN, len(kana.text)) + 1):
+        if end - 1 in settled:
+            return
+        for entry, cost in _spelt(own.reading + kana.text[own.end : end], kana.is_romaji):
+            if entry.morpheme.surface[:-1].startswith(own.surface):
+                yield end, entry, cost
+
+
+def _edges(kana: Kana, start: int, settled: Container[int]) -> Iterator[_Edge]:
+    """Each word that can start here."""
     typed = unhyphenated = ""
     crossing = 0.0
     for at in range(start, min(start + _LONGEST_WORD, len(kana.text))):
