@@ -147,7 +147,7 @@ def test_any_text_is_covered_in_order():
         "ii いい",
         "okure 遅れ 送れ",
         "yoroshii よろしい",
-        "moushikomiyoushi 申込用紙 申し込み用紙",
+        "moushikomiyoushi 申し込み用紙 申込用紙",
         "tabemashita 食べました",
         "ともだち 友達",
         "ｺｰﾋｰ コーヒー",
