@@ -28,6 +28,14 @@ def texts_like(sample):
     return st.one_of(_damaged(sample), st.lists(_pieces, max_size=12).map("".join), st.text())
 
 
+def _with_new(example, key):
+    if isinstance(key, str) and type(example[key]) in (int, float):  # a word and its score
+        scores = st.just(example[key]) | st.floats(allow_nan=False, allow_infinity=False)
+        added = st.dictionaries(st.just(key) | texts_like(key), scores, min_size=1, max_size=1)
+        return added.map(lambda new: example | new)
+    return arguments_like(example[key]).map(lambda new: {**example, key: new})
+
+
 def arguments_like(example):
     """A JSON value with one of its strings replaced."""
     if isinstance(example, str):
@@ -35,8 +43,5 @@ def arguments_like(example):
     if isinstance(example, list) and example:
         return arguments_like(dict(enumerate(example))).map(lambda new: list(new.values()))
     if isinstance(example, dict) and example:
-        return st.one_of(
-            arguments_like(value).map(lambda new, key=key: {**example, key: new})
-            for key, value in example.items()
-        )
+        return st.one_of(_with_new(example, key) for key in example)
     return st.just(example)
