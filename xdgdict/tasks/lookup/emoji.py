@@ -40,7 +40,12 @@ def with_emoji(text: str, tokens: list[Token]) -> list[Token]:
     def moved(index: int | None) -> int | None:
         return None if index is None else places[starts[index]]
 
-    return [
-        token.model_copy(update={"head": moved(token.head), "part_of": moved(token.part_of)})
-        for token in merged
-    ]
+    def renumbered(token: Token) -> Token:
+        translations = [
+            each.model_copy(update={"decided_by": [*map(moved, each.decided_by)]})
+            for each in token.translations
+        ]
+        links = {"head": moved(token.head), "part_of": moved(token.part_of)}
+        return token.model_copy(update={**links, "translations": translations})
+
+    return [*map(renumbered, merged)]

@@ -46,30 +46,38 @@ class Reasons:
         self._ranked = ranked
         self._ontology = ontology
 
-    def because(self, index: int, choice: Choice) -> str:
+    def because(self, index: int, choice: Choice) -> tuple[str, list[int]]:
+        """The reason, and the words that it rests on."""
         word, own = self._words[index], self._ranked[index]
         if choice.filled is None:
             needs = " and ".join(
                 self._need(slot) for slot in choice.entry.slots if not slot.optional
             )
-            return f"used where {needs}, which this sentence does not show"
-        clues = [
-            self._clue(slot, match.binding[DEPENDENT]) for slot, match in choice.filled.items()
-        ]
+            return f"used where {needs}, which this sentence does not show", []
+        clues, deciding = [], []
+        for slot, match in choice.filled.items():
+            slot, filler = self._innermost(slot, match.binding[DEPENDENT])
+            clues.append(self._clue(slot, filler))
+            deciding += [filler, match.binding[DEPENDENT], match.binding.get("p", filler)]
         if choice.option.expression:
+            deciding += choice.option.expression.members
             clues.insert(0, f'the expression "{choice.entry.headword}"')
         elif self._is_untranslated_unit(index) and not clues:
-            return f'word for word: "{word.chosen.meaning.lemma}" has no entry that fits'
+            return f'word for word: "{word.chosen.meaning.lemma}" has no entry that fits', []
         if choice.entry.is_imported:
             clues.append(f"listed in {choice.entry.origin}; the word has no entry of its own")
         if clues:
-            return "; ".join(clues)
+            return "; ".join(clues), deciding
         for owner, slot in own.fills:
             classes = choice.option.meaning.classes
             is_decisive = any(not slot.accepts(c.option.meaning.classes) for c in own.choices)
             if is_decisive and slot.accepts(classes) and ANY not in slot.classes:
                 kind = self._kind(next(key for key in slot.classes if key in classes))
-                return f'"{self._words[owner].token.text}" asks for {kind} here'
+                return f'"{self._words[owner].token.text}" asks for {kind} here', [owner]
+        return self._without_clue(index, choice), []
+
+    def _without_clue(self, index: int, choice: Choice) -> str:
+        word, own = self._words[index], self._ranked[index]
         if choice.entry is not own.choices[0].entry:
             return "another meaning"
         if choice is not own.choices[0]:
@@ -97,6 +105,14 @@ class Reasons:
         found = self._words[index].chosen.expression
         return bool(found and (found.wordnet_pos == "n" or found.closeness == "particle"))
 
+    def _innermost(self, slot: Slot, filler: int) -> tuple[Slot, int]:
+        """A preposition that fills a slot is explained by the word that chose its own entry."""
+        inner = self._ranked[filler].choices[:1] if slot.role == "prep" else []
+        for own, match in (inner[0].filled or {}).items() if inner else ():
+            after = Slot(self._words[filler].reading.form, own.classes, own.excluded)
+            return after, match.binding[DEPENDENT]
+        return slot, filler
+
     def _clue(self, slot: Slot, filler: int) -> str:
         word = self._words[filler]
         text, classes = word.token.text, word.chosen.meaning.classes
@@ -106,10 +122,6 @@ class Reasons:
             role = "the word after it"
         if slot.role == "prep":
             key = ANY
-            inner = self._ranked[filler].choices[:1]
-            for inner_slot, match in (inner[0].filled or {}).items() if inner else ():
-                after = Slot(word.reading.form, inner_slot.classes, inner_slot.excluded)
-                return self._clue(after, match.binding[DEPENDENT])
         if key == ANY and not _PARTS_OF_SPEECH.issuperset(slot.excluded):
             fact = "is not " + " or ".join(map(self._kind, slot.excluded))
         elif key == ANY or is_word_class(key) or self._kind(key) == text.lower():

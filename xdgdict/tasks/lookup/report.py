@@ -19,7 +19,7 @@ def tokens_of(
         note = reasons.note(index)
         synset = word.chosen.meaning.synset if own.part_of is None else None
         choices = [] if note else list(filter(has_word, own.choices))
-        translations = [_translation(analysis, index, choice, reasons) for choice in choices]
+        translations = [_translation(analysis, index, each, reasons, offset) for each in choices]
         if not note and (kept := _kept_as_it_is(analysis, index, own)):
             translations = [kept]
         yield Token(
@@ -38,8 +38,11 @@ def tokens_of(
         )
 
 
-def _translation(analysis: Analysis, index: int, choice: Choice, reasons: Reasons) -> Translation:
+def _translation(
+    analysis: Analysis, index: int, choice: Choice, reasons: Reasons, offset: int
+) -> Translation:
     entry, synset = choice.entry, choice.option.meaning.synset
+    because, deciding = reasons.because(index, choice)
     return Translation(
         lemma=choice.equivalent.lemma,
         form=None,
@@ -47,7 +50,8 @@ def _translation(analysis: Analysis, index: int, choice: Choice, reasons: Reason
         governs=_governs(analysis, index, choice.equivalent, entry.pos),
         score=round(choice.score, 3),
         origin=entry.origin,
-        because=reasons.because(index, choice),
+        because=because,
+        decided_by=sorted({place + offset for place in deciding if place != index}),
         definition=synset.definition if synset else None,
         source=entry.source,
     )

@@ -23,6 +23,9 @@ class Translation(Result):
         description="core, user, jmdict, an import's name, or name for a name kept as it is"
     )
     because: str
+    decided_by: list[int] = Field(
+        default=[], description="The other words that `because` rests on, as indexes into tokens"
+    )
     definition: str | None = Field(default=None, description="The sense that it translates")
     source: str | None = Field(default=None, description="The file and line of its entry")
 
