@@ -5,8 +5,8 @@ from xdgdict.tasks.dictionary import Dictionary
 
 from .operation import Operation, Request
 
-# Figure 1 of the paper.
-_LATTICE = [
+# The lattice of the paper, whose print leaves some scores unreadable: those of は, が, いつ and 行く.
+FIGURE_1 = [
     {
         "words": {"genkou": 8, "kentou": 5, "nentou": 1},
         "function_words": {"wo": 4, "mo": 3, "no": 2},
@@ -31,7 +31,7 @@ class CompleteRequest(Request):
             "examples": [
                 {"words": ["原稿", "締め切り", "いつ"]},
                 {"words": ["moushikomiyoushi", "temoto"]},
-                {"lattice": _LATTICE},  # type: ignore[dict-item]
+                {"lattice": FIGURE_1},  # type: ignore[dict-item]
             ]
         }
     )

@@ -31,8 +31,10 @@ def analyse(
 
 
 def words_of(sentence: Sequence[Phrase], lexicon: JapaneseLexicon) -> list[Word]:
-    last = len(sentence) - 1
-    return [Word.of(phrase, lexicon, is_last=i == last) for i, phrase in enumerate(sentence)]
+    following = [*(phrase.text for phrase in sentence[1:]), ""]
+    return [
+        Word.of(phrase, lexicon, text) for phrase, text in zip(sentence, following, strict=True)
+    ]
 
 
 def pieces(sentence: Sequence[Phrase]) -> Iterator[Sequence[Phrase]]:

@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 from immutabledict import immutabledict
 
 from xdgdict.languages.japanese import roles
+from xdgdict.languages.japanese.auxiliaries import is_well_formed
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
 from xdgdict.languages.japanese.roles import LOOSE, Word
 from xdgdict.languages.japanese.scorer import Odds
@@ -29,7 +30,10 @@ POINTS_A_NAT = 100
 SECONDS_A_SOLVE = 2.0
 _HEADS_KEPT, _HEAD_BEAM = 3, 4.5
 _LOOSE_COST = 9.0
-_AT_MOST_ONCE = {"が", "を", roles.GENITIVE_SUBJECT, roles.DETERMINER, roles.COMPOUND}
+_AT_MOST_ONCE = {"が", "を", "で", roles.GENITIVE_SUBJECT, roles.DETERMINER, roles.COMPOUND}
+_ORDER = frozenset(
+    [(roles.OUTER_GA, "が"), *((roles.OPENER, x) for x in roles.OF_PREDICATES if x != roles.OPENER)]
+)
 _LINK = Lexical(SYNTAX, "link")
 _STANDINGS = ("humble", "honorific")
 _OWN_STANDING = Attribute(SYNTAX, "standing", _STANDINGS)
@@ -101,13 +105,22 @@ class Tree:
 
     @property
     def is_spanning(self) -> bool:
-        return all(phrase.label != LOOSE for phrase in self.phrases)
+        return all(own.label != LOOSE and is_well_formed(own.word.phrase) for own in self.phrases)
+
+    def fragments(self) -> list[range]:
+        """The longest runs of phrases that the grammar joins; one if it spans the sentence."""
+        runs: list[range] = []
+        for place, own in reversed(list(enumerate(self.phrases))):
+            if runs and own.label != LOOSE and own.head in runs[-1]:
+                runs[-1] = range(place, runs[-1].stop)
+            else:
+                runs.append(range(place, place + 1))
+        return runs[::-1]
 
     def slot_of(self, place: int) -> tuple[Solved, Filling] | None:
         """The predicate whose slot the phrase fills with its own particle, if any."""
-        head = self.phrases[place].head
-        fillings = self.phrases[head].fillings if head is not None else ()
-        return next(((self.phrases[f.predicate], f) for f in fillings if f.filler == place), None)
+        filled = ((own, f) for own in self.phrases[place + 1 :] for f in own.fillings)
+        return next((found for found in filled if found[1].filler == place), None)
 
 
 class Sentence:
@@ -147,7 +160,7 @@ class Sentence:
             principles.InValency(SYNTAX, Lexical(SYNTAX, "in")),
             principles.OutValency(SYNTAX, Lexical(SYNTAX, "out")),
             principles.Linking(SYNTAX, SYNTAX, _SUPPORT),
-            principles.Order(SYNTAX, frozenset([(roles.OUTER_GA, "が")])),
+            principles.Order(SYNTAX, _ORDER),
             principles.Graph(SEMANTICS, candidates=_in_points(fillings)),
             principles.OutValency(SEMANTICS, Lexical(SEMANTICS, "out")),
             principles.Linking(SEMANTICS, SYNTAX, Lexical(SEMANTICS, "cases")),
@@ -240,6 +253,7 @@ class Sentence:
             filled = tuple(f for f in frame.fillings if f.edge in solution.edges[SEMANTICS])
             edge = incoming.get(place)
             head, label = (edge.head, edge.label) if edge else (None, "root")
+            label = "で" if label == roles.SECOND_DE else label
             line = self._no_link(edge) if edge else None
             phrases.append(Solved(word, link, head, label, frame.pattern, filled, line))
         return Tree(phrases, solution.weight / POINTS_A_NAT, is_optimal)

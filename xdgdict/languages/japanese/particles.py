@@ -7,9 +7,12 @@ from functools import lru_cache
 from xdgdict.languages.word_sets import word_set
 
 CASES = ("が", "を", "に", "で", "と", "へ", "から", "より", "まで", "までに")
+# A case and a verb in its te form, which is a phrase of its own in a text.
+COMPOUND_CASES = ("について", "として", "にとって", "に対して", "によって")
 HIERARCHY = {
     "particle/case/argument": word_set("が を に と"),
     "particle/case/adjunct": word_set("で へ から より まで までに"),
+    "particle/case/compound": frozenset(COMPOUND_CASES),
     "particle/topic": word_set("は も こそ さえ しか すら でも だって って なら なんて"),
     "particle/noun-linking/genitive": word_set("の"),
     "particle/noun-linking/coordinating": word_set("と や か とか やら"),

@@ -91,6 +91,8 @@ class Phrase:
         *before, last = self.content
         if before and last.normal in LIGHT_VERBS:
             return spelt(before).removeprefix("ご") + "する"
+        if last.tags[0] == "動詞" and spelt(before) == "お":
+            return last.lemma
         return spelt(before) + (last.surface if last.form == "*" else last.lemma)
 
     @cached_property
@@ -155,6 +157,8 @@ def _continues(group: Sequence[Morpheme], new: Morpheme) -> bool:
         return True
     if last.tags[1] in ("句点", "読点"):
         return False
+    if new.surface == "だ" and last.surface in ("です", "ます", "は", "も", "ね", "よ"):
+        return False  # it opens the next sentence: だが, だから
     if _is_function_word(new):
         # よう is a noun to the word before it: 彼のように, このような.
         return not (new.normal == "よう" and (last.surface == "の" or last.tags[0] == "連体詞"))
@@ -173,6 +177,11 @@ def _is_auxiliary(group: Sequence[Morpheme], new: Morpheme) -> bool:
     has_inflection = any(m.form != "*" for m in group)
     if new.normal in ("成る", "行ける", "行く") and new.surface in ("なら", "なり", "いけ"):
         return has_inflection and text.endswith(_OBLIGATIONS)
+    if group[0].normal == "御" and len(group) > 1 and group[1].tags[0] == "動詞":
+        # The humble お持ちする and the honorific お持ちになる
+        between = spelt(group[2:])
+        if (between, new.normal) in (("", "為る"), ("に", "成る")):
+            return True
     if new.lemma in ("しれる", "知れる"):
         return text.endswith("かも")
     last = group[-2] if len(group) > 1 and group[-1].surface in ("は", "も") else group[-1]

@@ -8,7 +8,7 @@ from math import log
 
 from xdgdict.languages.japanese.features import CONTINUATIVE
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
-from xdgdict.languages.japanese.particles import CASES, joins_clauses, stack
+from xdgdict.languages.japanese.particles import CASES, COMPOUND_CASES, joins_clauses, stack
 from xdgdict.languages.japanese.phrases import FINITE, Phrase
 from xdgdict.languages.japanese.scorer import Odds
 from xdgdict.languages.word_sets import word_set
@@ -17,6 +17,7 @@ from xdgdict.lexicon.patterns import Pattern
 # Beside the cases, which are their own labels:
 THEME = "theme"  # は that stands for no case: 象は鼻が長い
 OUTER_GA = "outer が"  # が beside the が argument: 象が鼻が長い
+SECOND_DE = "second で"  # 家で一人で食べる
 GENITIVE_SUBJECT = "の for が"  # in a clause before a noun: 人の多い国
 GENITIVE = "の"
 COORDINATE = "and"
@@ -26,14 +27,19 @@ MODIFIER = "modifier"  # an adjective or a clause before a noun
 ADJUNCT = "adjunct"  # an adverb, or a bare word of time or amount
 CLAUSE = "clause"
 DISCOURSE = "discourse"
+OPENER = "opener"  # だが, だから: nothing of its sentence comes before it
 LOOSE = "loose"  # no rule allows the edge, so the phrase is a fragment
 
-OF_PREDICATES = (*CASES, THEME, OUTER_GA, GENITIVE_SUBJECT, ADJUNCT, CLAUSE, DISCOURSE)
+OF_PREDICATES = (
+    *CASES, *COMPOUND_CASES, THEME, OUTER_GA, SECOND_DE, GENITIVE_SUBJECT, ADJUNCT, CLAUSE,
+    DISCOURSE, OPENER,
+)  # fmt: skip
 OF_NOUNS = (GENITIVE, COORDINATE, COMPOUND, DETERMINER, MODIFIER, ADJUNCT)
 
 Costs = dict[str, float]
 
 _DROPPED_PARTICLE = 2.0
+_ALSO = {"へ": {"に"}, "で": {SECOND_DE}}
 _COVERT_CASES = ("が", "を", "に")
 _FIRST_PERSON = word_set("私 わたくし 僕 俺 あたし 我々 我")
 _RESPECTED = word_set("先生 様 さん 社長 部長 教授 貴方")
@@ -48,22 +54,22 @@ class Word:
     phrase: Phrase
     classes: frozenset[str]
     patterns: tuple[Pattern, ...]
-    is_last: bool
+    following: str  # the next phrase's text; empty after the last
 
     @classmethod
-    def of(cls, phrase: Phrase, lexicon: JapaneseLexicon, *, is_last: bool) -> "Word":
+    def of(cls, phrase: Phrase, lexicon: JapaneseLexicon, following: str) -> "Word":
         head = phrase.head
         is_noun = phrase.category == "noun"
         whole = head.reading if len(phrase.content) == 1 and is_noun else ""
         classes = lexicon.classes(phrase.lemma, whole, head.tags) if is_noun else frozenset()
         spellings = [phrase.lemma] if len(phrase.content) > 1 else [phrase.lemma, head.normal]
         known = (lexicon.patterns(spelling) for spelling in spellings)
-        patterns = next(filter(None, known), ()) if phrase.is_predicate or is_last else ()
-        return cls(phrase, classes, tuple(patterns), is_last)
+        patterns = next(filter(None, known), ()) if phrase.is_predicate or not following else ()
+        return cls(phrase, classes, tuple(patterns), following)
 
     @property
     def is_predicate(self) -> bool:
-        return self.phrase.is_predicate or self.is_last
+        return self.phrase.is_predicate or not self.following
 
     @cached_property
     def is_adverbial(self) -> bool:
@@ -103,7 +109,7 @@ class Word:
         if phrase.category == "adverb" and not phrase.tail:
             return {GENITIVE: 0} if link.endswith(("の", "な")) else {ADJUNCT: 0}
         if phrase.category == "stray":
-            return {DISCOURSE: 1} if phrase.link in ("が", "けど", "から", "で", "と") else {}
+            return {OPENER: 0} if phrase.link in ("が", "けど", "から", "で", "と") else {}
         if phrase.is_predicate and link != "な" and (link != "の" or phrase.form in FINITE):
             return self._as_predicate(link, odds)
         if link == "な":
@@ -120,6 +126,8 @@ class Word:
                 return {ADJUNCT: 0, "に": 0}
             if not link.startswith(("な", "で")):
                 return self._as_noun(link, odds)
+        if self.phrase.tail and self.phrase.tail[-1].tags[1] == "副助詞":
+            return {CLAUSE: 0, **self._as_noun(link, odds)}  # 見るだけで, 早いほど
         if not link:
             is_polite = self.phrase.auxiliaries & {"ます", "です"}
             is_finite = self.phrase.form in FINITE
@@ -161,6 +169,11 @@ class Word:
         costs: Costs = {COORDINATE: 0} if particles.coordinates else {}
         if particles.case == "が":
             return {"が": 0, OUTER_GA: 2.5}
+        compound = (link + self.following).rstrip("はも")
+        if link and compound.removesuffix("の") in COMPOUND_CASES:
+            return {GENITIVE if compound.endswith("の") else compound: 0}
+        if particles.case == "で":
+            return {"で": 0, SECOND_DE: 2}
         if particles.case:
             return {**costs, particles.case: 0}
         if particles.topic:
@@ -196,14 +209,14 @@ def surface_cases(case: str, predicate: Phrase) -> frozenset[str]:
         elif auxiliaries & {"貰う", "頂く", "欲しい"}:
             labels = {"に", "から"}
         elif is_passive:
-            labels = {"が", "に", "から"}  # られる is potential and honorific too
+            labels = {"が", "に", "から", "によって"}  # られる is potential and honorific too
     if case == "を" and (
         is_passive or auxiliaries & {"たい", "有る", "出来る"} or is_potential(predicate)
     ):
         labels.add("が")
     if "が" in labels:
         labels |= {OUTER_GA, GENITIVE_SUBJECT}
-    return frozenset(labels | {"に"} if case == "へ" else labels)
+    return frozenset(labels | _ALSO.get(case, set()))
 
 
 def is_potential(predicate: Phrase) -> bool:

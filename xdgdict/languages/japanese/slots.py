@@ -65,6 +65,8 @@ class Frame:
         is_prefixed = phrase.words[0].normal == "御" and phrase.category == "verb"
         if is_prefixed and phrase.auxiliaries & {"為る", "致す"}:
             return "humble"  # お持ちする, ご案内いたす
+        if is_prefixed and phrase.auxiliaries & {"成る", "為さる"}:
+            return "honorific"  # お持ちになる
         return kinds.pop() if len(kinds) == 1 else None
 
     @cached_property

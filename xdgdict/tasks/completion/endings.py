@@ -17,6 +17,8 @@ _QUESTION_WORDS = word_set(
     "いつ どこ 何 誰 何故 どう 幾ら 幾つ どれ どの どんな どちら どっち どなた 何時"
 )
 _QUESTION_WORD_IN_A_STATEMENT = 2.0
+# Sudachi takes dictionary forms such as 知らせる for causatives.
+_BARE = {*STEMS, "causative"}
 _AFTER_NOUN = re.compile("$|です|でし|だ|で[はあ]|じゃ|な[のん]|らしい|みたい|か|ね|よ")
 _AFTER_FINITE = re.compile("$|べき|でしょう|だろう|らしい|みたい|そう[だで]|[のん]|かも")
 _FINAL_PARTICLES = re.compile("[かねよ]+$")
@@ -55,8 +57,8 @@ def ending(words: Sequence[str], options: Options) -> Ending:
     word, phrase = words[-1], phrase_of(words[-1])
     core = spelt(phrase.content + phrase.tail)
     reading = _reading(phrase, core)
-    is_bare = bool(reading and set(reading.steps) <= STEMS) and not phrase.particles
-    is_bare &= not (phrase.tail and reading and reading.kind is Kind.COPULA)
+    is_bare = bool(reading and _BARE.issuperset(reading.steps)) and not phrase.particles
+    is_bare &= not phrase.tail or phrase.category == "verb"
     if not is_bare and options == Options():
         return Ending(Joined(word, ()), word, "given with its ending")
     if not reading or phrase.link.startswith(("て", "で", "ば", "たら")):
@@ -121,7 +123,7 @@ def _followed_by(word: str, function_word: str) -> Joined | None:
 
 def _stems(phrase: Phrase) -> Iterator[list[str]]:
     if reading := reading_of(phrase, phrase.text):
-        for stem in sorted(STEMS):
+        for stem in STEMS:
             yield from variants(reading.lemma, [*reading.steps, stem], reading.kind)
 
 

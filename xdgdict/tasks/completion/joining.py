@@ -8,16 +8,17 @@ from xdgdict.languages.japanese.analyser import morphemes
 from xdgdict.languages.japanese.conjugation import Kind, variants, word_kind
 from xdgdict.languages.japanese.deconjugation import Deconjugation, deconjugate
 from xdgdict.languages.japanese.features import CONTINUATIVE, link_of
-from xdgdict.languages.japanese.inflection import VERBS
+from xdgdict.languages.japanese.inflection import kind_named
 from xdgdict.languages.japanese.phrases import FINITE, Phrase, one_phrase
 from xdgdict.languages.japanese.steps import BARE_STEMS
 
 # Offered after any predicate, however rarely the corpus has them there.
 PAPERS_LINKS = ("て", "ても", "ば", "と")
-STEMS = {"stem", *BARE_STEMS}
+STEMS = ("stem", *BARE_STEMS)
 
 _STEP_BEFORE = {"て": "te", "ば": "ba", "たら": "tara", "たり": "tari", "ながら": "while"}
 _PARTICLE = re.compile(
+    "について|として|にとって|に対して|によって|"
     "ても|でも|までに|ので|のに|から|まで|より|たら|だら|たり|だり|ながら|なら|しか|こそ|さえ|すら"
     "|けれども?|けど|って|とか|だけ|など|."
 )
@@ -43,10 +44,9 @@ def reading_of(phrase: Phrase, text: str) -> Deconjugation | None:
         return Deconjugation(text, word_kind(text), ())
     readings = [found for found in deconjugate(text) if found.steps != ("imperative",)]
     readings = readings or deconjugate(text)
-    # Sudachi takes 知らせる for a causative.
-    own = [r for r in readings if not r.steps and r.kind in VERBS and phrase.form == "終止形"]
-    own += [r for r in readings if r.lemma == phrase.lemma]
-    return next(iter(own + readings), None)
+    own = [reading for reading in readings if reading.lemma == phrase.lemma]
+    named = [r for r in own if r.kind is kind_named(phrase.content[-1].conjugation, r.lemma)]
+    return next(iter(named + own + readings), None)
 
 
 @lru_cache(maxsize=8192)

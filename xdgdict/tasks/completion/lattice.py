@@ -11,6 +11,7 @@ from xdgdict.languages.japanese.analyser import is_known, morphemes
 from xdgdict.languages.japanese.kana import romaji
 from xdgdict.languages.japanese.phrases import is_mark
 from xdgdict.languages.japanese.typed import spellings
+from xdgdict.lexicon import jmdict
 from xdgdict.tasks.text import check_text
 
 MOST_WORDS = 30
@@ -18,8 +19,8 @@ MOST_CANDIDATES = 10
 _LONGEST_WORD = 100
 # Out of context a stem such as 送れ looks rarer than it is, so spellings' odds are softened.
 _SPELLING = 0.6
-# 何時 can spell いつ, but a reader takes it for なんじ.
-_READ_OTHERWISE = 3.0
+# A recogniser is surer of content words than of short function words, as the paper observes.
+_HEARD_WORD = 3.0
 _PARTICLES_BY_SOUND = {"o": "を", "e": "へ"}
 _KANJI = re.compile("[一-鿿]")
 _HIRAGANA = re.compile("[ぁ-ゖー]+")
@@ -67,7 +68,7 @@ def _position(phrase: Any, number: int) -> Position:
         if not _is_word(word) or len(word.split()) > 1:
             raise Error("bad_lattice", f"{word!r} in phrase {number} is not one word")
         for spelling, chance in _spelt(word.strip()).items():
-            words[spelling] = max(words.get(spelling, -inf), weight + chance)
+            words[spelling] = max(words.get(spelling, -inf), _HEARD_WORD * weight + chance)
     if phrase.get("function_words") is None:
         return Position(words)
     heard = _weights(phrase["function_words"], f"phrase {number}'s function_words")
@@ -114,12 +115,12 @@ def _spelt(word: str, keeps_kana: bool = False) -> dict[str, float]:
     word = word.strip("。.?？!！")
     is_kept = keeps_kana and _HIRAGANA.fullmatch(word) and is_known(word)
     found = ([] if is_kept else spellings(word)) or [(word, 0.0)]
-    read = {spelling: morphemes(spelling) for spelling, _ in found}
-    sounds = {s: romaji.sound("".join(m.reading for m in own)) for s, own in read.items()}
+    # 何時 is only another way to write いつ.
+    variants = {s for best in jmdict.words(found[0][0])[:1] for s in best.spellings} - {found[0][0]}
     usable = {
-        spelling: _SPELLING * chance - _READ_OTHERWISE * (sounds[spelling] != sounds[found[0][0]])
+        spelling: _SPELLING * chance
         for spelling, chance in found
-        if not all(map(is_mark, read[spelling]))
+        if spelling not in variants and not all(map(is_mark, morphemes(spelling)))
     }
     if not usable:
         raise Error("bad_words", f"{word!r} is not a word")

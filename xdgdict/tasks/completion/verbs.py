@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from xdgdict.languages.japanese.features import END, word_of
+from xdgdict.languages.japanese.features import word_of
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
 from xdgdict.languages.japanese.roles import Word
 from xdgdict.languages.japanese.scorer import scorer
@@ -37,7 +37,7 @@ class VerbRanker:
 
     def rank(self, texts: Sequence[str], words: Sequence[Word]) -> list[Fit]:
         """Each verb with its best pattern, likeliest first."""
-        context = [*as_given([*texts, "する"])[:-1], END]
+        context = as_given([*texts, "する"])
         odds = scorer().fit(context, len(texts), list(self._verbs.values()))
         chances = dict(zip(self._verbs, odds, strict=True))
         likely = sorted(chances, key=lambda verb: -chances[verb])
