@@ -11,7 +11,7 @@ from werkzeug.exceptions import HTTPException
 from xdgdict.errors import Error
 from xdgdict.tasks.dictionary import Dictionary
 
-from . import batch, browse, complete, diagnose, grammars, lookup, openapi, status
+from . import batch, browse, complete, diagnose, exercises, grammars, lookup, openapi, status
 from .answers import Answer, compute, crash, log, refusal, warm_up
 from .arguments import arguments_of_request
 from .dispatch import Dispatcher, Runner
@@ -22,6 +22,7 @@ OPERATIONS = [
     *lookup.OPERATIONS,
     *complete.OPERATIONS,
     *diagnose.OPERATIONS,
+    *exercises.OPERATIONS,
     *browse.OPERATIONS,
     *grammars.OPERATIONS,
     *status.OPERATIONS,

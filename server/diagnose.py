@@ -4,22 +4,30 @@ from xdgdict.tasks.diagnosis.results import Diagnosis
 from xdgdict.tasks.dictionary import Dictionary
 from xdgdict.tasks.text import MAX_CHARACTERS
 
-from .operation import Operation, Request
+from .exercises import ExerciseRequest
+from .operation import Operation
 
 
-class DiagnoseRequest(Request):
+class DiagnoseRequest(ExerciseRequest):
     text: str = Field(
         examples=["John went to there."],
         json_schema_extra={"minLength": 1, "maxLength": MAX_CHARACTERS},
     )
-    lang: str = Field(examples=["en"], description="The language of the text")
+    lang: str | None = Field(
+        None, examples=["en"], description="The language of the text; not needed with an exercise"
+    )
     hint: bool = Field(False, description="Explain without giving the answer away")
     explain: bool = Field(True, description="False gives the corrections alone")
 
 
 def _answer(dictionary: Dictionary, request: DiagnoseRequest) -> Diagnosis:
     return dictionary.diagnose(
-        request.text, lang=request.lang, hint=request.hint, explain=request.explain
+        request.text,
+        lang=request.lang,
+        exercise=request.exercise,
+        meaning=request.meaning,
+        hint=request.hint,
+        explain=request.explain,
     )
 
 

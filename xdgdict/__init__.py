@@ -10,6 +10,8 @@ if TYPE_CHECKING:
     from xdgdict.tasks.completion.results import Completion
     from xdgdict.tasks.diagnosis.results import Diagnosis, Issue
     from xdgdict.tasks.dictionary import Dictionary, lookup
+    from xdgdict.tasks.exercises.results import Exercises
+    from xdgdict.tasks.generation.results import Generation
     from xdgdict.tasks.lookup.results import Lookup, Token, Translation
     from xdgdict.tasks.workbench.grammar import Grammar
     from xdgdict.tasks.workbench.results import Comparison, Orderings, Parse, SuiteReport
@@ -20,6 +22,8 @@ __all__ = [
     "Diagnosis",
     "Dictionary",
     "Error",
+    "Exercises",
+    "Generation",
     "Grammar",
     "Issue",
     "Lookup",
@@ -39,6 +43,8 @@ _HOMES = {
     "Diagnosis": "tasks.diagnosis.results",
     "Issue": "tasks.diagnosis.results",
     "Dictionary": "tasks.dictionary",
+    "Exercises": "tasks.exercises.results",
+    "Generation": "tasks.generation.results",
     "Lookup": "tasks.lookup.results",
     "Token": "tasks.lookup.results",
     "Translation": "tasks.lookup.results",

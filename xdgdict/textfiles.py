@@ -107,13 +107,17 @@ def split_lines(text: str) -> list[str]:
 
 
 def source_lines(path: Path, newest_format: int) -> Iterator[Place]:
+    return text_lines(decode(read_bytes(path), str(path)), str(path), newest_format)
+
+
+def text_lines(text: str, name: str, newest_format: int) -> Iterator[Place]:
     """The tidied lines of a data file, comment lines left out.
 
     A line `format N` names the version of the file's notation; without one it is 1.
     """
-    for number, line in enumerate(split_lines(decode(read_bytes(path), str(path))), 1):
+    for number, line in enumerate(split_lines(text), 1):
         line = tidy(line)
-        place = Place(str(path), number, 1, line)
+        place = Place(name, number, 1, line)
         if version := re.fullmatch(r"\s*format\s+(\d{1,9})\s*(#.*)?", line):
             if not 1 <= int(version[1]) <= newest_format:
                 problem = f"this release reads formats up to {newest_format}"

@@ -7,6 +7,7 @@ from functools import partial
 
 import xdgdict
 from xdgdict.cli.batch import add_batch_options, add_entries_option, answer_all
+from xdgdict.cli.exercises import add_exercise_options, exercise_of
 from xdgdict.cli.table import table
 
 _CHARACTERS_AROUND = 20
@@ -14,7 +15,8 @@ _CHARACTERS_AROUND = 20
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("text", nargs="*", metavar="TEXT")
-    parser.add_argument("--lang", required=True, metavar="LANG", help="the language of the text")
+    parser.add_argument("--lang", metavar="LANG", help="the language of the text")
+    add_exercise_options(parser)
     modes = parser.add_mutually_exclusive_group()
     modes.add_argument("--hint", action="store_true", help="explain without giving the answer")
     modes.add_argument("--no-explain", action="store_true", help="give the corrections alone")
@@ -23,7 +25,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    diagnose = xdgdict.Dictionary(entries=options.entries).diagnose
+    if options.lang is options.exercise is options.meaning is None:
+        raise xdgdict.Error("usage", "give --lang, --exercise or --meaning")
+    diagnose = partial(xdgdict.Dictionary(entries=options.entries).diagnose, **exercise_of(options))
     answer = partial(diagnose, lang=options.lang, hint=options.hint, explain=not options.no_explain)
     return answer_all(options, options.text, answer, show)
 

@@ -19,7 +19,8 @@ from xdgdict.lexicon.wordnet import WordNet
 
 ENTRY_SUFFIX = ".entries"
 PATTERN_SUFFIX = ".patterns"
-_SUFFIXES = (ENTRY_SUFFIX, class_files.SUFFIX, PATTERN_SUFFIX)
+EXERCISE_SUFFIX = ".exercises"
+_SUFFIXES = (ENTRY_SUFFIX, class_files.SUFFIX, PATTERN_SUFFIX, EXERCISE_SUFFIX)
 # Classes in a file whose name ends so serve the patterns alone.
 _JAPANESE_CLASSES = "japanese.classes"
 
@@ -70,13 +71,18 @@ def source_files(paths: Iterable[Path]) -> tuple[list[Path], list[Path]]:
     """The class files and the entry files in some folders, or named one by one."""
     files = [file for file in _files(paths) if not file.name.lower().endswith(_JAPANESE_CLASSES)]
     classes, patterns = _with_suffix(files, class_files.SUFFIX), _with_suffix(files, PATTERN_SUFFIX)
-    return classes, [file for file in files if file not in classes + patterns]
+    others = classes + patterns + _with_suffix(files, EXERCISE_SUFFIX)
+    return classes, [file for file in files if file not in others]
 
 
 def japanese_files(paths: Iterable[Path]) -> tuple[list[Path], list[Path]]:
     """Every class file, and the pattern files."""
     files = _files(paths)
     return _with_suffix(files, class_files.SUFFIX), _with_suffix(files, PATTERN_SUFFIX)
+
+
+def exercise_files(paths: Iterable[Path]) -> list[Path]:
+    return _with_suffix(_files(paths), EXERCISE_SUFFIX)
 
 
 def _with_suffix(files: list[Path], suffix: str) -> list[Path]:

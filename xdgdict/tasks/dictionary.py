@@ -12,6 +12,8 @@ from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.tasks.browse import Browser, WordClass, WordEntries
 from xdgdict.tasks.diagnosis.checkers import Checkers
 from xdgdict.tasks.diagnosis.results import Diagnosis
+from xdgdict.tasks.exercises.results import Exercises
+from xdgdict.tasks.generation.results import Generation
 from xdgdict.tasks.lookup.analysis import Analysis, Status, analyse
 from xdgdict.tasks.lookup.emoji import with_emoji
 from xdgdict.tasks.lookup.meanings import Meanings
@@ -26,6 +28,8 @@ if TYPE_CHECKING:
     from xdgdict.languages.japanese.lexicon import JapaneseLexicon
     from xdgdict.tasks.completion.completer import Completer
     from xdgdict.tasks.completion.results import Completion
+    from xdgdict.tasks.exercises.catalogue import Catalogue
+    from xdgdict.tasks.generation.meaning import Meaning
 
 StrPath = str | os.PathLike[str]
 
@@ -60,23 +64,55 @@ class Dictionary:
         for analysis in analyses:
             ranked = rank(analysis, ontology, to)
             own = list(tokens_of(analysis, ranked, ontology, len(tokens)))
-            phrases.append(phrased(analysis, ranked, own, to))
+            phrases.append(phrased(analysis, ranked, own, to, lambda: self._japanese))
             tokens += phrases[-1].tokens
         status = min((analysis.status for analysis in analyses), key=_WORST_FIRST.index)
         fields = {"text": text, "from": source, "to": to, "status": status}
         return Lookup.model_validate(
-            {**fields, "translation": whole_text(phrases), "tokens": with_emoji(text, tokens)}
+            {**fields, "translation": whole_text(phrases, to), "tokens": with_emoji(text, tokens)}
         )
 
     def diagnose(
-        self, text: str, *, lang: str, hint: bool = False, explain: bool = True
+        self,
+        text: str,
+        *,
+        lang: str | None = None,
+        exercise: StrPath | None = None,
+        meaning: str | None = None,
+        hint: bool = False,
+        explain: bool = True,
     ) -> Diagnosis:
         """Find a learner's errors, each with its repair and the reason.
 
         With `hint` the repairs are held back and the messages only point towards them;
-        without `explain` there are no messages.
+        without `explain` there are no messages. Given an `exercise` or a `meaning`, as for
+        `generate`, the text is a Japanese answer to it.
         """
-        return self._checkers.diagnose(text, lang, hint=hint, explain=explain)
+        if hint and not explain:
+            raise Error("conflicting_options", "a hint is an explanation; ask for one or neither")
+        check_text(text)
+        if exercise is None and meaning is None:
+            if lang is None:
+                raise Error("unknown_language", "give the text's lang, an exercise or a meaning")
+            return self._checkers.diagnose(text, lang, hint=hint, explain=explain)
+        if lang not in (None, "ja"):
+            raise Error("unknown_language", f"exercises are answered in ja, not {lang!r}")
+        return self._exercises.diagnose(text, exercise, meaning, hint=hint, explain=explain)
+
+    def generate(
+        self, *, exercise: StrPath | None = None, meaning: str | None = None, limit: int = 10
+    ) -> Generation:
+        """Japanese sentences for an exercise, or for the `meaning` of an English sentence.
+
+        As a string, `exercise` is an id or an exercise's text; a file is given as a `Path`.
+        """
+        return self._exercises.generate(exercise, meaning, limit)
+
+    def exercises(
+        self, *, exercise: StrPath | None = None, meaning: str | None = None
+    ) -> Exercises:
+        """Every exercise, or the one given as for `generate`, without its answer."""
+        return self._exercises.listing(exercise, meaning)
 
     def complete(
         self,
@@ -126,6 +162,22 @@ class Dictionary:
         from xdgdict.tasks.completion.completer import Completer
 
         return Completer(self._japanese)
+
+    @cached_property
+    def _exercises(self) -> "Catalogue":
+        from xdgdict.tasks.exercises.catalogue import Catalogue
+
+        return Catalogue(self._lexicon.user_paths, self._japanese, self._meaning_of)
+
+    def _meaning_of(self, sentence: str) -> "Meaning":
+        from xdgdict.tasks.lookup.into_japanese import meaning_of
+
+        analysis, *more = self._analyses(sentence, "en", "ja", strict=False)
+        if more:
+            raise Error("several_sentences", f"a meaning is one sentence, not {len(more) + 1}")
+        ranked = rank(analysis, self._lexicon.ontology, "ja")
+        tokens = list(tokens_of(analysis, ranked, self._lexicon.ontology, 0))
+        return meaning_of(analysis, ranked, tokens, self._japanese)
 
     def _analyses(self, text: str, source: str, to: str, strict: bool) -> list[Analysis]:
         if source != "en":

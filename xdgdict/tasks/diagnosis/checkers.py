@@ -8,7 +8,6 @@ from xdgdict.errors import Error
 from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.tasks.diagnosis.findings import Finding, diagnosis
 from xdgdict.tasks.diagnosis.results import Diagnosis
-from xdgdict.tasks.text import check_text
 
 if TYPE_CHECKING:
     from xdgdict.languages.japanese.lexicon import JapaneseLexicon
@@ -34,9 +33,6 @@ class Checkers:
         if lang not in (*_MAKERS, "ja"):
             known = " or ".join(sorted([*_MAKERS, "ja"]))
             raise Error("unknown_language", f"cannot diagnose {lang!r}; choose {known}")
-        if hint and not explain:
-            raise Error("conflicting_options", "a hint is an explanation; ask for one or neither")
-        check_text(text)
         with self._lock:
             if lang not in self._loaded:
                 self._loaded[lang] = self._made(lang)

@@ -1,6 +1,6 @@
 """What a checker finds, and how much of it the learner is told."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from xdgdict.tasks.diagnosis.results import Diagnosis, Issue
@@ -28,7 +28,14 @@ def diagnosis(
     for finding in findings:
         if not any(_overlap(finding, other) for other in kept):
             kept.append(finding)
-    kept.sort(key=lambda finding: (finding.start, finding.end))
+    kept.sort(key=_span)
+    return reported(text, lang, kept, repaired(text, kept), hint=hint, explain=explain)
+
+
+def reported(
+    text: str, lang: str, findings: list[Finding], corrected: str, *, hint: bool, explain: bool
+) -> Diagnosis:
+    """Findings that may overlap, as those of a move do, come with their whole correction."""
     issues = [
         Issue(
             kind=finding.kind,
@@ -39,10 +46,13 @@ def diagnosis(
             example=finding.example if explain and not hint else None,
             source=finding.source,
         )
-        for finding in kept
+        for finding in sorted(findings, key=_span)
     ]
-    corrected = None if hint else _repaired(text, kept)
-    return Diagnosis(text=text, lang=lang, corrected=corrected, issues=issues)
+    return Diagnosis(text=text, lang=lang, corrected=None if hint else corrected, issues=issues)
+
+
+def _span(finding: Finding) -> tuple[int, int]:
+    return finding.start, finding.end
 
 
 def _overlap(one: Finding, other: Finding) -> bool:
@@ -50,7 +60,8 @@ def _overlap(one: Finding, other: Finding) -> bool:
     return is_same_span or (one.start < other.end and other.start < one.end)
 
 
-def _repaired(text: str, findings: list[Finding]) -> str:
+def repaired(text: str, findings: Sequence[Finding]) -> str:
+    """The findings are in order, and do not overlap."""
     for finding in reversed(findings):
         text = text[: finding.start] + finding.replacement + text[finding.end :]
     return text

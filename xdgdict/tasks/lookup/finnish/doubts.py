@@ -44,7 +44,6 @@ def of_commas(root: Node) -> Iterator[str]:
 
 
 def of_word(node: Node) -> Iterator[str]:
-    choice, chosen = node.choice, node.word.chosen
     if node.is_kept:
         # Finnish may have a name of its own for what WordNet knows and omorfi does not.
         # At the start of a sentence a surname may be a common word: Winter.
@@ -54,7 +53,18 @@ def of_word(node: Node) -> Iterator[str]:
         if node.pos == "PROPN" and not is_known and is_common:
             yield f"the name {node.finnish}"
         return
-    if choice is None or node.pos not in ("NOUN", "PROPN", "VERB", "ADJ", "ADV", "INTJ"):
+    yield from of_sense(node)
+    yield from (f"seldom translated so: {use}" for use in usages(node) if use in shunned())
+
+
+def of_sense(node: Node) -> Iterator[str]:
+    """These hold whatever the language."""
+    choice, chosen = node.choice, node.word.chosen
+    if (
+        choice is None
+        or node.is_kept
+        or node.pos not in ("NOUN", "PROPN", "VERB", "ADJ", "ADV", "INTJ")
+    ):
         return
     if choice.filled is None or (chosen.expression and not node.is_expression):
         yield f"no entry that fits {node.form}"
@@ -70,7 +80,6 @@ def of_word(node: Node) -> Iterator[str]:
         is_abstract = thing and not thing.is_a(*_CONCRETE) and thing.pos != "PRON"
         if is_abstract and node.english not in ("do", "give"):
             yield f"an idiom with {node.english}"
-    yield from (f"seldom translated so: {use}" for use in usages(node) if use in shunned())
 
 
 def _is_decided(node: Node) -> bool:

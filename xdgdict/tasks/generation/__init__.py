@@ -1,0 +1,1 @@
+"""From a meaning tree and a situation to the Japanese sentences that express it."""

@@ -1,0 +1,105 @@
+"""What a sentence is to say: a tree of concepts, and the situation in which it is said."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal
+
+import regex
+
+from xdgdict.languages.japanese.analyser import hiragana, morphemes
+from xdgdict.languages.japanese.inflection import VERBS, Kind, word_kind
+from xdgdict.languages.japanese.phrases import phrases
+
+MOST_CONCEPTS = 20
+KANJI = regex.compile(r"\p{Han}")
+
+Style = Literal["polite", "plain"]
+Where = Literal["near-speaker", "near-listener", "far"]
+
+
+@dataclass(frozen=True)
+class Word:
+    """`kind` is how it conjugates; None for a word that does not, unless it takes the copula."""
+
+    lemma: str
+    reading: str
+    kind: Kind | None = None
+
+    @classmethod
+    def of(cls, written: str, reading: str | None = None) -> "Word":
+        """A な-adjective may be written with its な or without."""
+        found = morphemes(written)
+        reading = hiragana(reading or "".join(m.reading or m.surface for m in found))
+        if written.endswith("な") and found[-1].tags[0] in ("助動詞", "助詞", "連体詞"):
+            is_adjective = len(written) > 1 and not written.endswith("んな")
+            if is_adjective:
+                return cls(written[:-1], reading[:-1], Kind.COPULA)
+        inflects = phrases(morphemes(written + "。"))[-1].form != "" or written.endswith("する")
+        kind = word_kind(written) if inflects else Kind.COPULA
+        return cls(written, reading, None if kind is Kind.COPULA else kind)
+
+    @property
+    def kana(self) -> str:
+        """Katakana stays as it is."""
+        return self.reading if KANJI.search(self.lemma) else self.lemma
+
+    @property
+    def is_verb(self) -> bool:
+        return self.kind in VERBS
+
+
+@dataclass(frozen=True, eq=False)
+class Concept:
+    """Any of `words` expresses it. `optional` features may be expressed or not.
+
+    `particles` are those that mark it under a verb in the active voice; "" is none.
+    """
+
+    role: str
+    words: tuple[Word, ...]
+    english: str = ""
+    features: frozenset[str] = frozenset()
+    optional: frozenset[str] = frozenset()
+    particles: tuple[str, ...] = ()
+    children: tuple["Concept", ...] = ()
+
+    @property
+    def word(self) -> Word:
+        return self.words[0]
+
+    def is_named(self, *lemmas: str) -> bool:
+        return any(word.lemma in lemmas for word in self.words)
+
+    def child(self, *roles: str) -> "Concept | None":
+        return next((c for role in roles for c in self.children if c.role == role), None)
+
+    def descendants(self) -> Iterator["Concept"]:
+        yield self
+        for child in self.children:
+            yield from child.descendants()
+
+
+@dataclass(frozen=True)
+class Situation:
+    """People and things are named by their words. `empathy` starts closest to the speaker."""
+
+    speaker: str = "私"
+    listener: str = "あなた"
+    empathy: tuple[str, ...] = ()
+    places: Mapping[str, Where] = field(default_factory=dict)
+    style: Style | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Meaning:
+    root: Concept
+    situation: Situation = Situation()
+
+    @cached_property
+    def concepts(self) -> list[Concept]:
+        return list(self.root.descendants())
+
+    @cached_property
+    def heads(self) -> dict[Concept, Concept]:
+        return {child: head for head in self.concepts for child in head.children}

@@ -1,0 +1,255 @@
+"""A clause: its predicate, tense and mood, and its subject."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from xdgdict.languages.japanese.analyser import morphemes
+from xdgdict.languages.japanese.inflection import Kind
+from xdgdict.languages.japanese.phrases import phrases
+from xdgdict.languages.word_sets import word_set
+from xdgdict.tasks.generation.meaning import MOST_CONCEPTS, Concept, Meaning, Word
+from xdgdict.tasks.generation.roles import MAIN
+from xdgdict.tasks.generation.situation import KURERU, giving_verbs, is_giving
+from xdgdict.tasks.lookup.finnish.tree import AUXILIARIES, Node
+from xdgdict.tasks.lookup.into_japanese.complements import complements, oblique
+from xdgdict.tasks.lookup.into_japanese.draft import Draft, doubt
+from xdgdict.tasks.lookup.into_japanese.nouns import noun
+
+_WRAPPERS = {"let's": "volitional", "have to": "obligation", "want": "desire"}
+_LINKS = {"because": "because", "if": "if", "although": "although"}
+# English says with a simple tense what these say with ている.
+_STATES = word_set("知る 住む 持つ 愛する 覚える 勤める 飼う 似る 所有する 憎む")
+_OCCUPATIONS = word_set("働く 信じる 暮らす 生きる 尊敬する")
+_ABLE_ALREADY = word_set("分かる わかる できる 見える 聞こえる")
+_KINDNESSES = word_set("読む 買う 作る 教える 見せる 貸す 送る 歌う 手伝う 助ける")
+_SKILLS = word_set("speak swim read write play drive ski cook sing ride dance")
+_AT = word_set("in at on under near behind beside") | {"in front of", "next to"}
+
+
+def sentence(draft: Draft, root: Node) -> Concept:
+    words = list(root.descendants())
+    doubt("so long a sentence", len(words) > 2 * MOST_CONCEPTS)
+    stops = [word.form for word in words if word.relation == "punct"]
+    is_question = "?" in stops or any(word.asks and word.index == 0 for word in words)
+    first = min(words, key=lambda word: word.index)
+    is_command = not root.child("nsubj", "nsubj:pass", "expl", "cop")
+    # A verb in lower case is something to look up, not a command.
+    is_whole = stops or (first.word.token.plain[0].isupper() and len(words) > 1)
+    doubt("a phrase that is no sentence", not root.is_clause or (is_command and not is_whole))
+    doubt("a question with no subject", is_question and is_command)
+    main = clause(draft, root, MAIN)
+    for word in words:
+        is_stop = word.relation == "punct" and word.form in ".,?!"
+        doubt(f"“{word.form}” here", word not in draft.used and not is_stop)
+    doubt("so long a sentence", len(list(main.descendants())) > MOST_CONCEPTS)
+    doubt(
+        "a negative question", is_question and "negative" in main.features and not draft.is_lenient
+    )
+    doubt("an exclamation", not is_question and any(word.asks for word in words))
+    return draft.marked(main, *["question"] * is_question)
+
+
+def clause(draft: Draft, node: Node, role: str) -> Concept:
+    features = _tense(draft, node)
+    if (inner := node.child("xcomp")) and node.english in _WRAPPERS and not node.child("obj"):
+        subject = node.child("nsubj")
+        is_own = not subject or subject.form in ("i", "we") or node.having("?")
+        doubt("someone else's wish", node.english == "want" and not is_own)
+        doubt(f"“{node.form}” here", node.english != "want" and features)
+        features.add(_WRAPPERS[node.english])
+        for child in [each for each in node.children if each is not inner]:
+            child.move_to(inner, child.relation)
+        draft.used.add(node)
+        draft.take_word(inner, "to")
+        node = inner
+    elif not node.child("nsubj", "nsubj:pass", "expl") and role in (MAIN, *_LINKS, "quote"):
+        doubt(
+            "a clause with no subject", role != MAIN or node.tag != "VB" or features - {"negative"}
+        )
+        draft.take_word(node, "please")
+        features.add("request")
+    _raise_obliques(node)
+    predicate = _copular(draft, node, role) if node.child("cop") else _verbal(draft, node, role)
+    words = predicate.words
+    doubt(
+        f"“{node.form}” with that ending", features - {"past", "negative"} and not words[0].is_verb
+    )
+    children = [
+        *_subject(draft, node, words[0]),
+        *predicate.children,
+        *_clauses(draft, node, words[0]),
+    ]
+    if "negative" in features:
+        children = [_not_very(draft, child) for child in children]
+    if not words[0].is_verb and [child.role for child in children] == ["time"]:
+        children = [draft.marked(children[0], "topic")]  # 今日は寒い
+    made = draft.concept(node, role, words, children, predicate.particles)
+    if "potential" in features and words[0].lemma in _ABLE_ALREADY:
+        features.remove("potential")
+    return _with_aspect(draft, _with_favour(draft, draft.marked(made, *features)), node)
+
+
+def _tense(draft: Draft, node: Node) -> set[str]:
+    auxiliaries = [each for each in node.children if each.relation in AUXILIARIES]
+    draft.used.update(auxiliaries)
+    is_past = any(each.tag == "VBD" for each in (*auxiliaries[:1], node))
+    features = {"past"} if is_past else set()
+    if draft.take_word(node, "not"):
+        features.add("negative")
+    subject = node.child("nsubj")
+    asks = subject is not None and bool(auxiliaries) and auxiliaries[0].index < subject.index
+    for auxiliary in auxiliaries:
+        name = auxiliary.english
+        if auxiliary.relation == "aux:pass":
+            is_personal = any(each.is_a("people") for each in node.all("nsubj:pass"))
+            doubt("this passive", not (node.child("obl:agent") and is_past and is_personal))
+            features.add("passive")
+        elif name == "be" and auxiliary.relation == "aux":
+            doubt("a plan for the future", node.english in ("go", "come", "leave", "get", "have"))
+            features.add("progressive")
+        elif name == "can" and auxiliary.form != "could":
+            doubt("“can” that may be a request", asks and node.english not in _SKILLS)
+            features.add("potential")
+        elif name == "must" and not node.child("cop") and not features:
+            features.add("obligation")
+        elif name == "may" and asks and subject and subject.form == "i":
+            features.add("permission")
+        elif name == "have" and not is_past and (node.having("ever") or node.having("never")):
+            features |= {"experience", *["negative"] * bool(node.having("never"))}
+            draft.take_word(node, "ever", "never")
+        else:
+            is_plain = name in ("do", "be") or (
+                auxiliary.form in ("will", "'ll", "wo") and not asks
+            )
+            doubt(f"“{auxiliary.form}”", not is_plain)
+    return features
+
+
+def _raise_obliques(node: Node) -> None:
+    """In "read a book to my son" the verb's entry names the preposition, wherever it was parsed."""
+    for thing in node.all("obj"):
+        for each in thing.all("nmod"):
+            if each.preposition and each.preposition.english in node.governs:
+                each.move_to(node, "obl")
+
+
+def _copular(draft: Draft, node: Node, role: str) -> Concept:
+    subject = node.child("nsubj")
+    if node.preposition:
+        is_placed = node.preposition.english in _AT and node.is_a("place", "furniture", "container")
+        doubt(f"“{node.preposition.form}” here", not is_placed or not subject)
+        verb = _existing(subject)
+        where = oblique(draft, node, verb, {})
+        return Concept(role, (verb,), children=(where, *complements(draft, node, verb, {})))
+    if node.pos == "ADJ":
+        doubt(f"“{node.form}”", node.tag == "JJS" or (node.tag == "JJR" and not node.child("obl")))
+        made = _verbal(draft, node, role)
+        doubt(f"“{node.form}” as a predicate", made.word.kind not in (Kind.ADJECTIVE, Kind.COPULA))
+        return made
+    doubt(f"“{node.form}” as a predicate", node.form in ("here", "there"))
+    made = noun(draft, node, MAIN)
+    return replace(made, children=(*made.children, *complements(draft, node, made.word, {})))
+
+
+def _existing(subject: Node | None) -> Word:
+    is_alive = subject and subject.is_a("people", "animal")
+    return Word("いる", "いる", Kind.ICHIDAN) if is_alive else Word("ある", "ある", Kind.GODAN)
+
+
+def _verbal(draft: Draft, node: Node, role: str) -> Concept:
+    doubt(f"“{node.form}” as a predicate", node.entry_pos not in ("verb", "adj"))
+    words = (_existing(node.child("nsubj")),) if node.is_existential else draft.words(node)
+    is_word = words[0].kind and not words[0].lemma.endswith(("た", "だ", "ない", "たい", "ている"))
+    doubt(f"“{node.form}” as a predicate", not is_word and node.pos != "ADJ")
+    doubt("“be” alone", node.english == "be" and not node.is_existential)
+    inner = _inner_noun(words[0])
+    if inner:
+        words = (inner[1],)
+    children = [*complements(draft, node, words[0], node.governs), *(inner[:1] if inner else ())]
+    for each in draft.take(node, "obl:agent"):
+        draft.take(each, "case")
+        children.append(noun(draft, each, "subject"))
+    return Concept(role, words, children=tuple(children))
+
+
+def _inner_noun(word: Word) -> tuple[Concept, Word] | None:
+    """雨が降る is a noun and a predicate."""
+    *before, last = phrases(morphemes(word.lemma))
+    if len(before) != 1 or before[0].link not in ("が", "を") or before[0].tail:
+        return None
+    particle = before[0].link
+    first, _, second = word.reading.partition(particle)
+    doubt(f"the reading of {word.lemma}", not first or particle in second)
+    thing = Concept("object", (Word(before[0].lemma, first),), particles=(particle,))
+    return thing, Word(last.text, second, word.kind)
+
+
+def _subject(draft: Draft, node: Node, head: Word) -> Iterator[Concept]:
+    doubt("“it” that stands for a clause", any(e.form != "there" for e in draft.take(node, "expl")))
+    for subject in draft.take(node, "nsubj:pass"):
+        yield noun(draft, subject, "object")
+    for subject in draft.take(node, "nsubj"):
+        # Japanese has no word for it, unless it is a thing that can be pointed at.
+        if subject.form == "it" and not (
+            draft.is_lenient and subject.lemmas and not node.child("obl:unmarked")
+        ):
+            continue
+        made = noun(draft, subject, "subject")
+        is_new = node.is_existential or subject.having("a", "an", "some")
+        yield draft.marked(
+            made, *["understood"] * (subject.form == "it"), optional=["focus"] * bool(is_new)
+        )
+
+
+def _clauses(draft: Draft, node: Node, head: Word) -> Iterator[Concept]:
+    for each in draft.take(node, "advcl"):
+        marks = [mark.form for mark in draft.take(each, "mark")]
+        doubt(f"the clause of “{each.form}”", len(marks) != 1 or marks[0] not in _LINKS)
+        doubt("a condition in the past", marks == ["if"] and each.tag == "VBD")
+        yield clause(draft, each, _LINKS[marks[0]])
+    for each in draft.take(node, "ccomp"):
+        doubt(f"the clause after “{node.form}”", head.lemma != "思う")
+        draft.used.update(mark for mark in each.all("mark") if mark.form == "that")
+        yield clause(draft, each, "quote")
+    for each in draft.take(node, "xcomp"):
+        doubt(f"“{each.form}” after “{node.form}”", node.governs.get("xcomp") != "のが")
+        draft.take_word(each, "to")
+        inner = clause(draft, each, "object")
+        doubt(f"“{each.form}” after “{node.form}”", not inner.word.is_verb)
+        yield draft.concept(each, "object", inner.words, inner.children, ("が",))
+
+
+def _not_very(draft: Draft, concept: Concept) -> Concept:
+    if concept.is_named("とても"):
+        return draft.concept(draft.nodes[concept], "manner", (Word("あまり", "あまり"),))
+    doubt("“very” under “not”", any(each.is_named("とても") for each in concept.descendants()))
+    return concept
+
+
+def _with_favour(draft: Draft, concept: Concept) -> Concept:
+    """English does not mark a favour. Japanese may, and must if it is done to the speaker."""
+    has_receiver = concept.child("beneficiary", "recipient") or concept.is_named("手伝う", "助ける")
+    if not has_receiver or is_giving(concept) or concept.features - {"past", "negative"}:
+        return concept
+    if draft.is_lenient:
+        return draft.marked(concept, optional=["favour"] * concept.word.is_verb)
+    is_kind = concept.is_named(*_KINDNESSES) and KURERU in giving_verbs(Meaning(concept), concept)
+    return draft.marked(concept, *["favour"] * is_kind)
+
+
+def _with_aspect(draft: Draft, concept: Concept, node: Node) -> Concept:
+    if (
+        not concept.word.is_verb
+        or concept.role == "object"
+        or concept.features - {"past", "negative"}
+    ):
+        return concept
+    if node.having("will", "'ll", "wo") or concept.is_named("ある", "いる"):
+        return concept
+    lemma, is_negative = concept.word.lemma, "negative" in concept.features
+    if lemma == "知る" and is_negative:
+        return concept
+    if lemma in _STATES or (lemma in _OCCUPATIONS and not draft.is_lenient):
+        return draft.marked(concept, "progressive")
+    is_habit = "past" not in concept.features or lemma in _OCCUPATIONS
+    return draft.marked(concept, optional=["progressive"] * (is_habit and draft.is_lenient))

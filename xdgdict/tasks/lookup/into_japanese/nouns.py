@@ -1,0 +1,122 @@
+"""A noun with what modifies it."""
+
+from collections.abc import Iterator
+
+from xdgdict.languages.japanese.inflection import Kind
+from xdgdict.languages.word_sets import word_set
+from xdgdict.tasks.generation.meaning import Concept, Word
+from xdgdict.tasks.generation.situation import series_of
+from xdgdict.tasks.lookup.finnish.tree import SUBJECTS, Node
+from xdgdict.tasks.lookup.into_japanese.draft import Draft, doubt
+
+_PRONOUNS = word_set("i me you he him she her we us they them it this that what who whom")
+_OWNERS = {"my": "i", "your": "you", "his": "he", "her": "she", "our": "we", "their": "they"}
+_POINTING = {"this": "この", "these": "この", "that": "その", "those": "その", "which": "どの"}
+_MUCH = word_set("many much lots") | {"a lot of", "lots of"}
+# Someone else's family has other names than one's own.
+_RESPECTFUL = {
+    "父": ("お父さん", "おとうさん"),
+    "母": ("お母さん", "おかあさん"),
+    "兄": ("お兄さん", "おにいさん"),
+    "姉": ("お姉さん", "おねえさん"),
+    "妻": ("奥さん", "おくさん"),
+}
+_COUNTERS = {"people": "人", "bird": "羽", "animal": "匹", "vehicle": "台"}
+_DIGITS = dict(enumerate("一二三四五六七八九十", 1))
+_NUMBERS = ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"]
+_DEGREES = word_set("very really quite extremely pretty")
+
+
+def noun(draft: Draft, node: Node, role: str, particles: tuple[str, ...] | None = None) -> Concept:
+    is_known_pronoun = node.form in _PRONOUNS or node.form in _OWNERS
+    doubt(f"“{node.form}”", node.pos == "PRON" and not is_known_pronoun)
+    is_noun = node.pos in ("NOUN", "PROPN", "PRON") or node.form in ("where", "here", "there")
+    doubt(f"“{node.form}” as a noun", not is_noun or node.entry_pos in ("verb", "adj", "intj"))
+    words = draft.words(node, "の" if node.form in _OWNERS and role == "of" else "")
+    doubt(f"“{node.form}” as a noun", words[0].kind)
+    if series := series_of(words[0]):
+        words = _pointing(draft, words[0].lemma if words[0] == series[0] else series[1].lemma)
+    owner = node.child("nmod:poss")
+    if owner and words[0].lemma in _RESPECTFUL and owner.form not in ("my", "our"):
+        respectful = Word(*_RESPECTFUL[words[0].lemma])
+        words = (respectful, *words) if owner.form == "your" else (*words, respectful)
+    if draft.is_lenient and node.is_a("people") and node.pos != "PRON":
+        words += tuple(
+            Word(w.lemma + "さん", w.reading + "さん") for w in words if w.lemma[-1] != "ん"
+        )
+    listed = draft.take(node, "conj") if role != "main" else []
+    if not listed:
+        return draft.concept(node, role, words, modifiers(draft, node), particles)
+    # In Japanese the last of a list takes the particle.
+    *others, last = listed
+    doubt("a list", not draft.take_word(last, "and") or role in ("of", "and"))
+    first = draft.concept(node, "and", words, modifiers(draft, node))
+    before = [first, *(noun(draft, other, "and") for other in others)]
+    whole = noun(draft, last, role, particles)
+    return draft.concept(last, role, whole.words, [*before, *whole.children], particles)
+
+
+def _pointing(draft: Draft, lemma: str) -> tuple[Word, ...]:
+    """English “that” does not say whether the thing is near the listener."""
+    word = Word(lemma, lemma)
+    series = series_of(word)
+    return series[1:] if draft.is_lenient and word in series[1:] else (word,)
+
+
+def modifiers(draft: Draft, node: Node) -> Iterator[Concept]:
+    draft.take_word(node, "the", "a", "an", "some", "any", "'s")
+    for each in draft.take(node, "det", "amod", "nummod"):
+        if each.form in _POINTING:
+            yield draft.concept(each, "which", _pointing(draft, _POINTING[each.form]))
+        elif each.english in _MUCH:
+            yield draft.concept(each, "amount", (Word("たくさん", "たくさん"),))
+        elif each.relation == "nummod":
+            yield draft.concept(each, "amount", counted(each, _counter(node)))
+        else:
+            doubt(f"“{each.form}”", each.tag != "JJ" or each.entry_pos != "adj" or not each.lemmas)
+            yield _quality(draft, each)
+    for owner in draft.take(node, "nmod:poss"):
+        is_obvious = owner.form in _OWNERS and _OWNERS[owner.form] == _subject_above(node)
+        if draft.is_lenient or not is_obvious:
+            owned = noun(draft, owner, "of")
+            is_understood = draft.is_lenient and (is_obvious or owner.form in ("my", "your"))
+            yield draft.marked(owned, *["understood"] * is_understood)
+    for other in node.all("nmod", "compound"):
+        is_of = other.preposition and other.preposition.lemmas[:1] == ["の"] and node.pos == "NOUN"
+        if draft.is_lenient and (is_of or other.relation == "compound"):
+            draft.take(other, "case")
+            yield noun(draft, other, "of")
+
+
+def _subject_above(node: Node) -> str | None:
+    if node.relation in SUBJECTS or not node.head:
+        return None
+    subject = node.head.child(*SUBJECTS)
+    return subject.form if subject else _subject_above(node.head)
+
+
+def _quality(draft: Draft, node: Node) -> Concept:
+    if node.lemmas[0].endswith("の"):
+        return draft.concept(node, "of", draft.words(node, "の"))
+    words = draft.words(node)
+    doubt(f"“{node.form}” before a noun", words[0].kind not in (Kind.ADJECTIVE, Kind.COPULA))
+    degrees = [each for each in node.all("advmod") if each.form in _DEGREES]
+    below = [draft.concept(each, "manner", draft.words(each)) for each in degrees]
+    return draft.concept(node, "quality", words, below)
+
+
+def _counter(node: Node) -> str:
+    is_book = node.english in ("book", "novel", "dictionary", "magazine", "notebook")
+    found = (counter for name, counter in _COUNTERS.items() if node.is_a(name))
+    counter = (
+        "冊" if is_book else next(found, "つ" if node.is_a("food", "furniture", "room") else "")
+    )
+    doubt(f"how to count “{node.form}”", not counter)
+    return counter
+
+
+def counted(node: Node, counter: str) -> tuple[Word, ...]:
+    figure = str(_NUMBERS.index(node.form) + 1) if node.form in _NUMBERS else node.form
+    doubt(f"the number “{node.form}”", not figure.isdecimal() or len(figure) > 2)
+    doubt(f"the number “{node.form}”", counter == "つ" and not 0 < int(figure) < 10)
+    return (Word.of(_DIGITS.get(int(figure), figure) + counter),)
