@@ -107,9 +107,6 @@ def with_lists_as_written(concept: Concept, order: Mapping[str, int]) -> Concept
     last = max(listed, key=lambda each: order.get(each.word.lemma, -1))
     if last is own or own.word.lemma not in order:
         return concept if children == concept.children else replace(concept, children=children)
-    whole = {"features": own.features, "optional": own.optional}
     demoted = replace(own, role="and", particles=last.particles, features=last.features)
     others = [demoted, *(each for each in listed[1:] if each is not last)]
-    return replace(
-        last, role=own.role, particles=own.particles, children=(*last.children, *others), **whole
-    )
+    return replace(own, words=last.words, english=last.english, children=(*last.children, *others))

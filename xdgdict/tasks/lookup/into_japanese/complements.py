@@ -60,7 +60,7 @@ def oblique(draft: Draft, node: Node, head: Word, governs: Mapping[str, str]) ->
         particle = _fitting(draft, frozenset(["loc", "loc/pos", "any"]), head, ("で", "に"))
         role = "place" if particle == "で" else "location"
         return draft.concept(preposition, role, (side,), [noun(draft, node, "of")])
-    if not (particle := governs.get(english)):
+    if not (particle := governs.get(english, "")):
         offered = [lemma for lemma in preposition.lemmas[:2] if lemma in (*_ROLES, "に", "で")]
         doubt(
             f"“{english}” here",

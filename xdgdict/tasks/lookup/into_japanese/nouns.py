@@ -23,7 +23,8 @@ _RESPECTFUL = {
 }
 _COUNTERS = {"people": "人", "bird": "羽", "animal": "匹", "vehicle": "台"}
 _DIGITS = dict(enumerate("一二三四五六七八九十", 1))
-_NUMBERS = ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"]
+_ENGLISH = "one two three four five six seven eight nine ten eleven twelve"
+_FIGURES = {name: str(figure) for figure, name in enumerate(_ENGLISH.split(), 1)}
 _DEGREES = word_set("very really quite extremely pretty")
 
 
@@ -116,7 +117,7 @@ def _counter(node: Node) -> str:
 
 
 def counted(node: Node, counter: str) -> tuple[Word, ...]:
-    figure = str(_NUMBERS.index(node.form) + 1) if node.form in _NUMBERS else node.form
+    figure = _FIGURES.get(node.form, node.form)
     doubt(f"the number “{node.form}”", not figure.isdecimal() or len(figure) > 2)
     doubt(f"the number “{node.form}”", counter == "つ" and not 0 < int(figure) < 10)
     return (Word.of(_DIGITS.get(int(figure), figure) + counter),)
