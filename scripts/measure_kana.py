@@ -12,43 +12,11 @@ from pathlib import Path
 
 from scripts.train_kana import sentences, with_numbers_spelt
 from xdgdict.languages.japanese.analyser import Morpheme, morphemes
-from xdgdict.languages.japanese.kana.romaji import SYLLABLES
+from xdgdict.languages.japanese.kana.romanising import HEPBURN, KUNREI, romanised
 from xdgdict.languages.japanese.phrases import phrases
 from xdgdict.languages.japanese.typed import read, spellings
 
-# The shortest spelling of each syllable is Kunrei's.
-_KUNREI = {SYLLABLES[letters]: letters for letters in sorted(SYLLABLES, key=len, reverse=True)}
-_HEPBURN = _KUNREI | {
-    SYLLABLES[letters]: letters
-    for letters in [
-        "shi",
-        "chi",
-        "tsu",
-        "fu",
-        "ji",
-        "sha",
-        "shu",
-        "sho",
-        "cha",
-        "chu",
-        "cho",
-        "che",
-        "she",
-    ]
-}
-_HEPBURN |= {"ぢ": "ji", "づ": "zu", "を": "o", "てぃ": "ti", "でぃ": "di"}
-_SYLLABLE = re.compile("|".join(sorted(_KUNREI, key=len, reverse=True)))
 _PARTICLES = {"は": "わ", "へ": "え"}
-
-
-def romanised(kana: str, *, macrons: bool) -> str:
-    table = (_HEPBURN if macrons else _KUNREI) | {"っ": "っ"}
-    text = _SYLLABLE.sub(lambda match: table[match[0]], kana)
-    text = re.sub("ん(?=[aiueoy])", "n'", text).replace("ん", "n")
-    text = re.sub("(.)ー", r"\1\1", re.sub("っ([a-z]?)", r"\1\1", text))
-    if macrons:
-        text = re.sub("o[ou]", "ō", text).replace("uu", "ū")
-    return text.translate(str.maketrans("。、？！", ".,?!"))
 
 
 def in_kana(found: Sequence[Morpheme]) -> str:
@@ -62,7 +30,10 @@ def in_romaji(found: Sequence[Morpheme], *, macrons: bool) -> str:
         joins = is_ending or m.tags[1] == "接続助詞" or text.endswith("っ") or m.surface == "だ"
         said = _PARTICLES.get(m.surface, m.reading) if m.tags[0] == "助詞" else m.reading
         text += said if joins else " " + said
-    return romanised(text.strip(), macrons=macrons).capitalize()
+    text = romanised(text.strip(), HEPBURN if macrons else KUNREI)
+    if macrons:
+        text = re.sub("o[ou]", "ō", text).replace("uu", "ū")
+    return text.translate(str.maketrans("。、？！", ".,?!")).capitalize()
 
 
 STYLES: dict[str, Callable[[list[Morpheme]], str]] = {
@@ -108,7 +79,7 @@ def main(corpora: str, size: str = "2000", shown: str = "0") -> None:
     ranks = []
     for phrase in (p for found in sample for p in phrases(found) if p.category in ("noun", "verb")):
         word = morphemes(phrase.lemma)
-        guesses = spellings(romanised("".join(m.reading for m in word), macrons=False))
+        guesses = spellings(romanised("".join(m.reading for m in word), KUNREI))
         ranks.append([words(morphemes(guess)) == words(word) for guess, _ in guesses])
     first, three = (statistics.mean(any(rank[:n]) for rank in ranks) for n in (1, 3))
     print(f"{len(ranks)} nouns and verbs alone, in romaji: first {first:.1%}, in three {three:.1%}")

@@ -24,6 +24,7 @@ _MISSING_SPACE = 3.0
 _CAPITAL = 5.0
 _UNKNOWN, _UNKNOWN_KANA = 5.0, 3.6
 _NOT_ONE_WORD = 9.0
+_SUFFIX = 2.0
 _DRAWN_OUT = 5.0
 _MID_SYLLABLE = 20.0
 
@@ -90,8 +91,10 @@ def decode_word(kana: Kana) -> Iterator[tuple[list[Morpheme], float]]:
             return _NOT_ONE_WORD * (new.tags[0] in ("助詞", "助動詞", "接尾辞"))
         if new.tags[0] == "助詞":
             return _NOT_ONE_WORD * (new.surface not in ("て", "で", "ば", "たり", "だり", "ながら"))
-        # A headword wins over a compound that sounds the same.
-        return _NOT_ONE_WORD * (_starts_word(new) and path.morpheme.tags[1] != "数詞")
+        if path.morpheme.tags[1] == "数詞":
+            return 0.0
+        # A headword wins over a compound or a derived word that sounds the same.
+        return _NOT_ONE_WORD * _starts_word(new) + _SUFFIX * (new.tags[0] == "接尾辞")
 
     return ((path.morphemes(), path.cost) for path in _search(kana, None, second_word, beam=24))
 
