@@ -25,7 +25,7 @@ Walk = tuple[int, str]
 
 _HEADER = struct.Struct("!4sHHII?")
 _SPELLED = {"@0@": "", "@_SPACE_@": " "}
-_NOTHING = 0
+_NOTHING, _END = 0, -1
 
 
 class Transducer:
@@ -46,46 +46,47 @@ class Transducer:
         self._inputs = memoryview(parts["inputs"]).cast("H")
         self._outputs = memoryview(parts["outputs"]).cast("H")
         self._finals = frozenset(memoryview(parts["finals"]).cast("I"))
-        # Words of one paradigm end in the same states, so their steps are shared.
-        self._step = lru_cache(maxsize=16384)(self._arcs)
-        self.start = self._closed([(0, "")])
+        # Words of one paradigm end in the same states, so they share most of their steps.
+        self._step = lru_cache(maxsize=65536)(self._walks_from)
+        self._readable = lru_cache(maxsize=4096)(self._symbols_from)
+        self.start: list[Walk] = [(0, "")]
 
     def read(self, walks: list[Walk], symbols: Iterable[str]) -> list[Walk]:
-        """Where some walks can be after reading the symbols."""
-        step = self._step
+        """Where some walks can be just after reading the symbols."""
         for symbol in symbols:
-            walks = [(to, text + more) for state, text in walks for to, more in step(state, symbol)]
+            number = self._numbers.get(symbol)
+            walks = self._moved(walks, number) if number else []
         return walks
-
-    def _arcs(self, state: int, symbol: str) -> tuple[Walk, ...]:
-        number, inputs, end = self._numbers.get(symbol), self._inputs, self._first_arc[state + 1]
-        if not number:
-            return ()
-        moved = []
-        arc = bisect_left(inputs, number, self._first_arc[state], end)
-        while arc < end and inputs[arc] == number:
-            moved.append((self._targets[arc], self._symbols[self._outputs[arc]]))
-            arc += 1
-        return tuple(self._closed(moved)) if moved else ()
 
     def next_symbols(self, walks: list[Walk]) -> set[str]:
-        numbers: set[int] = set()
-        for state, _ in walks:
-            numbers.update(self._inputs[self._first_arc[state] : self._first_arc[state + 1]])
-        return {self._symbols[number] for number in numbers if number != _NOTHING}
+        return set[str]().union(*(self._readable(state) for state, _ in walks))
 
     def results(self, walks: list[Walk]) -> list[str]:
-        return list(dict.fromkeys(written for state, written in walks if state in self._finals))
+        return list(dict.fromkeys(written for _, written in self._moved(walks, _END)))
 
-    def _closed(self, walks: list[Walk]) -> list[Walk]:
-        """Adds the walks that go on without reading."""
-        first, inputs = self._first_arc, self._inputs
-        for state, written in walks:  # the list grows as it is read
-            arc, end = first[state], first[state + 1]
-            while arc < end and inputs[arc] == _NOTHING:
-                walks.append((self._targets[arc], written + self._symbols[self._outputs[arc]]))
-                arc += 1
-        return walks
+    def _moved(self, walks: Iterable[Walk], number: int) -> list[Walk]:
+        step = self._step
+        return [(to, written + more) for state, written in walks for to, more in step(state, number)]
+
+    def _walks_from(self, state: int, number: int) -> tuple[Walk, ...]:
+        """Any arcs that read nothing, then one that reads the symbol."""
+        own = self._arcs(state, number) if number != _END else [(state, "")] * (state in self._finals)
+        silent = self._arcs(state, _NOTHING)
+        return (*own, *self._moved(silent, number)) if silent else tuple(own)
+
+    def _symbols_from(self, state: int) -> frozenset[str]:
+        numbers = set(self._inputs[self._first_arc[state] : self._first_arc[state + 1]])
+        own = frozenset(self._symbols[number] for number in numbers - {_NOTHING})
+        return own.union(*(self._readable(to) for to, _ in self._arcs(state, _NOTHING)))
+
+    def _arcs(self, state: int, number: int) -> list[Walk]:
+        inputs, end = self._inputs, self._first_arc[state + 1]
+        arc = bisect_left(inputs, number, self._first_arc[state], end)
+        found = []
+        while arc < end and inputs[arc] == number:
+            found.append((self._targets[arc], self._symbols[self._outputs[arc]]))
+            arc += 1
+        return found
 
 
 @cache
