@@ -30,16 +30,18 @@ def check(paths: Sequence[Path]) -> Report:
     """Check the files at `paths`, or with none the core's, beside the core dictionary."""
     paths = paths or [resources.ENTRIES]
     users = [path for path in paths if not path.resolve().is_relative_to(resources.ENTRIES)]
-    classes, _ = source_files([resources.ONTOLOGY, resources.ENTRIES, *users])
-    ontology = Ontology(WordNet(), classes)
     _, checked = source_files(paths)
-    readers = [EntryReader(path, ontology, "user") for path in checked]
-    count = sum(1 for reader in readers for _ in reader.entries())
-    japanese = PatternFiles(ontology.wordnet, users)
-    if mistakes := [m for reader in readers for m in reader.mistakes] + japanese.mistakes:
-        return Report(mistakes, count, 0, ["anything else, until these lines can be read"])
+    japanese = PatternFiles(WordNet(), users)
+    try:
+        lexicon = Lexicon(users)
+    except SourceError:
+        # Loading stops at the first mistake, so only then are the files read again.
+        if (report := _unreadable(checked, users, japanese.mistakes)).findings:
+            return report
+        raise
+    if japanese.mistakes:
+        return _unreadable(checked, users, japanese.mistakes)
 
-    lexicon = Lexicon(users)
     files = {path.resolve() for path in checked}
     everything = list(lexicon.all_entries()) if checked else []
     wanted = {name for name in {_file(e) for e in everything} if Path(name).resolve() in files}
@@ -60,7 +62,16 @@ def check(paths: Sequence[Path]) -> Report:
     findings.sort(key=lambda finding: (finding.place.file, finding.place.line))
     skipped = [f"{name} lemmas, which need the {name} extra" for name in missing]
     with_example = sum(bool(entry.example) for entry in entries)
-    return Report(findings, count, with_example, skipped, len(frames))
+    return Report(findings, len(entries), with_example, skipped, len(frames))
+
+
+def _unreadable(files: list[Path], users: list[Path], others: list[SourceError]) -> Report:
+    classes, _ = source_files([resources.ONTOLOGY, resources.ENTRIES, *users])
+    ontology = Ontology(WordNet(), classes)
+    readers = [EntryReader(path, ontology, "user") for path in files]
+    count = sum(1 for reader in readers for _ in reader.entries())
+    mistakes = [mistake for reader in readers for mistake in reader.mistakes]
+    return Report(mistakes + others, count, 0, ["anything else, until these lines can be read"])
 
 
 def _path(pattern: Pattern) -> Path:
