@@ -4,7 +4,7 @@ python -m scripts.benchmark_link_grammar SETS [--to fi] [--cold] [--library-defa
 
 Needs Debian's link-grammar. The two take turns, sentence by sentence, and CPU time is counted.
 A lookup runs from the text to the typed result, with forms and reasons. A parse runs from the
-text to ranked linkages, with nothing printed. Each sentence is timed once and is new to both.
+text to the best linkage, with nothing printed. Each sentence is timed once and is new to both.
 Data about single words is warm from other sentences of the same kinds, unless --cold is given.
 """
 
@@ -35,8 +35,13 @@ class LinkGrammar:
             self._library = library = ctypes.CDLL("liblink-grammar.so.5")
         except OSError as error:
             raise SystemExit(f"{error}; install Debian's link-grammar") from error
-        for name in ("dictionary_create_lang", "parse_options_create", "sentence_create"):
-            getattr(library, name).restype = ctypes.c_void_p
+        for kind in (
+            "dictionary_create_lang",
+            "parse_options_create",
+            "sentence_create",
+            "linkage_create",
+        ):
+            getattr(library, kind).restype = ctypes.c_void_p
         self._dictionary = ctypes.c_void_p(library.dictionary_create_lang(b"en"))
         self._options = ctypes.c_void_p(library.parse_options_create())
         self._tries_again = not library_defaults
@@ -47,8 +52,12 @@ class LinkGrammar:
     def parse(self, text: str) -> None:
         library = self._library
         sentence = ctypes.c_void_p(library.sentence_create(text.encode(), self._dictionary))
-        if self._linkages(sentence, 0, 0) <= 0 and self._tries_again:
-            self._linkages(sentence, 1, library.sentence_length(sentence))
+        count = self._linkages(sentence, 0, 0)
+        if count <= 0 and self._tries_again:
+            count = self._linkages(sentence, 1, library.sentence_length(sentence))
+        if count > 0:
+            best = library.linkage_create(ctypes.c_size_t(0), sentence, self._options)
+            library.linkage_delete(ctypes.c_void_p(best))
         library.sentence_delete(sentence)
 
     def _linkages(self, sentence: ctypes.c_void_p, least_left_out: int, most_left_out: int) -> int:

@@ -12,6 +12,8 @@ from xdgdict.lexicon.store import Store, fingerprint
 
 SYNSET_ID = re.compile(r"\d{8}-[nvar]")
 SYNSET_NAME = re.compile(r"(.+)\.([nvasr])\.(\d{1,2})")
+# These all sort from the space to just before the full stop.
+_JOINT = re.compile(r"[ '-]")
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,7 +46,8 @@ class WordNet:
         # The data package is pinned, so the compiler alone decides what the store holds.
         version = fingerprint([Path(wordnet_compiler.__file__)])
         self.store = Store("wordnet", version, wordnet_compiler.compile_wordnet)
-        self.senses = lru_cache(maxsize=2048)(self._senses)
+        self.senses = lru_cache(maxsize=4096)(self._senses)
+        self._phrases = lru_cache(maxsize=4096)(self._phrases_starting)
 
     def _senses(self, lemma: str, pos: str) -> tuple[Sense, ...]:
         """The senses of a lower-case lemma, in WordNet's order."""
@@ -75,11 +78,13 @@ class WordNet:
     def is_personal_name(self, lemma: str) -> bool:
         return bool(self.store.rows("SELECT 1 FROM personal_names WHERE name = ?", (lemma,)))
 
-    def known(self, lemmas: Sequence[str]) -> set[tuple[str, str]]:
-        """Those of the lemmas that WordNet has, each with its parts of speech."""
-        marks = ",".join("?" * len(lemmas))
-        query = f"SELECT lemma, pos FROM senses WHERE lemma IN ({marks})"
-        return set(self.store.rows(query, lemmas))
+    def has_phrase(self, lemma: str, pos: str) -> bool:
+        """Whether WordNet lists a lemma that has a space, a hyphen or an apostrophe in it."""
+        return (lemma, pos) in self._phrases(_JOINT.split(lemma, 1)[0])
+
+    def _phrases_starting(self, word: str) -> frozenset[tuple[str, str]]:
+        query = "SELECT lemma, pos FROM senses WHERE lemma BETWEEN ? AND ?"
+        return frozenset(self.store.rows(query, (word + " ", word + ".")))
 
 
 def _synset(row: Sequence[Any]) -> Synset:

@@ -43,6 +43,17 @@ _TAG_PERSONS = {"VBZ": "3sg", "VBP": "1sg other"}
 _NOT_FINITE = ("VB", "VBG", "VBN")
 _NEEDS_SUPPORT = immutabledict.fromkeys(_SUBJECTS, roles.SUPPORTED_SUBJECT)
 _FREE: immutabledict[str, roles.Patterns] = immutabledict()
+_PRINCIPLES = (
+    principles.Tree(SYNTAX),
+    principles.InValency(SYNTAX, Lexical(SYNTAX, "in")),
+    principles.OutValency(SYNTAX, Lexical(SYNTAX, "out")),
+    principles.Agr(_OWN, Lexical(SYNTAX, "agrs")),
+    principles.Agr(_OF_SUBJECT, Lexical(SYNTAX, "subject agrs")),
+    principles.Agreement(SYNTAX, frozenset(_SUBJECTS), _OF_SUBJECT, _OWN),
+    principles.Agreement(SYNTAX, _AUXILIARIES, _OF_SUBJECT, _OF_SUBJECT),
+    principles.Linking(SYNTAX, SYNTAX, Lexical(SYNTAX, "support")),
+    principles.Order(SYNTAX, _ORDER),
+)
 _AMOUNTS = "lot plenty couple bit piece pair number rest half all some any most many much none one"
 _MEASURES = frozenset([*_AMOUNTS.split(), "kind", "sort", "type"])
 _RELATIVE_PRONOUNS = ("that", "which", "who", "whom")
@@ -89,15 +100,7 @@ class Sentence:
     def principles(self, weights: Mapping[Edge, int]) -> list[Principle]:
         return [
             principles.Graph(SYNTAX, candidates=weights),
-            principles.Tree(SYNTAX),
-            principles.InValency(SYNTAX, Lexical(SYNTAX, "in")),
-            principles.OutValency(SYNTAX, Lexical(SYNTAX, "out")),
-            principles.Agr(_OWN, Lexical(SYNTAX, "agrs")),
-            principles.Agr(_OF_SUBJECT, Lexical(SYNTAX, "subject agrs")),
-            principles.Agreement(SYNTAX, frozenset(_SUBJECTS), _OF_SUBJECT, _OWN),
-            principles.Agreement(SYNTAX, _AUXILIARIES, _OF_SUBJECT, _OF_SUBJECT),
-            principles.Linking(SYNTAX, SYNTAX, Lexical(SYNTAX, "support")),
-            principles.Order(SYNTAX, _ORDER),
+            *_PRINCIPLES,
             principles.ProjectivityExcept(SYNTAX, self._displaced()),
         ]
 

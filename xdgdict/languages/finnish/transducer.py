@@ -66,11 +66,15 @@ class Transducer:
 
     def _moved(self, walks: Iterable[Walk], number: int) -> list[Walk]:
         step = self._step
-        return [(to, written + more) for state, written in walks for to, more in step(state, number)]
+        return [
+            (to, written + more) for state, written in walks for to, more in step(state, number)
+        ]
 
     def _walks_from(self, state: int, number: int) -> tuple[Walk, ...]:
         """Any arcs that read nothing, then one that reads the symbol."""
-        own = self._arcs(state, number) if number != _END else [(state, "")] * (state in self._finals)
+        own = (
+            self._arcs(state, number) if number != _END else [(state, "")] * (state in self._finals)
+        )
         silent = self._arcs(state, _NOTHING)
         return (*own, *self._moved(silent, number)) if silent else tuple(own)
 

@@ -162,45 +162,46 @@ def _topmost(places: Sequence[int], sentence: Sentence) -> int:
 
 
 def in_wordnet(sentence: Sentence, wordnet: WordNet) -> list[Occurrence]:
-    candidates = [*_compounds(sentence), *_phrasal_verbs(sentence), *_set_phrases(sentence)]
-    known = wordnet.known([found.lemma for found in candidates]) if candidates else set()
-    return [found for found in candidates if (found.lemma, found.wordnet_pos) in known]
+    finders = (_compounds, _phrasal_verbs, _set_phrases)
+    return [found for finder in finders for found in finder(sentence, wordnet)]
 
 
-def _set_phrases(sentence: Sentence) -> Iterator[Occurrence]:
+def _set_phrases(sentence: Sentence, wordnet: WordNet) -> Iterator[Occurrence]:
     """Words side by side that may be a verb (take place) or an adverb (at all)."""
     words = sentence.likeliest
     for first, reading in enumerate(words):
         part = "v" if reading.pos == "VERB" else "r" if reading.pos in _OPENS_ADVERB else ""
-        for end in range(first + 2, min(first + 3, len(words)) + 1) if part else ():
-            places = tuple(range(first, end))
-            start = reading.lemmas[0] if part == "v" else reading.form
-            lemma = " ".join([start, *(word.form for word in words[first + 1 : end])])
-            is_particle = sentence.likeliest_edges[end - 1].label == "compound:prt"
-            if not (is_particle and len(places) == 2):
-                head = _carrier("verb" if part == "v" else "adv", places, sentence)
-                members = tuple(place for place in places if place != head)
-                yield Occurrence(lemma, part, head, members, "near")
+        lemma = reading.lemmas[0] if part == "v" else reading.form
+        for last in range(first + 1, min(first + 3, len(words))) if part else ():
+            lemma += f" {words[last].form}"
+            is_particle = sentence.likeliest_edges[last].label == "compound:prt"
+            if not (is_particle and last == first + 1) and wordnet.has_phrase(lemma, part):
+                yield _side_by_side(lemma, part, first, last, sentence)
 
 
-def _compounds(sentence: Sentence) -> Iterator[Occurrence]:
+def _compounds(sentence: Sentence, wordnet: WordNet) -> Iterator[Occurrence]:
     words = sentence.likeliest
     for last, reading in enumerate(words):
-        part = {"NOUN": "n", "PROPN": "n", "ADJ": "a", "VERB": "a"}.get(reading.pos)
+        part = {"NOUN": "n", "PROPN": "n", "ADJ": "a", "VERB": "a"}.get(reading.pos, "")
         for first in range(max(last - _LONGEST_COMPOUND + 1, 0), last) if part else ():
             if words[first].pos in _LIGHT or (part == "a" and words[last - 1].form != "-"):
                 continue
-            places = tuple(range(first, last + 1))
-            head = _carrier("noun", places, sentence)
-            members = tuple(place for place in places if place != head)
             before = [word.form for word in words[first:last]]
             for ending in dict.fromkeys([reading.lemmas[0], reading.form]):
                 lemma = " ".join([*before, ending]).replace(" - ", "-").replace(" 's", "'s")
-                yield Occurrence(lemma, part or "", head, members, "near")
+                if wordnet.has_phrase(lemma, part):
+                    yield _side_by_side(lemma, part, first, last, sentence)
 
 
-def _phrasal_verbs(sentence: Sentence) -> Iterator[Occurrence]:
+def _side_by_side(lemma: str, part: str, first: int, last: int, sentence: Sentence) -> Occurrence:
+    places = tuple(range(first, last + 1))
+    head = _carrier({"v": "verb", "r": "adv"}.get(part, "noun"), places, sentence)
+    return Occurrence(lemma, part, head, tuple(p for p in places if p != head), "near")
+
+
+def _phrasal_verbs(sentence: Sentence, wordnet: WordNet) -> Iterator[Occurrence]:
     for head, particle, label in sentence.edges:
         if label == "compound:prt":
-            verb, added = sentence.likeliest[head], sentence.likeliest[particle]
-            yield Occurrence(f"{verb.lemmas[0]} {added.form}", "v", head, (particle,), "particle")
+            lemma = f"{sentence.likeliest[head].lemmas[0]} {sentence.likeliest[particle].form}"
+            if wordnet.has_phrase(lemma, "v"):
+                yield Occurrence(lemma, "v", head, (particle,), "particle")

@@ -28,6 +28,10 @@ SEMANTICS = "sem"
 _UNITS_A_NAT = 100
 # A filled slot can overturn an attachment that is a few times likelier, but not a sure one.
 _SYNTAX_WEIGHT = 4.0
+_VALENCIES = (
+    principles.InValency(SEMANTICS, Lexical(SEMANTICS, "in")),
+    principles.OutValency(SEMANTICS, Lexical(SEMANTICS, "out")),
+)
 
 _Marked = frozenset[tuple[str, str]]
 _Signature = tuple[Reading, _Marked, _Marked]
@@ -161,8 +165,7 @@ def flatten(
     rules = [
         *sentence.principles(syntax),
         principles.Graph(SEMANTICS, candidates=semantics.edges),
-        principles.InValency(SEMANTICS, Lexical(SEMANTICS, "in")),
-        principles.OutValency(SEMANTICS, Lexical(SEMANTICS, "out")),
+        *_VALENCIES,
         principles.Linking(SEMANTICS, SYNTAX, _Links(semantics.patterns)),
     ]
     return Flattened(Problem(nodes, rules), choices)
