@@ -21,7 +21,8 @@ MOST_SHOWN = 100
 
 class GrammarRequest(Request):
     grammar: str = Field(
-        description="A grammar in UL, or the name of a shipped one", examples=["english"]
+        description="A grammar in UL or nltk's .fcfg notation, or the name of a shipped one",
+        examples=["english"],
     )
     without: list[str] = Field([], description="Principles to switch off", max_length=100)
     solver: Literal["cp-sat", "python-constraint"] = "cp-sat"
@@ -85,7 +86,7 @@ def _test(_: object, request: SuiteRequest) -> SuiteReport:
 
 
 OPERATIONS = [
-    Operation("/v1/parse", ("POST",), "Parse with an XDG grammar", ParseRequest, Parse, _parse),
+    Operation("/v1/parse", ("POST",), "Parse with a grammar", ParseRequest, Parse, _parse),
     Operation(
         "/v1/orderings", ("POST",), "Order a bag of words", OrderingsRequest, Orderings, _generate
     ),

@@ -10,6 +10,7 @@ from importlib.metadata import version
 from typing import Any, NoReturn
 
 from xdgdict.cli import (
+    approximate,
     check,
     compare,
     complete,
@@ -40,6 +41,7 @@ COMMANDS = {
     "orderings": orderings,
     "test": suite,
     "compare": compare,
+    "approximate": approximate,
     "serve": serve,
 }
 

@@ -1,9 +1,10 @@
-"""Parse a sentence with an XDG grammar, or say why it has no parse."""
+"""Parse a sentence with an XDG or feature grammar, or say why it has no parse."""
 
 from __future__ import annotations
 
 import argparse
 import sys
+from collections import Counter
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -14,7 +15,7 @@ from xdgdict.cli.workbench import add_grammar_options, counted, grammar_of
 from xdgdict.errors import Error
 
 if TYPE_CHECKING:
-    from xdgdict.tasks.workbench.results import Analysis
+    from xdgdict.tasks.workbench.results import Analysis, PhraseStructure
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -53,7 +54,7 @@ def show(result: xdgdict.Parse, *, is_all: bool) -> str:
         ending += "; a limit stopped the search" if is_all else "; --all counts them"
     if len(result.solutions) < result.count:
         ending += f"; {len(result.solutions)} shown"
-    return "\n\n".join([*map(_table, result.solutions), ending])
+    return "\n\n".join([*map(_drawn, result.solutions), ending])
 
 
 def _export(options: argparse.Namespace, result: xdgdict.Parse) -> str:
@@ -62,6 +63,25 @@ def _export(options: argparse.Namespace, result: xdgdict.Parse) -> str:
     exported = result.to_svg() if options.format == "svg" else result.to_conllu()
     # Printing adds one line break, and a batch adds another.
     return exported.rstrip("\n") if options.input else exported.removesuffix("\n")
+
+
+def _drawn(analysis: Analysis) -> str:
+    from xdgdict.tasks.workbench.results import PhraseStructure
+
+    return _outline(analysis) if isinstance(analysis, PhraseStructure) else _table(analysis)
+
+
+def _outline(structure: PhraseStructure) -> str:
+    """A line a node, indented under its mother; a word stands beside a mother that has no more."""
+    daughters = Counter(node.mother for node in structure.nodes)
+    lines, depths = list[str](), list[int]()
+    for node in structure.nodes:
+        depths.append(0 if node.mother is None else depths[node.mother] + 1)
+        if node.category is None and daughters[node.mother] == 1:
+            lines[-1] += f" {node.label!r}"
+        else:
+            lines.append("  " * depths[-1] + (node.label if node.category else repr(node.label)))
+    return "\n".join(lines)
 
 
 def _table(analysis: Analysis) -> str:

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 
 def add_grammar_options(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("grammar", metavar="GRAMMAR", help="a .ul file, or a shipped grammar")
+    parser.add_argument("grammar", metavar="GRAMMAR", help="a .ul or .fcfg file, or a shipped one")
     parser.add_argument(
         "--without",
         action="append",

@@ -63,11 +63,17 @@ class Database:
 class Store(Database):
     """A database in the cache, built first if it is missing or damaged."""
 
-    def __init__(self, kind: str, version: str, build: Callable[[sqlite3.Connection], None]):
+    def __init__(
+        self,
+        kind: str,
+        version: str,
+        build: Callable[[sqlite3.Connection], None],
+        kept: int = _STORES_KEPT,
+    ):
         path = cache_directory() / f"{kind}-{version}.sqlite"
         if not is_whole(path):
             try:
-                _build_once(path, kind, build)
+                _build_once(path, kind, build, kept)
             except (OSError, sqlite3.Error) as error:
                 advice = "set XDGDICT_CACHE to a folder that you can write to"
                 raise Error("store_failed", f"cannot build {path}: {error}; {advice}") from error
@@ -88,7 +94,9 @@ def is_whole(path: Path) -> bool:
         return False
 
 
-def _build_once(path: Path, kind: str, build: Callable[[sqlite3.Connection], None]) -> None:
+def _build_once(
+    path: Path, kind: str, build: Callable[[sqlite3.Connection], None], kept: int
+) -> None:
     from filelock import FileLock  # slow to import, and needed only to build
 
     path.parent.mkdir(parents=True, exist_ok=True)
@@ -107,6 +115,6 @@ def _build_once(path: Path, kind: str, build: Callable[[sqlite3.Connection], Non
         finally:
             draft.unlink(missing_ok=True)
         stores = sorted(path.parent.glob(f"{kind}-*.sqlite"), key=lambda p: p.stat().st_mtime)
-        for old in stores[:-_STORES_KEPT]:
+        for old in stores[:-kept]:
             with suppress(OSError):
                 old.unlink()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -48,6 +48,8 @@ class Use:
     counts: str | None = None  # the dimension whose edges tell solutions apart
     counts_entries: bool = False
     is_refused: bool = False
+    # For a library principle: an argument's term, given its name, a mother and a daughter.
+    argument: Callable[[str, f.Term, f.Term], tuple[f.Term, object]] | None = None
 
     @cached_property
     def graphs_read(self) -> set[str]:

@@ -10,7 +10,7 @@ from xdgdict.xdg.problem import Solution
 from xdgdict.xdg.ul.writer import summarised, written
 
 _LONGEST_SET = 200
-_MOST_CHARACTERS_LISTED = 5_000_000
+MOST_CHARACTERS_LISTED = 5_000_000
 
 
 def listed(
@@ -18,7 +18,7 @@ def listed(
 ) -> list[Analysis]:
     """They are sorted: the order in which a solver finds them means nothing."""
     ordered = sorted(solutions, key=lambda s: ([sorted(e) for e in s.edges.values()], s.entries))
-    analyses, room = [], _MOST_CHARACTERS_LISTED
+    analyses, room = [], MOST_CHARACTERS_LISTED
     for solution in ordered[:most]:
         analyses.append(_analysis(grammar, words, solution))
         if (room := room - len(analyses[-1].to_json())) < 0:

@@ -1,7 +1,7 @@
 """Put the reason for a failed parse into the grammar author's terms."""
 
 import time
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from itertools import islice, product
 from math import inf
 from typing import Any
@@ -23,14 +23,14 @@ _MOST_ENTRY_CHOICES = 1000
 _COUNTS = {"!": "exactly one", "?": "at most one", "+": "at least one", "*": "any number of"}
 
 
-def unknown_words(grammar: CompiledGrammar, words: Sequence[str], deadline: float) -> WhyNot | None:
-    unknown = list(dict.fromkeys(word for word in words if word not in grammar.lexicon))
+def unknown_words(lexicon: Collection[str], words: Sequence[str], deadline: float) -> WhyNot | None:
+    unknown = list(dict.fromkeys(word for word in words if word not in lexicon))
     lines = []
     for word in unknown:
-        if word[:-1] in grammar.lexicon and not word[-1].isalnum():
+        if word[:-1] in lexicon and not word[-1].isalnum():
             hint = f"put a space before {word[-1]!r}"
         else:
-            hint = did_you_mean(word[:80], grammar.lexicon) if time.monotonic() < deadline else ""
+            hint = did_you_mean(word[:80], lexicon) if time.monotonic() < deadline else ""
         lines.append(f"The grammar has no entry for {word!r}" + (f"; {hint}" if hint else "."))
     return WhyNot(message="\n".join(lines), unknown_words=unknown) if unknown else None
 

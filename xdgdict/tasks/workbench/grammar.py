@@ -7,9 +7,11 @@ from copy import copy
 from dataclasses import replace
 from pathlib import Path
 
+from xdgdict.cfg.fcfg import is_feature_grammar
 from xdgdict.errors import Error
 from xdgdict.tasks.workbench import testing
 from xdgdict.tasks.workbench.analyses import listed
+from xdgdict.tasks.workbench.feature_workspace import FeatureWorkspace
 from xdgdict.tasks.workbench.own_principles import Constraints
 from xdgdict.tasks.workbench.results import Comparison, Orderings, Parse, SuiteReport
 from xdgdict.tasks.workbench.shipped import grammar_path
@@ -17,38 +19,51 @@ from xdgdict.tasks.workbench.suites import Suite, read_suite
 from xdgdict.tasks.workbench.workspace import Workspace
 from xdgdict.textfiles import read_legacy_text
 from xdgdict.xdg.grammar import Use
+from xdgdict.xdg.solve import check_solver
 from xdgdict.xdg.ul.lattices import AtomType
-from xdgdict.xdg.ul.limits import LOCAL, POSTED
+from xdgdict.xdg.ul.limits import LOCAL, POSTED, Limits
 from xdgdict.xdg.ul.reader import read
 
 MOST_SOLUTIONS = 100_000
 
 
 class Grammar:
-    """An XDG grammar in the XDK's language, UL. One object may serve several threads.
+    """An XDG grammar in the XDK's language, UL, or an nltk feature grammar, which can only
+    `parse` and `test`. One object may serve several threads.
 
     A grammar given as text reads no files. Unless it is `trusted`, it is held to the limits
     that the server sets on posted grammars.
     """
 
     def __init__(self, text: str, *, trusted: bool = True) -> None:
-        self._space = Workspace(read(text, "the grammar", LOCAL if trusted else POSTED))
+        self._kind = _workspace(text, "the grammar", LOCAL if trusted else POSTED)
 
     @classmethod
     def load(cls, source: str | os.PathLike[str]) -> Grammar:
         """Read a file, or the shipped grammar of that name."""
         path, grammar = grammar_path(source), cls.__new__(cls)
-        grammar._space = Workspace(read(read_legacy_text(path), str(path), path=path))
+        grammar._kind = _workspace(read_legacy_text(path), str(path), LOCAL, path)
         return grammar
+
+    @property
+    def _space(self) -> Workspace:
+        if not isinstance(self._kind, Workspace):
+            problem = "a feature grammar has no principles, and can only parse and test sentences"
+            raise Error("needs_xdg_grammar", problem)
+        return self._kind
 
     @property
     def principles(self) -> list[str]:
         """The principles in use, each as `dimension:name`."""
-        return [use.key for use in self._space.grammar.uses]
+        return (
+            [use.key for use in self._kind.grammar.uses]
+            if isinstance(self._kind, Workspace)
+            else []
+        )
 
     def without(self, *principles: str) -> Grammar:
         """A copy with these switched off: `agr` on every dimension, or only `syn:agr`."""
-        return self._with(self._space.without(principles))
+        return self._with(self._space.without(principles)) if principles else copy(self)
 
     def with_principle(self, name: str, constraints: Constraints) -> Grammar:
         """A copy with a principle of your own.
@@ -74,6 +89,9 @@ class Grammar:
         """Find one solution, or count `all` and list `show` of them; with none, say why."""
         if show < 0:
             raise Error("bad_option", f"show must be 0 or more, not {show}")
+        if isinstance(kind := self._kind, FeatureWorkspace):
+            check_solver(solver)
+            return kind.parse(text, all=all, show=show, seconds=seconds, deadline=kind.deadline())
         space = self._space.started(solver, seconds)
         words = space.words(text)
         outcome = space.solve(words, MOST_SOLUTIONS if all else 1)
@@ -81,7 +99,7 @@ class Grammar:
             text=text,
             count=len(outcome.solutions),
             complete=outcome.complete,
-            solutions=listed(space.grammar, words, outcome.solutions, show),
+            solutions=[*listed(space.grammar, words, outcome.solutions, show)],
             why_not=space.why_not(words, outcome),
         )
 
@@ -119,6 +137,9 @@ class Grammar:
         seconds: float = 60,
     ) -> SuiteReport:
         """Check a suite, given as text or as a `Path`. `seconds` is for each sentence."""
+        if isinstance(self._kind, FeatureWorkspace) and not coverage:
+            check_solver(solver)
+            return testing.run_feature_suite(self._kind, _suite(suite), seconds)
         space = self._space.started(solver, seconds)
         return testing.run_suite(space, _suite(suite), coverage=coverage)
 
@@ -131,8 +152,17 @@ class Grammar:
 
     def _with(self, space: Workspace) -> Grammar:
         grammar = copy(self)
-        grammar._space = space
+        grammar._kind = space
         return grammar
+
+
+def _workspace(
+    text: str, name: str, limits: Limits, path: Path | None = None
+) -> Workspace | FeatureWorkspace:
+    limits.check_length(text, name)
+    if not is_feature_grammar(text, path.suffix if path else ""):
+        return Workspace(read(text, name, limits, path))
+    return FeatureWorkspace(text, name, limits, is_file=path is not None)
 
 
 def _suite(source: str | Path) -> Suite:

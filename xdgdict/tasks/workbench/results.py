@@ -1,9 +1,10 @@
 """What the workbench returns."""
 
-from typing import Literal
+from typing import Literal, Self
 
 from pydantic import Field
 
+from xdgdict.errors import Error
 from xdgdict.tasks.result import Result
 
 
@@ -26,6 +27,22 @@ class Arc(Result):
 class Analysis(Result):
     words: list[ParsedWord]
     edges: dict[str, list[Arc]] = Field(description="By dimension")
+
+
+class PhraseNode(Result):
+    label: str = Field(description="A category with its features, in nltk's notation, or a word")
+    category: str | None = Field(description="The category's name; null for a word")
+    line: int | None = Field(description="Where the grammar has the rule; null for a word")
+    start: int = Field(description="An index into `words`")
+    end: int = Field(description="Exclusive")
+    mother: int | None = Field(description="An index into `nodes`")
+
+
+class PhraseStructure(Analysis):
+    """A feature grammar's tree. It has no dimensions, and so no `edges`."""
+
+    tree: str = Field(description="In brackets, with the categories' names only")
+    nodes: list[PhraseNode] = Field(description="Each after its mother and its left sisters")
 
 
 class Reason(Result):
@@ -52,20 +69,26 @@ class Parse(Result):
     text: str
     count: int
     complete: bool = Field(description="False where a limit stopped the search")
-    solutions: list[Analysis]
+    solutions: list[Analysis | PhraseStructure]
     why_not: WhyNot | None
 
     def to_conllu(self) -> str:
         """One CoNLL-U sentence for each dimension of each listed solution."""
         from xdgdict.tasks.workbench.conllu import conllu
 
-        return conllu(self)
+        return conllu(self._with_dependencies("CoNLL-U"))
 
     def to_svg(self) -> str:
         """One picture, with an arc diagram for each dimension of each listed solution."""
         from xdgdict.tasks.workbench.svg import svg
 
-        return svg(self)
+        return svg(self._with_dependencies("An arc diagram"))
+
+    def _with_dependencies(self, what: str) -> Self:
+        if any(isinstance(solution, PhraseStructure) for solution in self.solutions):
+            problem = f"{what} shows dependencies, and a feature grammar gives phrases"
+            raise Error("needs_xdg_grammar", f"{problem}; use text or JSON")
+        return self
 
 
 class Orderings(Result):

@@ -1,45 +1,68 @@
 """Run a suite: check its marks, compare two grammars on it, and see what it exercises."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import Literal
 
 from xdgdict.errors import Error, SourceError
+from xdgdict.tasks.workbench.feature_workspace import FeatureWorkspace
 from xdgdict.tasks.workbench.results import CaseResult, Change, Comparison, Coverage, SuiteReport
 from xdgdict.tasks.workbench.suites import Case, Expectation, Suite
 from xdgdict.tasks.workbench.workspace import Workspace
 from xdgdict.xdg.problem import Outcome
+from xdgdict.xdg.ul.limits import Limits
 
 # Solutions are counted this far beyond what a mark needs.
 _SPARE_SOLUTIONS = 100
 
 
 def run_suite(space: Workspace, suite: Suite, *, coverage: bool) -> SuiteReport:
-    if len(suite.cases) > (limit := space.grammar.limits.sentences):
-        raise Error("text_too_long", f"the suite has over {limit:,} sentences; send it in parts")
+    _check_size(suite, space.grammar.limits)
     outcomes = [_solve(space, case) for case in suite.cases]
     cases = []
     for case, outcome in zip(suite.cases, outcomes, strict=True):
         words = space.words(case.text)
-        verdict = _verdict(case.expected, outcome)
-        # A misspelt word or mark must not pass for a rejected or an unmarked sentence.
         has_typo = any(word not in space.grammar.lexicon for word in words)
-        cases.append(
-            CaseResult(
-                line=case.place.line,
-                text=case.text,
-                expected=case.expected,
-                count=len(outcome.solutions),
-                complete=outcome.complete,
-                verdict="fail" if has_typo else verdict,
-                why_not=space.why_not(words, outcome) if has_typo or verdict == "fail" else None,
-            )
-        )
-    return SuiteReport(
-        ok=all(case.verdict in ("pass", "unchecked") for case in cases),
-        cases=cases,
-        starred_lines=suite.starred_lines,
-        coverage=_coverage(space, suite, outcomes) if coverage else None,
+        result = _judged(case, len(outcome.solutions), outcome.complete, has_typo)
+        why_not = space.why_not(words, outcome) if result.verdict == "fail" else None
+        cases.append(result.model_copy(update={"why_not": why_not}))
+    return _report(suite, cases, _coverage(space, suite, outcomes) if coverage else None)
+
+
+def run_feature_suite(space: FeatureWorkspace, suite: Suite, seconds: float) -> SuiteReport:
+    _check_size(suite, space.limits)
+    cases, deadline = [], space.deadline()
+    for case in suite.cases:
+        with _located(case):
+            parse = space.parse(case.text, all=True, show=0, seconds=seconds, deadline=deadline)
+        has_typo = bool(parse.why_not and parse.why_not.unknown_words)
+        result = _judged(case, parse.count, parse.complete, has_typo)
+        why_not = parse.why_not if result.verdict == "fail" else None
+        cases.append(result.model_copy(update={"why_not": why_not}))
+    return _report(suite, cases, None)
+
+
+def _check_size(suite: Suite, limits: Limits) -> None:
+    if len(suite.cases) > (limit := limits.sentences):
+        raise Error("text_too_long", f"the suite has over {limit:,} sentences; send it in parts")
+
+
+def _judged(case: Case, count: int, complete: bool, has_typo: bool) -> CaseResult:
+    return CaseResult(
+        line=case.place.line,
+        text=case.text,
+        expected=case.expected,
+        count=count,
+        complete=complete,
+        # A misspelt word or mark must not pass for a rejected or an unmarked sentence.
+        verdict="fail" if has_typo else _verdict(case.expected, count, complete),
+        why_not=None,
     )
+
+
+def _report(suite: Suite, cases: list[CaseResult], coverage: Coverage | None) -> SuiteReport:
+    ok = all(case.verdict in ("pass", "unchecked") for case in cases)
+    return SuiteReport(ok=ok, cases=cases, starred_lines=suite.starred_lines, coverage=coverage)
 
 
 def compare(first: Workspace, second: Workspace, suite: Suite) -> Comparison:
@@ -68,22 +91,27 @@ def compare(first: Workspace, second: Workspace, suite: Suite) -> Comparison:
 
 def _solve(space: Workspace, case: Case) -> Outcome:
     needed = case.expected if isinstance(case.expected, int) else 0
-    try:
+    with _located(case):
         return space.solve(space.words(case.text), needed + _SPARE_SOLUTIONS)
+
+
+@contextmanager
+def _located(case: Case) -> Iterator[None]:
+    try:
+        yield
     except Error as error:
         raise SourceError(error.code, case.place, error.message) from None
 
 
 def _verdict(
-    expected: Expectation, outcome: Outcome
+    expected: Expectation, count: int, complete: bool
 ) -> Literal["pass", "fail", "undecided", "unchecked"]:
-    count = len(outcome.solutions)
     if expected is None:
         return "unchecked"
     if expected == "good":
-        return "pass" if count else "fail" if outcome.complete else "undecided"
+        return "pass" if count else "fail" if complete else "undecided"
     wanted = 0 if expected == "bad" else expected
-    if outcome.complete:
+    if complete:
         return "pass" if count == wanted else "fail"
     return "fail" if count > wanted else "undecided"
 

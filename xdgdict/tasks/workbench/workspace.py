@@ -16,6 +16,20 @@ from xdgdict.xdg.conflicts import find_conflict
 from xdgdict.xdg.grammar import CompiledGrammar
 from xdgdict.xdg.problem import Outcome
 from xdgdict.xdg.solve import check_solver, solve_all
+from xdgdict.xdg.ul.limits import Limits
+
+
+def check_seconds(seconds: float) -> None:
+    if not seconds > 0:
+        raise Error("bad_option", f"seconds must be above 0, not {seconds}")
+
+
+def words_of(text: str, limits: Limits) -> list[str]:
+    check_text(text)
+    words = unicodedata.normalize("NFC", text).replace("\ufeff", " ").split()
+    if len(words) > (limit := limits.words):
+        raise Error("text_too_long", f"the text has {len(words)} words and the limit is {limit}")
+    return words
 
 
 @dataclass(frozen=True)
@@ -30,8 +44,7 @@ class Workspace:
 
     def started(self, solver: str, seconds: float) -> Workspace:
         check_solver(solver)
-        if not seconds > 0:
-            raise Error("bad_option", f"seconds must be above 0, not {seconds}")
+        check_seconds(seconds)
         self.grammar.check_supported()
         deadline = time.monotonic() + self.grammar.limits.seconds
         return replace(self, solver=solver, seconds=seconds, deadline=deadline)
@@ -40,13 +53,7 @@ class Workspace:
         return replace(self, grammar=self.grammar.without(names))
 
     def words(self, text: str) -> list[str]:
-        check_text(text)
-        words = unicodedata.normalize("NFC", text).replace("\ufeff", " ").split()
-        if len(words) > (limit := self.grammar.limits.words):
-            raise Error(
-                "text_too_long", f"the text has {len(words)} words and the limit is {limit}"
-            )
-        return words
+        return words_of(text, self.grammar.limits)
 
     def solve(
         self, words: Sequence[str], limit: int, *, any_order: bool = False, by_entry: bool = False
@@ -65,7 +72,7 @@ class Workspace:
     ) -> WhyNot | None:
         if outcome.solutions or not outcome.complete:
             return None
-        if unknown := unknown_words(self.grammar, words, self.deadline):
+        if unknown := unknown_words(self.grammar.lexicon, words, self.deadline):
             return unknown
         conflict = find_conflict(self._for(words), words, self.time_left(), any_order=any_order)
         return Explainer(self.grammar, words, conflict).why_not()

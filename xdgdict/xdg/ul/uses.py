@@ -51,6 +51,7 @@ def read_use(
         arguments = Arguments(node, definition, dimensions, types)
         principles: list[Principle] = [*rules(definition.all("constraints")[0], arguments)]
         use = replace(use, mentions=frozenset(arguments.mentioned))
+        use = use if name in own else replace(use, argument=arguments.term)
         if principles or name in own:
             return replace(use, principles=principles)
         return _built_in(use, definition, arguments)

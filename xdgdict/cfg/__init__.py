@@ -1,0 +1,1 @@
+"""Context-free approximation of feature grammars and XDG grammars, and parsing with it."""
