@@ -11,12 +11,14 @@ from xdgdict.cfg.context_free import ContextFreeGrammar, Nonterminal, Production
 from xdgdict.cfg.fcfg import read_fcfg
 from xdgdict.cfg.parser import TwoStageParser
 from xdgdict.cfg.rules import FeatureGrammar, Pattern, Rule
-from xdgdict.lexicon.store import Store, fingerprint
 
 _GRAMMARS_KEPT = 32
 
 
 def cached_parser(text: str, name: str) -> TwoStageParser:
+    # The workbench needs nothing else of the lexicon, so other grammars do not load it.
+    from xdgdict.lexicon.store import Store, fingerprint
+
     def build(database: sqlite3.Connection) -> None:
         parser = TwoStageParser.compile(read_fcfg(text, name, Allowance()), Allowance())
         database.execute("CREATE TABLE parser (json TEXT)")
