@@ -5,7 +5,7 @@ from xdgdict.tasks.dictionary import Dictionary
 
 from .operation import Operation, Request
 
-# The lattice of the paper, whose print leaves some scores unreadable: those of は, が, いつ and 行く.
+# The paper's lattice. The scores of wa, ga, itsu and iku are ours: its print is unreadable there.
 FIGURE_1 = [
     {
         "words": {"genkou": 8, "kentou": 5, "nentou": 1},

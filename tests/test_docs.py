@@ -16,7 +16,9 @@ def blocks(page, kind):
     return found
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/lookup.md"])
+@pytest.mark.parametrize(
+    "page", ["README.md", "docs/lookup.md", "docs/completion.md", "docs/japanese-errors.md"]
+)
 def test_python_examples_meet_their_own_assertions(page):
     for block in blocks(page, "python"):
         assert "assert " in block

@@ -101,6 +101,8 @@ def _alternatives(words: Sequence[Word], place: int) -> dict[str, float]:
             if phrase.category == "na-adjective" or phrase.form == "連用形"
             else {}
         )
+    if link == "わ":
+        return {"は": COSTS["certain"]}
     if link == "な":
         return {"の": COSTS["extra"]} if is_before_noun else {}
     if not link:
