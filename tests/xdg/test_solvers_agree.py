@@ -103,6 +103,25 @@ def test_each_principle_alone(principle):
         agreed_solutions(random_problem(seed, [principle]))
 
 
+def test_trees_in_which_some_edges_have_no_rival():
+    solvable = 0
+    for seed in range(150):
+        rng = random.Random(seed)
+        problem = random_problem(seed, [OPTIONAL[0], *some(rng, OPTIONAL[1:], 0.3)])
+        placed = rng.sample(range(len(problem.nodes)), len(problem.nodes))
+        edges = {
+            Edge(rng.choice(placed[:place]), node, rng.choice(LABELS)): rng.randint(-5, 5)
+            for place, node in enumerate(placed[1:], 1)
+            for _ in range(rng.choice([1, 1, 2]))
+        }
+        rules = [
+            p.Graph("syn", candidates=edges) if "syn" in each.edges(len(placed)) else each
+            for each in problem.principles
+        ]
+        solvable += bool(agreed_solutions(Problem(problem.nodes, rules)))
+    assert 30 < solvable < 140
+
+
 def test_trees_by_depth_numbering(monkeypatch):
     monkeypatch.setattr(tree, "_CYCLE_SEARCH_STEPS_A_NODE", 0)
     assert sum(len(agreed_solutions(random_problem(s, [p.Tree("syn")]))) for s in range(15)) > 50

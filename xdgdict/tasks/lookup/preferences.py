@@ -28,7 +28,6 @@ _FIRST_WORDS_LEAD = 0.4
 _EXPRESSION_PRIOR = {"n": 1.0, "a": 1.0, "particle": 2.0}
 _UNLIKELY_EXPRESSION = -0.5
 
-
 # A word's place, and the inventory of one of its readings or expressions.
 Asked = tuple[int, Inventory]
 SenseScores = dict[str, float]
@@ -84,9 +83,8 @@ def _by_synset(inventory: Inventory, learned: Sequence[float] | None) -> SenseSc
     scores: SenseScores = {}
     learned = learned or (_sense_candidates_of(inventory).facts @ SENSE_PRIOR).tolist()
     for sense, score in zip(senses, learned, strict=True):
-        scores.setdefault(
-            sense.synset.id, score - _WRONG_CAPITALS * (sense.is_capitalised != is_name)
-        )
+        miscased = sense.is_capitalised != is_name
+        scores.setdefault(sense.synset.id, score - _WRONG_CAPITALS * miscased)
     best = max(scores.values())
     return {key: score - best for key, score in scores.items()}
 
@@ -96,14 +94,15 @@ def _by_entry(
 ) -> TranslationScores:
     """Ties go to the earlier line, and a user's order is not second-guessed."""
     written = _as_written(inventory, language)
-    by_sense = _likelihoods(inventory, senses) if learned else {}
-    weights = chooser(language)
+    model = chooser(language) if learned else None
+    by_sense = _likelihoods(inventory, senses) if model else {}
     scores, end = {}, 0
     for place, (entry, own) in enumerate(written.items()):
         start, end, lead = end, end + len(own), _FIRST_WORDS_LEAD
         base = -0.01 * place
-        if learned and weights and entry.origin == "core":
-            *_, always, with_slots = weights.fact_weights
+        if learned and model and entry.origin == "core":
+            # The two facts that `translation_candidates` adds.
+            *_, always, with_slots = model.fact_weights
             base += by_sense[entry] * (always + with_slots * entry.needs_context)
             own = learned[start:end]
         elif entry.is_imported:
