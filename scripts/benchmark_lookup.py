@@ -25,11 +25,11 @@ def texts(path: Path) -> list[str]:
     return [json.loads(line)["text"] for line in path.read_text("utf-8").splitlines()]
 
 
-def time_lookups(name: str, sentences: list[str], dictionary: xdgdict.Dictionary, to: str) -> None:
+def time_lookups(name: str, sentences: list[str], dictionary: xdgdict.Dictionary, to: str, source: str = "en") -> None:
     times = []
     for sentence in sentences:
         started = time.perf_counter()
-        dictionary.lookup(sentence, to=to)
+        dictionary.lookup(sentence, to=to, source=source)
         times.append(1000 * (time.perf_counter() - started))
     tail = statistics.quantiles(times, n=20)[-1]
     spread = f"95th percentile {tail:.1f}, longest {max(times):.0f}"

@@ -142,10 +142,10 @@ class Training(nn.Module):  # type: ignore[misc]
         for row, keys in zip(padded, pairs, strict=True):
             row[:, : keys.shape[1]] = keys
         # Most pairs have no weight; sorting lets their columns be cut off.
-        sparse = -np.sort(-_rows(self.sparse_keys, padded), axis=2)
+        sparse = -np.sort(-rows_among(self.sparse_keys, padded), axis=2)
         arrays = {
             "sparse": sparse[..., : max(1, (sparse > 0).sum(axis=2).max())].copy(),
-            "vectors": _rows(self.vector_keys, np.stack([e.candidates.vector for e in group])),
+            "vectors": rows_among(self.vector_keys, np.stack([e.candidates.vector for e in group])),
             "facts": np.stack([e.candidates.facts for e in group]),
             "surroundings": np.stack([e.surroundings for e in group]),
             "right": np.stack([e.right for e in group]),
@@ -172,7 +172,7 @@ class Training(nn.Module):  # type: ignore[misc]
         }
 
 
-def _rows(known: Keys, keys: Keys) -> NDArray[np.int32]:
+def rows_among(known: Keys, keys: Keys) -> NDArray[np.int32]:
     """Each key's place among the known ones, counted from 1; 0 if it is not there."""
     places = np.minimum(known.searchsorted(keys), len(known) - 1)
     return np.where(known[places] == keys, places + 1, 0).astype(np.int32)

@@ -10,11 +10,21 @@ from .operation import Operation, Request
 class LookupRequest(Request):
     # The dictionary checks the length itself, so that every interface gives the same error.
     text: str = Field(
-        examples=["She plays the violin", "The zorbers wore hats and capybaras."],
+        examples=[
+            "She plays the violin",
+            "The zorbers wore hats and capybaras.",
+            "ヘンリーはめがねをかけています。",
+        ],
         json_schema_extra={"minLength": 1, "maxLength": MAX_CHARACTERS},
     )
-    source: str = Field("en", alias="from", description="The language of the text")
-    to: str = Field("fi", examples=["fi", "ja"], description="The language to translate into")
+    source: str = Field(
+        "en", alias="from", examples=["en", "en", "ja"], description="The language of the text"
+    )
+    to: str | None = Field(
+        None,
+        examples=["fi", "ja", "en"],
+        description="The language to translate into; by default fi, or en for Japanese text",
+    )
     strict: bool = Field(False, description="Refuse a sentence that breaks a principle")
 
 

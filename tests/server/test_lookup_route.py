@@ -20,6 +20,12 @@ def test_post_and_get_return_what_python_gets(client, dictionary):
     assert {"from", "to", "status", "translation", "tokens"} < set(expected)
 
 
+def test_japanese_goes_into_english_by_default(client, dictionary):
+    pytest.importorskip("sudachipy")
+    answer = client.post("/v1/lookup", json={"text": "鍵をかけた", "from": "ja"}).json
+    assert answer == dictionary.lookup("鍵をかけた", source="ja", to="en").to_dict()
+
+
 @pytest.mark.parametrize(
     ("body", "status", "code", "cause"),
     [

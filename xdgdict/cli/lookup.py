@@ -19,8 +19,10 @@ _WARNINGS = {
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("text", nargs="*", metavar="TEXT")
-    parser.add_argument("--from", dest="source", default="en", metavar="LANG", help="default: en")
-    parser.add_argument("--to", default="fi", metavar="LANG", help="default: fi")
+    parser.add_argument(
+        "--from", dest="source", default="en", metavar="LANG", help="en (the default) or ja"
+    )
+    parser.add_argument("--to", metavar="LANG", help="default: fi, or en with --from ja")
     parser.add_argument("--strict", action="store_true", help="refuse ungrammatical sentences")
     add_entries_option(parser)
     add_batch_options(parser)
@@ -40,17 +42,25 @@ def show(result: xdgdict.Lookup) -> str:
 
 
 def _row(token: xdgdict.Token) -> tuple[str, str, str]:
+    is_spelt_by_sound = token.reading in (None, token.text)
+    word = token.text if is_spelt_by_sound else f"{token.text} ({token.reading})"
     if not token.translations:
-        return token.text, "-" if token.note else "?", token.note or token.definition or "no entry"
+        return word, "-" if token.note else "?", token.note or token.definition or "no entry"
     best, *others = token.translations
     also = ", ".join(other.lemma for other in others if other.score >= _LEAST_SCORE_SHOWN)
     from xdgdict.tasks.lookup.reasons import ONLY_ENTRY  # not at start-up: it loads the solver
 
     # Saying that a word has one entry tells a reader nothing.
-    is_plain = best.because == ONLY_ENTRY
+    is_plain = best.because == ONLY_ENTRY or best.because in (token.note or "")
     definition = best.definition or token.definition
-    lines = [definition, not is_plain and f"why: {best.because}", also and f"also: {also}"]
-    return token.text, _headline(best), "\n".join(line for line in lines if line)
+    headword = token.expression or (token.reading and token.lemma != token.text and token.lemma)
+    lines = [
+        f"{headword}: {definition}" if headword and definition else definition,
+        token.note,
+        not is_plain and f"why: {best.because}",
+        also and f"also: {also}",
+    ]
+    return word, _headline(best), "\n".join(line for line in lines if line)
 
 
 def _headline(translation: xdgdict.Translation) -> str:

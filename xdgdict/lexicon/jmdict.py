@@ -81,6 +81,24 @@ def words(spelling: str, reading: str | None = None) -> list[Word]:
     return list(found)
 
 
+@lru_cache(maxsize=32768)
+def begins_a_word(text: str) -> bool:
+    """Whether some word's spelling or reading is longer than the text, and starts with it."""
+    within = "WHERE text > ?1 AND text < ?1 || char(1114111)"
+    query = f"SELECT 1 FROM Kanji {within} UNION ALL SELECT 1 FROM Kana {within} LIMIT 1"
+    return bool(_database().rows(query, (text,)))
+
+
+def foreign_names() -> list[tuple[str, str]]:
+    """Names in katakana with their Latin spellings, from the name dictionary in the same file."""
+    return _database().rows(
+        "SELECT kana.text, gloss.text FROM NETransGloss AS gloss"
+        " CROSS JOIN NETranslation AS own ON own.ID = gloss.tid"
+        " CROSS JOIN NEKana AS kana ON kana.idseq = own.idseq"
+        " WHERE kana.text >= 'ァ' AND kana.text < 'ー'"
+    )
+
+
 @cache
 def _database() -> Database:
     if not is_installed():

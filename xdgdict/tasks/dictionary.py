@@ -30,6 +30,7 @@ if TYPE_CHECKING:
     from xdgdict.tasks.completion.results import Completion
     from xdgdict.tasks.exercises.catalogue import Catalogue
     from xdgdict.tasks.generation.meaning import Meaning
+    from xdgdict.tasks.japanese_lookup.lookup import JapaneseLookup
 
 StrPath = str | os.PathLike[str]
 
@@ -50,13 +51,19 @@ class Dictionary:
         self._checkers = Checkers(self._lexicon, lambda: self._japanese)
 
     def lookup(
-        self, text: str, *, to: str = "fi", source: str = "en", strict: bool = False
+        self, text: str, *, to: str | None = None, source: str = "en", strict: bool = False
     ) -> Lookup:
         """Translate each word of a text in its context.
 
+        English goes into Finnish and Japanese into English, unless `to` names a language.
         With `strict`, a sentence that breaks a principle raises `Error` with the code
         `no_parse`; otherwise it is answered with the status `partial`.
         """
+        if source == "ja":
+            if to not in (None, "en"):
+                raise Error("unknown_language", f"no dictionary from ja into {to!r}; choose en")
+            return self._japanese_lookup.lookup(text, strict=strict)
+        to = "fi" if to is None else to
         ontology = self._lexicon.ontology
         analyses = self._analyses(text, source, to, strict)
         tokens: list[Token] = []
@@ -179,9 +186,15 @@ class Dictionary:
         tokens = list(tokens_of(analysis, ranked, self._lexicon.ontology, 0))
         return meaning_of(analysis, ranked, tokens, self._japanese)
 
+    @cached_property
+    def _japanese_lookup(self) -> "JapaneseLookup":
+        from xdgdict.tasks.japanese_lookup.lookup import JapaneseLookup
+
+        return JapaneseLookup(self._lexicon, self._japanese)
+
     def _analyses(self, text: str, source: str, to: str, strict: bool) -> list[Analysis]:
         if source != "en":
-            raise Error("unknown_language", f"cannot look up from {source!r}; choose en")
+            raise Error("unknown_language", f"cannot look up from {source!r}; choose en or ja")
         if to not in self._lexicon.languages:
             known = " or ".join(sorted(self._lexicon.languages))
             raise Error(
@@ -197,6 +210,6 @@ def _core_dictionary() -> Dictionary:
     return Dictionary()
 
 
-def lookup(text: str, *, to: str = "fi", source: str = "en", strict: bool = False) -> Lookup:
+def lookup(text: str, *, to: str | None = None, source: str = "en", strict: bool = False) -> Lookup:
     """`Dictionary.lookup` on the core dictionary, which is loaded on first use."""
     return _core_dictionary().lookup(text, to=to, source=source, strict=strict)

@@ -37,15 +37,19 @@ class Token(Result):
     start: int
     end: int
     lemma: str
+    reading: str | None = Field(default=None, description="How Japanese text is read, in hiragana")
     pos: str = Field(description="A Universal Dependencies part of speech")
     head: int | None = Field(description="An index into tokens; null for a sentence's root")
     relation: str = Field(description="A Universal Dependencies relation")
     synset: str | None = Field(description="A WordNet 3.0 offset with n, v, a or r")
     definition: str | None
     part_of: int | None = Field(description="The token that carries this one's expression")
+    expression: str | None = Field(
+        default=None, description="The Japanese expression that this token carries"
+    )
     translations: list[Translation] = Field(description="Best first")
     note: str | None = Field(
-        default=None, description="Why the word needs no translation of its own"
+        default=None, description="Why the word needs no translation, or what its grammar says"
     )
 
 

@@ -1,0 +1,82 @@
+"""How each morpheme is read, where Sudachi's reading is not the one to teach."""
+
+import re
+from collections.abc import Sequence
+
+from xdgdict.languages.japanese import numerals
+from xdgdict.languages.japanese.analyser import Morpheme
+from xdgdict.languages.japanese.kana.romaji import SYLLABLES
+
+_KANA = re.compile("[ぁ-ゖー]+")
+# Sudachi's dictionary prefers the formal readings.
+_EVERYDAY = {"わたくし": "わたし", "にっぽん": "にほん", "あす": "あした", "ゆう": "いう"}
+_RESPELT = re.compile("私|日本|明日|言う")
+_LARGEST_NUMBER = 16  # digits
+_NOT_HEPBURN = re.compile("^(x|dz|[sztd]i|[tdh]u|[sztdcj]y|[sc]hy)")
+_HEPBURN = {kana: latin for latin, kana in SYLLABLES.items() if not _NOT_HEPBURN.match(latin)}
+_HEPBURN |= {"ん": "n", "ぢ": "ji", "づ": "zu", "てぃ": "ti", "でぃ": "di", "ー": "", "っ": "っ"}
+
+
+def readings(morphemes: Sequence[Morpheme], text: str) -> list[str | None]:
+    """In hiragana; None for marks and unknown words. What was typed by its sound keeps that."""
+    found = [morpheme.reading for morpheme in morphemes]
+    for place, own in enumerate(morphemes):
+        after = morphemes[place + 1] if place + 1 < len(morphemes) else None
+        if text[own.start : own.end] != own.surface:
+            continue
+        if own.tags[1] == "数詞":
+            found[place : place + 2] = _counted(own, after) or found[place : place + 2]
+        elif own.surface == "何":
+            is_short = (
+                after and re.match("[だでとなのて]", after.surface) and after.tags[0][0] == "助"
+            )
+            found[place] = "なん" if is_short else "なに"
+        elif _RESPELT.match(own.surface):
+            formal = "^(" + "|".join(_EVERYDAY) + ")"
+            found[place] = re.sub(formal, lambda match: _EVERYDAY[match[0]], own.reading)
+    return [
+        reading if _KANA.fullmatch(reading) and own.tags[0] != "補助記号" else None
+        for own, reading in zip(morphemes, found, strict=True)
+    ]
+
+
+def _counted(number: Morpheme, after: Morpheme | None) -> list[str] | None:
+    """The readings of a number and of the morpheme after it, which may be a counter."""
+    digits = number.normal
+    is_figure = (
+        digits.isdecimal() and len(digits) <= _LARGEST_NUMBER and not re.match(r"0\d", digits)
+    )
+    if not is_figure and digits != "何":
+        return None
+    value = int(digits) if is_figure else None
+    if after and (after.tags[0] == "接尾辞" or "助数詞" in after.tags[2]) and after.reading:
+        pieces, counter = numerals.counted(value, after.surface, after.reading)
+        return ["".join(sound for _, sound in pieces), counter]
+    if value is None:
+        return None
+    return [
+        "".join(sound for _, sound in numerals.pieces(value)),
+        *([after.reading] if after else []),
+    ]
+
+
+def shared_out(whole: str, parts: Sequence[str | None]) -> Sequence[str | None]:
+    """A compound's reading among its parts, where all but one already agree: たんじょう び."""
+    known = [part or "" for part in parts]
+    for odd in range(len(known)):
+        before, after = "".join(known[:odd]), "".join(known[odd + 1 :])
+        own = whole[len(before) : len(whole) - len(after)]
+        if own and before + own + after == whole:
+            return [*parts[:odd], own, *parts[odd + 1 :]]
+    return parts
+
+
+def romanised(reading: str) -> str | None:
+    """Hepburn as in passports, with no mark for a long o or u: さとう is sato."""
+    syllables = [_HEPBURN.get(kana) for kana in re.findall(".[ゃゅょぁぃぇぉ]?", reading)]
+    if None in syllables:
+        return None
+    latin = re.sub(
+        "っ(.?)", lambda m: m[1].replace("c", "t") + m[1], "".join(filter(None, syllables))
+    )
+    return re.sub("(?<=o)[ou](?![aeiou])|(?<=u)u", "", latin)

@@ -1,0 +1,78 @@
+"""The English entries turned round, and foreign names, by their Japanese spelling."""
+
+import sqlite3
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+from pathlib import Path
+from typing import NamedTuple
+
+from xdgdict.lexicon import jmdict
+from xdgdict.lexicon.entry import NO_WORD, WrittenEntry
+from xdgdict.lexicon.lexicon import Lexicon
+from xdgdict.lexicon.store import Store, fingerprint
+
+
+class Turned(NamedTuple):
+    """`rank` is the Japanese word's place in the entry, plus 3 if the entry needs a context."""
+
+    japanese: str
+    reading: str
+    english: str
+    pos: str
+    rank: int
+    synset: str | None
+    origin: str
+    source: str | None
+
+
+class TurnedEntries:
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._lexicon = lexicon
+        self._users: dict[str, list[Turned]] = defaultdict(list)
+        for row in _turned(lexicon.user_entries()):
+            self._users[row.japanese].append(row)
+        self._code = fingerprint([Path(__file__)])
+        self._core = Store("english-ja", f"{lexicon.version}-{self._code}", self._compile)
+
+    def of(self, japanese: str) -> list[Turned]:
+        rows = self._core.rows("SELECT * FROM turned WHERE japanese = ? ORDER BY rank", (japanese,))
+        return [*self._users.get(japanese, ()), *map(Turned._make, rows)]
+
+    def names(self, katakana: str) -> list[str]:
+        rows = self._names.rows("SELECT latin FROM names WHERE katakana = ?", (katakana,))
+        return [latin for [latin] in rows]
+
+    @cached_property
+    def _names(self) -> Store:
+        # The name dictionary has no index of its own.
+        return Store("names-ja", self._code, _compile_names)
+
+    def _compile(self, database: sqlite3.Connection) -> None:
+        entries = (entry for entry in self._lexicon.all_entries() if entry.origin == "core")
+        database.execute(f"CREATE TABLE turned ({', '.join(Turned._fields)})")
+        database.executemany("INSERT INTO turned VALUES (?, ?, ?, ?, ?, ?, ?, ?)", _turned(entries))
+        database.execute("CREATE INDEX by_word ON turned (japanese)")
+
+
+def _compile_names(database: sqlite3.Connection) -> None:
+    database.execute("CREATE TABLE names (katakana, latin)")
+    database.executemany("INSERT INTO names VALUES (?, ?)", jmdict.foreign_names())
+    database.execute("CREATE INDEX by_name ON names (katakana)")
+
+
+def _turned(entries: Iterable[WrittenEntry]) -> Iterator[Turned]:
+    for entry in entries:
+        english = entry.headword.title() if entry.pos == "name" else entry.headword
+        for number, each in enumerate(entry.translations.get("ja", ())):
+            if each.lemma != NO_WORD:
+                yield Turned(
+                    each.lemma,
+                    jmdict.hiragana(each.reading or ""),
+                    english,
+                    entry.pos,
+                    min(number, 2) + 3 * entry.needs_context,
+                    next(iter(entry.synsets), None),
+                    entry.origin,
+                    entry.source,
+                )
