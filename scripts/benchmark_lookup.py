@@ -25,7 +25,9 @@ def texts(path: Path) -> list[str]:
     return [json.loads(line)["text"] for line in path.read_text("utf-8").splitlines()]
 
 
-def time_lookups(name: str, sentences: list[str], dictionary: xdgdict.Dictionary, to: str, source: str = "en") -> None:
+def time_lookups(
+    name: str, sentences: list[str], dictionary: xdgdict.Dictionary, to: str, source: str = "en"
+) -> None:
     times = []
     for sentence in sentences:
         started = time.perf_counter()

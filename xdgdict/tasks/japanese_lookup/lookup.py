@@ -88,7 +88,7 @@ class JapaneseLookup:
 
 
 def _fragments(sentence: Sentence, tree: Tree) -> Iterator[Phrase]:
-    """The phrases that hang loosely, unless a fixed run ties them to the next: 働かざるを 得ない."""
+    """Phrases that hang loosely, unless a fixed run ties them on: 働かざるを 得ない."""
     for solved, places in zip(tree.phrases, sentence.places, strict=True):
         if solved.label == LOOSE and not {places[-1], places.stop} <= sentence.fixed:
             yield solved.word.phrase
