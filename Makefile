@@ -7,7 +7,7 @@ demo: .venv/installed
 	$(BIN)/xdgdict lookup "She plays the violin, and her brothers play football."
 
 test: .venv/installed
-	$(BIN)/python -m pytest -q
+	$(BIN)/python -m pytest -q -ra
 
 lint: .venv/installed
 	$(BIN)/ruff check .

@@ -16,6 +16,7 @@ from .answers import Answer, compute, crash, log, refusal, warm_up
 from .arguments import arguments_of_request
 from .dispatch import Dispatcher, Runner
 from .operation import Operation
+from .page import add_page
 from .settings import BODY_TOO_LARGE, MAX_BODY_BYTES, Settings
 
 OPERATIONS = [
@@ -61,6 +62,7 @@ def create_app(dictionary: Dictionary, settings: Settings, run: Runner | None = 
     if settings.log_requests:
         app.before_request(_note_start)
         app.after_request(_log_request)
+    add_page(app)
     return app
 
 

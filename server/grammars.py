@@ -9,8 +9,9 @@ from pydantic import Field
 
 import xdgdict
 from xdgdict.errors import Error
+from xdgdict.tasks.result import Result
 from xdgdict.tasks.workbench.results import Orderings, Parse, SuiteReport
-from xdgdict.tasks.workbench.shipped import shipped_path
+from xdgdict.tasks.workbench.shipped import shipped_grammars, shipped_path
 from xdgdict.textfiles import read_legacy_text
 from xdgdict.xdg.ul.limits import POSTED
 
@@ -52,6 +53,20 @@ class SuiteRequest(GrammarRequest):
     coverage: bool = Field(False, description="List the principles that no sentence exercises")
 
 
+class ShippedGrammar(Result):
+    name: str
+    text: str
+    suite: str = Field(description="Empty where it has none")
+
+
+class ShippedGrammars(Result):
+    grammars: list[ShippedGrammar]
+
+
+class Principles(Result):
+    principles: list[str] = Field(description="Those in force, each as `without` takes it")
+
+
 @lru_cache(maxsize=8)
 def _grammar(source: str) -> xdgdict.Grammar:
     if not source.strip():
@@ -85,10 +100,32 @@ def _test(_: object, request: SuiteRequest) -> SuiteReport:
     )
 
 
+def _shipped(_: object, request: Request) -> ShippedGrammars:
+    grammars = []
+    for name, path in shipped_grammars().items():
+        suite_path = path.with_suffix(".suite")
+        suite = read_legacy_text(suite_path) if suite_path.exists() else ""
+        grammars.append(ShippedGrammar(name=name, text=read_legacy_text(path), suite=suite))
+    return ShippedGrammars(grammars=grammars)
+
+
+def _principles(_: object, request: GrammarRequest) -> Principles:
+    return Principles(principles=request.loaded().principles)
+
+
 OPERATIONS = [
     Operation("/v1/parse", ("POST",), "Parse with a grammar", ParseRequest, Parse, _parse),
     Operation(
         "/v1/orderings", ("POST",), "Order a bag of words", OrderingsRequest, Orderings, _generate
     ),
     Operation("/v1/test", ("POST",), "Run a grammar's suite", SuiteRequest, SuiteReport, _test),
+    Operation("/v1/grammars", ("GET",), "The shipped grammars", Request, ShippedGrammars, _shipped),
+    Operation(
+        "/v1/principles",
+        ("POST",),
+        "A grammar's principles",
+        GrammarRequest,
+        Principles,
+        _principles,
+    ),
 ]

@@ -1,0 +1,99 @@
+// Grammar: the editors, and the query that they make. Edited texts go into the URL whole.
+
+import { ask, once } from "../api.js";
+import { button, byId, fill, h, onSubmit } from "../dom.js";
+import { examples, Panel } from "../panel.js";
+import { address, go, record, route } from "../router.js";
+import { Editor } from "./editor.js";
+import { Results } from "./results.js";
+import { showSwitches, switchedOff } from "./switches.js";
+
+const form = byId("grammar-form");
+const { shipped: picker, text: sentence } = form.elements;
+const editors = { grammar: new Editor(form.elements.grammar), suite: new Editor(form.elements.suite) };
+const shippedGrammars = once("grammars");
+const panel = new Panel(byId("grammar-answer"), jumpToMistake);
+const results = new Results(editors, (text) => go("grammar", { ...typed(), text, run: "parse" }));
+let base = { name: null, text: "", suite: "" };
+
+if (matchMedia("(width < 60rem)").matches) {
+  for (const editor of form.querySelectorAll("details.source")) editor.open = false;
+}
+onSubmit(form, (run) => go("grammar", { ...typed(), run: run ?? lastRun() ?? "parse" }));
+form.addEventListener("change", ({ target }) => {
+  if (target === picker) go("grammar", { name: picker.value });
+  else if (target.type === "checkbox") go("grammar", { ...typed(), run: lastRun() });
+  // Back then returns to an edit, whatever is chosen next.
+  else if (target !== sentence) record("grammar", { ...typed(), run: lastRun() });
+});
+
+function lastRun() {
+  return route().params.get("run");
+}
+
+function typed() {
+  const edited = (editor, original) => editor.text !== original && editor.text;
+  return {
+    name: base.name,
+    text: sentence.value || null,
+    without: switchedOff(),
+    suite: edited(editors.suite, base.suite),
+    grammar: edited(editors.grammar, base.text),
+  };
+}
+
+export function show(params) {
+  sentence.value = params.get("text") ?? "";
+  panel.load(
+    async (signal) => {
+      const { grammars } = await shippedGrammars();
+      signal.throwIfAborted();
+      fillEditors(grammars, params);
+      return run(params, signal);
+    },
+    (draw) => draw(),
+  );
+}
+
+function fillEditors(grammars, params) {
+  const named = (wanted) => grammars.find(({ name }) => name === wanted);
+  base = named(params.get("name")) ?? named("english");
+  if (!picker.length) fill(picker, grammars.map(({ name }) => h("option", name)));
+  picker.value = base.name;
+  editors.grammar.text = params.get("grammar") ?? base.text;
+  editors.suite.text = params.get("suite") ?? base.suite;
+}
+
+/** Ask the service, and return how to draw its answer. */
+async function run(params, signal) {
+  const grammar = editors.grammar.text;
+  const { principles } = await ask("principles", { grammar }, signal);
+  const without = params.getAll("without").filter((key) => principles.includes(key));
+  showSwitches(principles, without);
+  const kind = params.get("run");
+  const text = params.get("text")?.trim();
+  const answer = async (path, query) => {
+    const result = await ask(path, { grammar, without, ...query }, signal);
+    return () => results[path](result);
+  };
+  if (kind === "test") return answer(kind, { suite: editors.suite.text });
+  if (kind === "orderings" && text) return answer(kind, { text });
+  if (text) return answer("parse", { text, all: true });
+  return () => examples("Type a sentence, or try one from the suite", suiteExamples());
+}
+
+function suiteExamples() {
+  const cases = [...editors.suite.text.matchAll(/^(good|bad|\d+): *(.+)$/gm)];
+  const isBad = ([, mark]) => mark === "bad" || mark === "0";
+  const chosen = [...cases.filter((each) => !isBad(each)).slice(-3), ...cases.filter(isBad).slice(0, 1)];
+  return chosen.map((each) => ({
+    href: address("grammar", { ...typed(), text: each[2], run: "parse" }),
+    text: each[2],
+    about: isBad(each) ? "see why there is no parse" : "see the diagrams",
+  }));
+}
+
+function jumpToMistake({ message }) {
+  const [, editor, line] = message.match(/^the (grammar|suite):(\d+)/) ?? [];
+  return editor && button(`Go to line ${line}`, () => editors[editor].select(Number(line)));
+}

@@ -1,0 +1,63 @@
+// Questions about a lookup's tokens.
+
+import { furigana, inflectedFurigana } from "../japanese.js";
+
+export function isWord(token) {
+  return token.pos !== "PUNCT" || token.translations.length > 0;
+}
+
+/** The tokens' indexes, in runs that share a root. */
+export function sentences(tokens) {
+  const runs = [];
+  let last;
+  for (const index of tokens.keys()) {
+    let root = index;
+    while (tokens[root].head !== null) root = tokens[root].head;
+    if (root !== last) runs.push([]);
+    runs.at(-1).push(index);
+    last = root;
+  }
+  return runs;
+}
+
+/** Each word with the marks `before` and `after` it, and each mark that touches no word. */
+export function withPunctuation(tokens, indexes) {
+  const pieces = [];
+  let waiting = "";
+  for (const index of indexes) {
+    const token = tokens[index];
+    const touches = pieces.length > 0 && !waiting && tokens[index - 1].end === token.start;
+    const leads = index !== indexes.at(-1) && tokens[index + 1].start === token.end;
+    const isMark = !isWord(token);
+    if (isMark && leads && (!touches || /^\p{Ps}/u.test(token.text))) waiting += token.text;
+    else if (isMark && touches) pieces.at(-1).after += token.text;
+    else {
+      pieces.push({ index, before: waiting, after: "" });
+      waiting = "";
+    }
+  }
+  return pieces;
+}
+
+/** The token that has the translation: for "up" in "give up", "give". */
+export function carrier(tokens, index) {
+  return tokens[index].part_of ?? index;
+}
+
+/** A token with the other words of its expression. */
+export function members(tokens, index) {
+  return [...tokens.keys()].filter((other) => carrier(tokens, other) === index);
+}
+
+export function deciding(tokens, index) {
+  return [...members(tokens, index), ...(tokens[index].translations[0]?.decided_by ?? [])];
+}
+
+export function dictionaryForm({ lemma, reading }) {
+  return furigana(lemma, reading);
+}
+
+/** As it stands in this sentence, where that is known. */
+export function translated({ form, lemma, reading }) {
+  return inflectedFurigana(form || lemma, lemma, reading);
+}
