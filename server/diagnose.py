@@ -1,4 +1,4 @@
-from pydantic import Field
+from pydantic import ConfigDict, Field
 
 from xdgdict.tasks.diagnosis.results import Diagnosis
 from xdgdict.tasks.dictionary import Dictionary
@@ -9,12 +9,21 @@ from .operation import Operation
 
 
 class DiagnoseRequest(ExerciseRequest):
+    model_config = ConfigDict(
+        json_schema_extra={
+            "examples": [
+                {"text": "John went to there.", "lang": "en"},
+                {"text": "わたしはがっこうをいきます。", "lang": "ja"},
+                {"text": "私が学生だ", "exercise": "i-am-a-student"},
+            ]
+        }
+    )
+
     text: str = Field(
-        examples=["John went to there."],
         json_schema_extra={"minLength": 1, "maxLength": MAX_CHARACTERS},
     )
     lang: str | None = Field(
-        None, examples=["en"], description="The language of the text; not needed with an exercise"
+        None, description="The language of the text; not needed with an exercise"
     )
     hint: bool = Field(False, description="Explain without giving the answer away")
     explain: bool = Field(True, description="False gives the corrections alone")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import lru_cache
 from typing import Literal
 
-from pydantic import Field
+from pydantic import ConfigDict, Field
 
 import xdgdict
 from xdgdict.errors import Error
@@ -34,7 +34,16 @@ class GrammarRequest(Request):
 
 
 class ParseRequest(GrammarRequest):
-    text: str = Field(examples=["the dog tries to sleep"])
+    model_config = ConfigDict(
+        json_schema_extra={
+            "examples": [
+                {"grammar": "english", "text": "the dog tries to sleep"},
+                {"grammar": "S -> N[NUM=sg] 'barks'\nN[NUM=sg] -> 'Rex'", "text": "Rex barks"},
+            ]
+        }
+    )
+
+    text: str
     all: bool = Field(False, description="Count every solution")
     show: int = Field(20, ge=0, le=MOST_SHOWN, description="How many solutions to list")
 

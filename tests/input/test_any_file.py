@@ -32,19 +32,23 @@ defentry {dim lex {word: "この"} dim syn {in: {det!}}}
 """
 
 
-def read_entries(path, lexicon):
-    reader = EntryReader(path, lexicon.ontology, "user")
+def read_entries(path, dictionary):
+    reader = EntryReader(path, dictionary._lexicon.ontology, "user")
     entries = [(e.headword, e.slots, e.translations, e.example) for e in reader.entries()]
     return entries, [mistake.problem for mistake in reader.mistakes]
 
 
-def read_classes(path, lexicon):
-    return Ontology(lexicon.wordnet, [path]).resolve("spread", Place("", 1))
+def read_classes(path, dictionary):
+    return Ontology(dictionary._lexicon.wordnet, [path]).resolve("spread", Place("", 1))
 
 
-def read_patterns(path, lexicon):
-    files = pattern_files.PatternFiles(lexicon.wordnet, [path])
+def read_patterns(path, dictionary):
+    files = pattern_files.PatternFiles(dictionary._lexicon.wordnet, [path])
     return files.patterns, files.links, files.nouns, [each.problem for each in files.mistakes]
+
+
+def read_exercise(path, dictionary):
+    return dictionary.generate(exercise=path)
 
 
 def read_grammar(path, _):
@@ -79,6 +83,12 @@ READERS = {
         'let @at = [any]に\n塗る(ぬる)  [any]が [any]を @at = spread "パンに塗る"\n',
     ),
     ".ul": (read_grammar, GRAMMAR),
+    ".fcfg": (read_grammar, '% start S\nS -> D[N=?n] N[N=?n]\nD -> "この"\nN[N=1] -> "ジャム"\n'),
+    ".exercises": (
+        read_exercise,
+        "exercise jam\nlevel 1\nprompt I buy jam.\nmeaning 買う(かう) = buy\n"
+        "  subject 私(わたし) = I\n  object ジャム = jam\nanswer 私はジャムを買います\n",
+    ),
     ".suite": (read_suite, "format 1\n1: この ジャム\nbad: ジャム\n"),
     ".tab": (read_import, "# Mine\tjpn\turl\tCC0\n07642933-n\tjpn:lemma\tジャム\n"),
     ".txt": (read_input, "I like jam.\n\nジャムが好きです\n"),
@@ -104,16 +114,17 @@ def kind(request, dictionary, tmp_path_factory):
     def read(data):
         path.write_bytes(data)
         # Lines are kept as they were written, to be shown in messages.
-        return re.sub(r"Place\(.*?text='.*?'\)", "", repr(reader(path, dictionary._lexicon)))
+        return re.sub(r"Place\(.*?text='.*?'\)", "", repr(reader(path, dictionary)))
 
     listed = pattern_files.japanese_files
     with pytest.MonkeyPatch.context() as patch:
         # Reading the core's patterns again for each example would take minutes.
-        patch.setattr(
-            pattern_files,
-            "japanese_files",
-            lambda paths: (listed(paths)[0], [path] * (path in paths)),
-        )
+        if reader is read_patterns:
+            patch.setattr(
+                pattern_files,
+                "japanese_files",
+                lambda paths: (listed(paths)[0], [path] * (path in paths)),
+            )
         yield sample, read
 
 
