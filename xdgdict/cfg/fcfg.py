@@ -12,6 +12,7 @@ from xdgdict.errors import Error, Place, SourceError
 from xdgdict.textfiles import split_lines, tidy
 
 _LONGEST_LINE_SHOWN = 200
+_CLOSING_QUOTES = {"'": "'", '"': '"', "‘": "’", "’": "’", "“": "”", "”": "”"}
 _PRODUCTION = re.compile(r"""[\w-]+[^\s\[]*\s*(\[.*\]\S*\s*)?->""")
 
 
@@ -93,8 +94,8 @@ class _Reader:
             if (mark := place.text[offset]) == "|":
                 sides.append([])
                 offset += 1
-            elif mark in "'\"":
-                if (end := place.text.find(mark, offset + 1)) < 0:
+            elif mark in _CLOSING_QUOTES:
+                if (end := place.text.find(_CLOSING_QUOTES[mark], offset + 1)) < 0:
                     raise _error(place, offset, "this quotation mark is never closed")
                 sides[-1].append(place.text[offset + 1 : end])
                 offset = end + 1

@@ -43,3 +43,18 @@ def test_emoji_are_listed_and_may_end_a_sentence(dictionary):
     assert [token.head for token in tokens] == [2, 2, None, 2, 2, 6, None]
     assert (tokens[3].part_of, tokens[4].relation) == (2, "discourse")
     assert [token.text for token in dictionary.lookup("😀").tokens] == ["😀"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "\ufeff私は\u00a0デパートをいきます。\r\n",
+        unicodedata.normalize("NFD", "私はデパートをいきます"),
+        "私はﾃﾞﾊﾟｰﾄをいきます😀",
+    ],
+)
+def test_japanese_as_it_is_typed(dictionary, text):
+    [issue] = dictionary.diagnose(text, lang="ja").issues
+    assert (text[issue.start : issue.end], issue.replacement) == ("を", "に")
+    tokens = dictionary.lookup(text, source="ja").tokens
+    assert "department store" in [t.translations[0].lemma for t in tokens if t.translations]
