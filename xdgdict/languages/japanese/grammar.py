@@ -17,7 +17,7 @@ from xdgdict.languages.japanese.auxiliaries import is_well_formed
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
 from xdgdict.languages.japanese.roles import LOOSE, Word
 from xdgdict.languages.japanese.scorer import Odds
-from xdgdict.languages.japanese.slots import SEMANTICS, SYNTAX, Filling, Frame, frames_of
+from xdgdict.languages.japanese.slots import SEMANTICS, SYNTAX, Filling, Frame, frames_of, unlisted
 from xdgdict.lexicon.patterns import NoLink, Pattern
 from xdgdict.xdg import principles
 from xdgdict.xdg.graphs import DEPENDENT, HEAD, Step
@@ -68,11 +68,13 @@ class Rewards:
     """In nats: for a filled slot by its specificity, and for a line of the の table by its own.
 
     `whole` is shared among a pattern's slots, so that one that is filled whole counts most.
+    `unlisted` is a cost, for a case that no pattern of the predicate has for the noun.
     """
 
     slot: tuple[float, float, float, float] = (0.2, 0.5, 1.0, 2.0)
     link: float = 0.1
     whole: float = 0.0
+    unlisted: float = 0.0
     user: float = 4.0
 
 
@@ -135,6 +137,8 @@ class Sentence:
         for place in range(len(nodes) - 1):
             self._offer_edges(place)
         self._frames = [frames_of(place, self._words, self._edges) for place in range(len(nodes))]
+        for edge in unlisted(self._edges, self._words):
+            self._edges[edge] -= rewards.unlisted
         self._choices = [
             [(link, frame) for link in node.links for frame in frames]
             for node, frames in zip(nodes, self._frames, strict=True)

@@ -34,7 +34,7 @@ def _any(kind: str) -> str:
 # The outer particle of a pair of cases gives the role: からが is が, and へと is へ.
 _STACK = re.compile(
     f"{_any('quantity')}*?"
-    f"(?:(?:から|まで|と|の)(?=[がを])|[との](?=[にでへ]))?"
+    f"(?:(?:から|まで)(?=[がを])|と(?=[がをにでへ])|の(?=[がをにでへとはもよ]))?"
     f"(?P<case>{_any('case')})??(?:(?<=[へに])と|(?<=[にでへと])まで|(?<=[にでへとら])か)?"
     f"(?P<topic>{_any('topic')}{{1,2}})?(?P<genitive>の)?{_any('final')}*"
 )

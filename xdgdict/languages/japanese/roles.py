@@ -173,7 +173,7 @@ class Word:
         if link and compound.removesuffix("の") in COMPOUND_CASES:
             return {GENITIVE if compound.endswith("の") else compound: 0}
         if particles.case == "で":
-            return {"で": 0, SECOND_DE: 2}
+            return {"で": 0, SECOND_DE: 3}
         if particles.case:
             return {**costs, particles.case: 0}
         if particles.topic:
@@ -210,13 +210,16 @@ def surface_cases(case: str, predicate: Phrase) -> frozenset[str]:
             labels = {"に", "から"}
         elif is_passive:
             labels = {"が", "に", "から", "によって"}  # られる is potential and honorific too
-    if case == "を" and (
-        is_passive or auxiliaries & {"たい", "有る", "出来る"} or is_potential(predicate)
-    ):
+    if case == "を" and (is_passive or takes_ga_for_wo(predicate)):
         labels.add("が")
     if "が" in labels:
         labels |= {OUTER_GA, GENITIVE_SUBJECT}
     return frozenset(labels | _ALSO.get(case, set()))
+
+
+def takes_ga_for_wo(predicate: Phrase) -> bool:
+    """Whether an object may have either: 水が飲みたい, 漢字が読める, 窓が開けてある."""
+    return bool(predicate.auxiliaries & {"たい", "有る", "出来る"}) or is_potential(predicate)
 
 
 def is_potential(predicate: Phrase) -> bool:

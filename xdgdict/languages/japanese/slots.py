@@ -19,6 +19,7 @@ SYNTAX, SEMANTICS = "syn", "sem"
 _PATTERNS_KEPT = 6
 # The noun after a clause can stand for these: 読んだ本, 住む町, 働く店.
 _GAPS = ("が", "を", "に", "で")
+_OBLIQUE = ("へ", "から", "まで", "までに")
 _ADD_AN_OBJECT = {"せる", "させる", "れる", "られる"}
 
 
@@ -89,6 +90,18 @@ def frames_of(place: int, words: Sequence[Word], edges: Collection[Edge]) -> lis
             frames.append(Frame(word, pattern, fillings, min(number + 1, 9)))
     frames.sort(key=_promise, reverse=True)
     return [*frames[:_PATTERNS_KEPT], Frame(word, None, (), 0)]
+
+
+def unlisted(edges: Collection[Edge], words: Sequence[Word]) -> list[Edge]:
+    """The edges with a case of direction that the head's patterns have for no noun of this class."""
+
+    def is_listed(edge: Edge) -> bool:
+        head, classes = words[edge.head], words[edge.dependent].classes
+        slots = (slot for pattern in head.patterns for slot in pattern.slots)
+        own = (slot for slot in slots if edge.label in surface_cases(slot.case, head.phrase))
+        return not head.patterns or not classes or any(s.fit(classes) is not None for s in own)
+
+    return [edge for edge in edges if edge.label in _OBLIQUE and not is_listed(edge)]
 
 
 def _promise(frame: Frame) -> tuple[bool, int]:

@@ -28,7 +28,7 @@ from xdgdict.tasks.completion.verbs import VerbRanker
 MOST_CANDIDATES = 20
 _VERBS = 8
 # The scorer has learned most of what the patterns say, so they only tip close choices.
-_REWARDS = Rewards(slot=(0.0, 0.15, 0.4, 0.8), link=0.05, whole=1.5)
+_REWARDS = Rewards(slot=(0.0, 0.2, 0.6, 0.9), link=0.05, whole=2.0, unlisted=1.0)
 
 
 class _Found(NamedTuple):

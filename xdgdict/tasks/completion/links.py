@@ -12,7 +12,7 @@ from xdgdict.tasks.completion.joining import PAPERS_LINKS, Joined, joined
 _MOST_LEARNED = 4
 _BEAM = 4.5
 # How far below the scorer's favourite a slot's particle starts, by the slot's specificity.
-_FLOORS = (inf, inf, 3.0, 2.0)
+_FLOORS = (inf, inf, 1.5, 1.5)
 _TOPIC_FLOOR = 0.7
 _RULE_FLOOR = 4.0
 _NOT_WHEN_ASKED = re.compile("^か(?!ら)|[もは]$")

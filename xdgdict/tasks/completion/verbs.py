@@ -1,10 +1,13 @@
 """An omitted verb: valency patterns applied in reverse (the paper's section 6)."""
 
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
+from math import log
 from typing import NamedTuple
 
+from xdgdict.languages.japanese.analyser import Morpheme
 from xdgdict.languages.japanese.features import word_of
+from xdgdict.languages.japanese.kana.counts import counts, keys
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
 from xdgdict.languages.japanese.roles import Word
 from xdgdict.languages.japanese.scorer import scorer
@@ -14,6 +17,7 @@ from xdgdict.tasks.completion.joining import phrase_of
 
 # In nats, for a noun whose slot counts by the paper's rule, fits only more loosely, or is missing.
 _COUNTED, _LOOSE, _JOINED_BY_NO, _MISSING = 1.0, 0.3, 0.2, -1.5
+_COLLOCATION = 2.0
 _SHORTLIST = 60
 
 
@@ -39,10 +43,13 @@ class VerbRanker:
         """Each verb with its best pattern, likeliest first."""
         context = as_given([*texts, "する"])
         odds = scorer().fit(context, len(texts), list(self._verbs.values()))
-        chances = dict(zip(self._verbs, odds, strict=True))
+        nouns = [word for word in words if word.classes]
+        chances = {
+            verb: chance + _COLLOCATION * _collocation(nouns, verb)
+            for verb, chance in zip(self._verbs, odds, strict=True)
+        }
         likely = sorted(chances, key=lambda verb: -chances[verb])
         own = [p.predicate for p in self._lexicon.all_patterns() if p.is_user]
-        nouns = [word for word in words if word.classes]
         fits = []
         for verb in dict.fromkeys([*likely[:_SHORTLIST], *filter(chances.get, own)]):
             patterns = (p for p in self._lexicon.patterns(verb) if p.predicate == verb)
@@ -83,3 +90,16 @@ class VerbRanker:
         if specificity or any(key.startswith(f"{feature}/") for key in slot.classes):
             return _COUNTED
         return specificity
+
+
+def _collocation(nouns: Sequence[Word], verb: str) -> float:
+    """How much more often than by chance the verb came right after these nouns, in nats."""
+    affinities = (
+        counts().affinity(_key(noun.phrase.head), _key(phrase_of(verb).head)) for noun in nouns
+    )
+    return log(max(affinities, default=1))
+
+
+@lru_cache(maxsize=4096)
+def _key(morpheme: Morpheme) -> int:
+    return keys(morpheme).word

@@ -8,8 +8,8 @@ from xdgdict.languages.japanese.features import link_of, seen
 from xdgdict.languages.japanese.grammar import Node, Rewards, Sentence, Tree
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
 from xdgdict.languages.japanese.particles import stack
-from xdgdict.languages.japanese.phrases import FINITE, Phrase
-from xdgdict.languages.japanese.roles import Word
+from xdgdict.languages.japanese.phrases import FINITE, LIGHT_VERBS, Phrase
+from xdgdict.languages.japanese.roles import Word, takes_ga_for_wo
 from xdgdict.languages.japanese.scorer import Odds, scorer
 from xdgdict.lexicon import jmdict
 
@@ -17,9 +17,9 @@ _CORE = ("が", "を", "に", "で")
 # How many nats likelier the repaired sentence must be. Set on held-out sentences, by
 # scripts/measure_japanese.py, for few false alarms.
 COSTS = {
-    "core": 5.0,  # one of _CORE for another
-    "other": 8.0,
-    "missing": 8.0,
+    "core": 5.3,  # one of _CORE for another
+    "other": 9.0,
+    "missing": 10.0,
     "missing in polite speech": 4.0,
     "extra": 5.5,
     "before a noun": 3.5,
@@ -30,7 +30,7 @@ COSTS = {
 MARGIN = 0.5
 REWARDS = Rewards(slot=(0.3, 0.6, 1.0, 1.5), link=0)
 _WORTH_OFFERING = -4.0
-# The scorer cannot be surer than this that what was written is wrong, nor need a repair be likely.
+# Where even the repair is unlikely, the scorer has not understood the sentence.
 _LEAST_LIKELY_REPAIR = -2.5
 
 
@@ -92,7 +92,11 @@ def _alternatives(words: Sequence[Word], place: int) -> dict[str, float]:
     if phrase.is_predicate and phrase.form and link in ("の", "な"):
         is_finite = phrase.form in FINITE and (link == "の" or phrase.category != "verb")
         is_plain_noun = is_before_noun and not words[place + 1].is_adverbial
-        return {"": COSTS["before a noun"]} if is_finite and is_plain_noun else {}
+        return (
+            {"": COSTS["before a noun"]}
+            if is_finite and is_plain_noun and phrase.words[-2].form != "*"
+            else {}
+        )
     if phrase.is_predicate and link[:1] == "の" and link[1:] in _CORE:
         return {"の" + case: COSTS["core"] for case in _CORE if case != link[1:]}
     if phrase.category != "noun" or phrase.is_predicate:
@@ -108,19 +112,22 @@ def _alternatives(words: Sequence[Word], place: int) -> dict[str, float]:
     if not link:
         is_polite = words[-1].phrase.auxiliaries & {"ます", "です", "下さる"}
         cost = COSTS["missing in polite speech" if is_polite else "missing"]
-        is_excused = phrase.marks or phrase.tail or word.is_adverbial
+        is_excused = (
+            phrase.marks or phrase.tail or word.is_adverbial or after.head.normal in LIGHT_VERBS
+        )
         return {} if is_excused else dict.fromkeys((*_CORE, "は", "の"), cost)
     if not stack(link):
-        return (
-            {own: COSTS["certain"] for own in (link[:1], link[1:]) if stack(own)}
-            if len(link) == 2
-            else {}
-        )
+        halves = (link[0], link[1], "に" + link[1], "で" + link[1]) if len(link) == 2 else ()
+        return {own: COSTS["certain"] for own in halves if stack(own)}
     if link in ("へ", "と", "から"):
         return dict.fromkeys(_CORE, COSTS["other"])
     swaps = _core_swaps(link)
     if link in _CORE:
         swaps |= dict.fromkeys(("と", "から", "の"), COSTS["other"])
+    # Both are right in 水が飲みたい and 水を飲みたい.
+    verb = next((later.phrase for later in words[place + 1 :] if later.is_predicate), after)
+    if link in ("が", "を") and verb.category == "verb" and takes_ga_for_wo(verb):
+        del swaps["を" if link == "が" else "が"]
     if link == "に" and "tim/rel" in word.classes:
         swaps[""] = COSTS["relative time"]
     return swaps
