@@ -1,4 +1,4 @@
-"""Check entry and pattern files: the core dictionary, or your own."""
+"""Check entry, pattern and exercise files: the core dictionary, or your own."""
 
 import argparse
 import sys
@@ -21,5 +21,6 @@ def run(options: argparse.Namespace) -> int:
         print(f"not checked: {skipped}", file=sys.stderr)
     patterns = f"{report.patterns} patterns, " if report.patterns else ""
     counts = f"{report.entries} entries, {report.examples} examples, {patterns}"
+    counts += f"{report.exercises} exercises, " if report.exercises else ""
     print(f"{counts}{len(report.findings)} findings")
     return int(bool(report.findings))

@@ -9,7 +9,7 @@ from xdgdict.errors import SourceError
 from xdgdict.languages import extras
 from xdgdict.lexicon.entry import WrittenEntry
 from xdgdict.lexicon.entry_files import EntryReader
-from xdgdict.lexicon.lexicon import Lexicon, japanese_files, source_files
+from xdgdict.lexicon.lexicon import Lexicon, exercise_files, japanese_files, source_files
 from xdgdict.lexicon.ontology import Ontology
 from xdgdict.lexicon.pattern_files import PatternFiles
 from xdgdict.lexicon.patterns import Pattern
@@ -24,6 +24,7 @@ class Report:
     examples: int
     skipped: list[str]
     patterns: int = 0
+    exercises: int = 0
 
 
 def check(paths: Sequence[Path]) -> Report:
@@ -59,10 +60,18 @@ def check(paths: Sequence[Path]) -> Report:
         *examples.findings(entries, lexicon),
         *patterns.findings(frames, japanese.patterns),
     ]
-    findings.sort(key=lambda finding: (finding.place.file, finding.place.line))
     skipped = [f"{name} lemmas, which need the {name} extra" for name in missing]
+    tasks = 0
+    if exercise_files(paths) and extras.is_installed("ja"):
+        from xdgdict.tasks.check import exercises
+
+        tasks, faults = exercises.checked(exercise_files(paths), lexicon)
+        findings += faults
+    elif exercise_files(paths):
+        skipped.append("exercises, which need the ja extra")
+    findings.sort(key=lambda finding: (finding.place.file, finding.place.line))
     with_example = sum(bool(entry.example) for entry in entries)
-    return Report(findings, len(entries), with_example, skipped, len(frames))
+    return Report(findings, len(entries), with_example, skipped, len(frames), tasks)
 
 
 def _unreadable(files: list[Path], users: list[Path], others: list[SourceError]) -> Report:

@@ -32,7 +32,7 @@ PARTICLES = re.compile(f"(?:{'|'.join(_PARTICLES)}|こと|ので|けど|とき){
 
 # What a phrase costs in the search for the likeliest cutting.
 _PHRASE, _ODD_ENDING, _ODD_LETTER = 1.0, 0.7, 0.45
-_UNLISTED, _UNLISTED_LETTER, _BROKEN_OFF, _STRAY = 2.5, 0.6, 1.5, 5.0
+_UNLISTED, _UNLISTED_LETTER, _BROKEN_OFF, _STRAY = 2.5, 0.7, 1.5, 5.0
 _AT_A_SPACE = 0.3
 
 
@@ -107,7 +107,9 @@ def _listed(script: Script, vocabulary: Vocabulary, start: int) -> Iterator[Cand
                     Kind.ICHIDAN,
                 )
                 if is_right or (not is_cut_short and (inflects or PARTICLES.fullmatch(rest))):
-                    cost = _PHRASE + (_ODD_ENDING + _ODD_LETTER * len(rest)) * (not is_right)
+                    cost = _PHRASE + (_ODD_ENDING * bool(rest) + _ODD_LETTER * (len(rest) or 1)) * (
+                        not is_right
+                    )
                     yield end, cost, Written(own, len(spelling.root), spelling, inflects, is_right)
 
 
@@ -145,11 +147,11 @@ def _unlisted(script: Script) -> Iterator[tuple[int, Candidate]]:
     starts = [start for start, _ in script.letters.spans]
     for phrase in (p for sentence in typed.read(script.text) for p in phrases(sentence)):
         cuts = [bisect_left(starts, m.start) for m in phrase.content]
-        word_end = bisect_left(starts, phrase.content[-1].end) if phrase.content else 0
-        last = bisect_left(starts, phrase.words[-1].end)
+        ends = [bisect_left(starts, m.end) for m in phrase.words]
+        word_end, last = ends[len(phrase.content) - 1], ends[-1]
         inflects = phrase.category in ("verb", "i-adjective")
         for start in cuts:
-            for end in {*cuts, word_end, last}:
+            for end in ends:
                 if start < end:
                     root = 1 if inflects else min(end, word_end) - start
                     written = Written(script.letters.part(start, end), root)

@@ -1,6 +1,7 @@
 """Diagnose an answer to an exercise: the fewest corrections that make it say the meaning."""
 
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from xdgdict.errors import Error
@@ -24,7 +25,7 @@ def diagnose(text: str, task: Task) -> tuple[list[Finding], str]:
     reading = _read(text, task)
     order = moves.final_order(reading)
     mended = {node: list(_of_phrase(reading, node)) for node in reading.edits}
-    findings = [finding for own in mended.values() for finding in own]
+    findings = list(_with_exchanges(reading, mended))
     findings += _missing(reading, order)
     findings += _extra(reading)
     findings.sort(key=lambda finding: (finding.start, finding.end))
@@ -34,7 +35,8 @@ def diagnose(text: str, task: Task) -> tuple[list[Finding], str]:
     script, phrases = reading.script, reading.phrases
     whole = moves.joined(reading, order, texts, script.separator)
     whole = "".join(whole.split()) if script.has_kanji else whole
-    return [*moved, *findings], text[: phrases[0].start] + whole + text[phrases[-1].end :]
+    stop = text[phrases[-1].end :].strip() or "".join(re.findall("[。？！.?!]", text)[-1:])
+    return [*moved, *findings], text[: phrases[0].start] + whole + stop
 
 
 def _read(text: str, task: Task) -> Reading:
@@ -79,6 +81,22 @@ def _of_phrase(reading: Reading, node: int) -> Iterator[Finding]:
         yield Finding(kind, start, end, new, *why)
 
 
+def _with_exchanges(reading: Reading, mended: Mapping[int, list[Finding]]) -> Iterator[Finding]:
+    """Two nouns that stand for each other around の are one error."""
+    words = [phrase.spelling and phrase.spelling.word for phrase in reading.phrases]
+    rest = {node: list(own) for node, own in mended.items()}
+    for node, own in rest.items():
+        placed, after = reading.tree[node], rest.get(node + 1)
+        if after and placed.head == node + 1 and [f.kind for f in own] == ["wrong_word"]:
+            meant = (reading.tree[node + 1].wording.word, placed.wording.word)
+            if meant == (words[node], words[node + 1]):
+                first, second = own.pop(), after.pop(0)
+                new = repaired(reading.script.text[: second.end], [first, second])[first.start :]
+                why = explanations.of_exchange(reading, node)
+                yield Finding("false_modification", first.start, second.end, new, *why)
+        yield from own
+
+
 def _span(phrase: Written, edit: Edit) -> tuple[int, int]:
     spans = phrase.letters.spans
     end = spans[edit.end - 1][1]
@@ -94,7 +112,7 @@ def _is_only_in_another_style(reading: Reading, node: int) -> bool:
         repair(reading.script, reading.phrases[node], concept, wording)
         for wording in wordings(free, concept, [])
     )
-    return any(mended and not mended.edits for mended in repairs)
+    return any(not mended.edits for mended in repairs)
 
 
 def _missing(reading: Reading, order: Sequence[int]) -> Iterator[Finding]:
@@ -104,8 +122,7 @@ def _missing(reading: Reading, order: Sequence[int]) -> Iterator[Finding]:
             new = "".join(_parts(reading, node))
             following = next(filter(reading.is_written, order[place:]), None)
             at = reading.phrases[-1].end if following is None else reading.phrases[following].start
-            is_alone = not any(map(reading.is_written, order[:place])) and place == 0
-            spaced = new + gap if following is not None else gap * (not is_alone) + new
+            spaced = new + gap if following is not None else gap * bool(place) + new
             why = explanations.of_missing(reading, node, new)
             yield Finding("missing_word", at, at, spaced, *why)
 

@@ -105,6 +105,12 @@ def of_extra(old: str) -> Why:
     return Why(message, f"Compare {old} with the prompt. Is it needed?", None)
 
 
+def of_exchange(reading: Reading, node: int) -> Why:
+    owner, owned = (reading.tree[each].wording.word.lemma for each in (node, node + 1))
+    message = f"In AのB it is A that modifies B. Here {owner} modifies {owned}, so it comes first."
+    return Why(message, "Which of these two nouns describes the other?", ROLES["of"].example)
+
+
 def of_style(wording: Wording, old: str, new: str) -> Why:
     style, other = ("polite", "plain") if wording.is_polite else ("plain", "polite")
     message = f"{old} is {other}, and this situation calls for the {style} style: {new}."

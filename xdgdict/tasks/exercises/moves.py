@@ -1,6 +1,6 @@
 """Word order: where moved and missing phrases go, and what was wrong with where they stood."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import partial
 
 from xdgdict.tasks.diagnosis.findings import Finding
@@ -56,11 +56,17 @@ def findings(reading: Reading, order: Sequence[int]) -> Iterator[Finding]:
         assert head is not None
         # Phrases after their head are one error: the head came too early.
         group = [n for n in moved if tree[n].head == head and n > head] if node > head else [node]
+        if node < head and head in moved and _is_above(reading, head, range(node + 1, head)):
+            continue  # 赤い 買う 花を: once the noun has moved, its modifier is in place
         if node == group[0] and (splice := _splice(reading, order, group, moved)):
             for kind, message, hint in _reasons(reading, node, head):
                 is_of_noun = ROLES[tree[node].concept.role].sort == "modifier"
                 example = _NOUN_EXAMPLE if is_of_noun else _CLAUSE_EXAMPLE
                 yield Finding(kind, *splice, message, hint, example)
+
+
+def _is_above(reading: Reading, node: int, others: Iterable[int]) -> bool:
+    return all(node in _below(reading, other) for other in others if other in reading.tree)
 
 
 def _splice(

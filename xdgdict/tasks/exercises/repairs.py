@@ -19,7 +19,7 @@ from xdgdict.tasks.generation.wordings import Wording
 WORD, FAVOUR, MODALITY, LINK = range(4)
 # One correction costs about EDIT. What is added to it only breaks ties.
 EDIT = 1000
-_ANOTHER_WORD, _A_LETTER, _OTHER_STYLE = 300, 8, 30
+_ANOTHER_WORD, _A_LETTER, _OTHER_STYLE, _UNUSUAL = 300, 8, 80, 60
 
 _FAVOURS = {verb.lemma[:-1]: verb for verb in (*situation.GIVING, *situation.FORMAL)}
 _FAVOUR = re.compile("|".join(_FAVOURS))
@@ -52,15 +52,12 @@ class Repair(NamedTuple):
     edits: tuple[Edit, ...]
 
 
-def repair(script: Script, phrase: Written, concept: Concept, wording: Wording) -> Repair | None:
-    """None where the wording is no way to mend this phrase."""
+def repair(script: Script, phrase: Written, concept: Concept, wording: Wording) -> Repair:
     spelling = phrase.spelling
     is_same = bool(spelling and spelling.word == wording.word)
     lemma = spelling.lemma if spelling and is_same else wording.word.lemma
     word, favour, modality, link = map(script.heard, compared(wording, lemma))
-    if link == RISING:
-        if not re.match(r"\s*[?？]", script.text[phrase.end :]):
-            return None
+    if link == RISING and script.asks:
         link = ""
     wanted, text = (word, favour, modality, link), script.heard(phrase.letters.text)
     if is_same and text == "".join(wanted):
@@ -69,16 +66,18 @@ def repair(script: Script, phrase: Written, concept: Concept, wording: Wording) 
     is_rival = bool(spelling and spelling.word in situation.rivals(concept))
     of_word = "" if is_same else "inappropriate_expression" if is_rival else "wrong_word"
     edits = tuple(_edits(text, cuts, wanted, concept, of_word))
-    if wording.rank >= ONLY_ACCEPTED and any(edit.kind == "missing_word" for edit in edits):
-        return None
     cost = EDIT * len(edits) + _ANOTHER_WORD * (of_word == "wrong_word")
+    adds = any(e.kind == "missing_word" or e.first < e.last for e in edits)
+    if wording.rank >= ONLY_ACCEPTED and adds:
+        cost += EDIT  # what merely passes is not worth adding
     # A learner who wrote a verb of favour meant one: mend it if the meaning allows.
     cost += 2 * EDIT * (cuts[FAVOUR] < cuts[MODALITY] and not favour)
     cost += _A_LETTER * _distance(
         text[cuts[1] if of_word else 0 :], "".join(wanted[bool(of_word) :])
     )
-    cost += min(wording.rank, ONLY_ACCEPTED) // 3 + min(wording.rank, 1)
-    if wording.inflection and bool(_POLITE.search(text, phrase.root)) != wording.is_polite:
+    cost += _UNUSUAL if wording.rank >= ONLY_ACCEPTED else wording.rank // 3 + bool(wording.rank)
+    is_plain = phrase.inflects and text[phrase.root :] and not _POLITE.search(text, phrase.root)
+    if wording.inflection and bool(is_plain) == wording.is_polite:
         cost += _OTHER_STYLE
     return Repair(cost, edits)
 
@@ -129,7 +128,7 @@ def _edits(
     }
     if of_word:
         kinds[WORD] = of_word
-    is_clause = ROLES[concept.role].sort == "clause"
+    is_clause = ROLES[concept.role].sort == "clause" or concept.role == "quality"
     while kinds:
         last = max(kinds)
         kind = kinds.pop(last)
@@ -140,7 +139,9 @@ def _edits(
             del kinds[before]
             for part in range(before, last):
                 kinds.pop(part, None)
-            yield edit("wrong_connective" if last == LINK else kind, before, last)
+            if last == LINK:
+                kind = "wrong_inflection" if concept.role == "quality" else "wrong_connective"
+            yield edit(kind, before, last)
         else:
             yield edit(kind, last)
 

@@ -7,6 +7,7 @@ import regex
 
 from xdgdict.languages.japanese.aligned import Aligned, in_kana, regular
 from xdgdict.languages.japanese.analyser import hiragana
+from xdgdict.languages.japanese.inflection import Kind
 from xdgdict.languages.japanese.kana import romaji
 from xdgdict.languages.word_sets import word_set
 from xdgdict.tasks.generation.endings import RISING
@@ -17,6 +18,7 @@ from xdgdict.tasks.generation.wordings import Wording
 _JAPANESE = regex.compile(r"[\p{Han}ぁ-ゖァ-ヺｦ-ﾝ]")
 _DIGITS = str.maketrans("０１２３４５６７８９", "0123456789")
 AS_PRONOUNCED = str.maketrans("はをへ", "わおえ")
+_APART = re.compile("(?=です|でした|ありません|ください)|(?<=でわ|じゃ)(?=な)")
 _WA = re.compile("(?<=[でて])は")
 
 # Where Hepburn has no spelling of its own, the shortest is the usual one.
@@ -44,6 +46,7 @@ class Script:
         self.text = text
         self.is_romaji = not _JAPANESE.search(text)
         self.has_kanji = bool(KANJI.search(text))
+        self.asks = bool(re.search("[?？]", text))
         self.separator = " " if self.is_romaji else "".join(re.findall(r"\s", text.strip())[:1])
         typed = regular(text)
         words = [word for word in romaji.WORD.finditer(typed.text) if romaji.to_kana(word[0])]
@@ -75,8 +78,11 @@ class Script:
         if not self.is_romaji:
             return word, favour, modality, particles
         root = len(wording.word.kana) - 1
-        word = word[:root] + _WA.sub("わ", word[root:]) if wording.inflection else word
+        if wording.inflection:
+            is_noun = wording.word.kind in (None, Kind.COPULA)
+            ending = _APART.sub(" ", _WA.sub("わ", word[root + is_noun :]))
+            word = f"{word[: root + is_noun]}{' ' * is_noun}{ending.lstrip(' ' * is_noun)}".rstrip()
         modality = re.sub("^は", "わ", modality)
         later = [romanised(part) for part in (favour, modality, self.heard(particles))]
-        spaced = [part if part in ("", RISING) else f" {part}" for part in later]
+        spaced = [part and ("?" if part == RISING else f" {part}") for part in later]
         return [romanised(word), *spaced]

@@ -12,6 +12,7 @@ from xdgdict.tasks.exercises.vocabulary import Vocabulary
 from xdgdict.tasks.generation.grammar import Choice, Placed
 from xdgdict.tasks.generation.meaning import Concept, Meaning
 from xdgdict.tasks.generation.roles import ROLES
+from xdgdict.tasks.generation.situation import rivals
 from xdgdict.tasks.generation.wordings import Wording
 from xdgdict.xdg.solve import solve_best
 
@@ -54,7 +55,8 @@ def solve(script: Script, phrases: Sequence[Written], vocabulary: Vocabulary) ->
     repairs = []
     for phrase, own in zip(phrases, named, strict=True):
         is_spare = not own or named.count(own) > len(own)
-        concepts = dict.fromkeys([*own, *(lacking if is_spare else ())])
+        partners = (c for c in _across_no(grammar.meaning, own) if c not in lacking)
+        concepts = dict.fromkeys([*own, *(lacking if is_spare else partners)])
         repairs.append([r for c in concepts for r in _repairs(script, phrase, c, vocabulary)])
     nodes = [
         [
@@ -73,6 +75,14 @@ def solve(script: Script, phrases: Sequence[Written], vocabulary: Vocabulary) ->
     return Reading(script, grammar.meaning, phrases, tree, edits)
 
 
+def _across_no(meaning: Meaning, concepts: Sequence[Concept]) -> Iterator[Concept]:
+    """Learners turn the two nouns of AのB round, so that each stands for the other."""
+    for concept in concepts:
+        yield from (child for child in concept.children if child.role == "of")
+        if concept.role == "of":
+            yield meaning.heads[concept]
+
+
 def _move(concept: Concept) -> int:
     return _MOVE_FROM_A_NOUN if ROLES[concept.role].sort == "modifier" else _MOVE
 
@@ -86,11 +96,10 @@ def _repairs(
     if not phrase.spelling and phrase.inflects and not wordings[0].inflection:
         return
     best: dict[object, tuple[Concept, Wording, Repair]] = {}
-    for wording in own or wordings:
-        if mended := repair(script, phrase, concept, wording):
-            key = (wording.label, wording.voice)
-            if key not in best or mended.cost < best[key][2].cost:
-                best[key] = (concept, wording, mended)
+    for wording in wordings if not own or rivals(concept) else own:
+        mended, key = repair(script, phrase, concept, wording), (wording.label, wording.voice)
+        if key not in best or mended.cost < best[key][2].cost:
+            best[key] = (concept, wording, mended)
     yield from best.values()
 
 

@@ -8,7 +8,7 @@ from xdgdict.errors import Place, SourceError, did_you_mean
 from xdgdict.languages.japanese.inflection import Kind
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
 from xdgdict.tasks.generation import roles
-from xdgdict.tasks.generation.meaning import KANJI, MOST_CONCEPTS, Concept, Word
+from xdgdict.tasks.generation.meaning import KANJI, MOST_CONCEPTS, Concept, Word, is_inflected
 from xdgdict.tasks.generation.roles import MAIN, ROLES
 from xdgdict.tasks.generation.wordings import is_predicate
 
@@ -75,6 +75,15 @@ def _concept(place: Place, head: Concept | None, lexicon: JapaneseLexicon) -> Co
         advice = did_you_mean(role, known, f"use one of {', '.join(known)}")
         raise SourceError("unknown_role", where, f"unknown role {role!r}", advice)
     concept = Concept(role, words, (found["english"] or "").strip())
+    is_form = (
+        is_inflected(word.lemma) and re.search("(ます|ません|です|[たてだ])$", word.lemma)
+        for word in words
+    )
+    if is_predicate(concept) and any(is_form):
+        advice = "write the dictionary form, and features such as past after it"
+        raise SourceError(
+            "bad_word", at(place, found.start("words")), "this word is inflected", advice
+        )
     if head and role not in _UNDER_NOUNS and not is_predicate(head) and role != "manner":
         problem = f"{head.word.lemma} is no predicate here, so it has no {role}"
         raise SourceError("bad_role", where, problem, f"a noun takes {', '.join(_UNDER_NOUNS)}")

@@ -1,5 +1,6 @@
 """The words that an answer may use, in every spelling, and the phrases that they can make."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import lru_cache
@@ -44,7 +45,7 @@ class Vocabulary:
         self.spellings = [
             Spelling(word, lemma, root)
             for word in dict.fromkeys(words)
-            for lemma in dict.fromkeys(self._lemmas(word))
+            for lemma in dict.fromkeys(_lemmas(word))
             if fits(lemma, word.kind or Kind.COPULA)
             for root in _roots(word, lemma)
         ]
@@ -55,23 +56,22 @@ class Vocabulary:
         wordings = self._wordings[spelling.word]
         return frozenset("".join(compared(wording, spelling.lemma)) for wording in wordings)
 
-    def _lemmas(self, word: Word) -> Iterator[str]:
-        is_suru = word.kind is Kind.SURU and len(word.lemma) > 3
-        ending = "する" * is_suru
-        base, reading = word.lemma.removesuffix(ending), word.reading.removesuffix(ending)
-        bases = [base, reading]
-        if spoken := base.isascii() and romaji.to_kana(base):
-            bases.append("".join(kana for kana, _, _ in spoken))
-        bases.append(
-            "".join(m.normal if m.tags[1] == "数詞" else m.surface for m in morphemes(base))
-        )
-        for entry in jmdict.words(base, reading)[:1]:
-            # A verb's other spellings must conjugate as it does.
-            inflects = word.kind not in (None, Kind.COPULA) and not is_suru
-            bases += [s for s in entry.spellings if not inflects or s[-1] == base[-1]]
-        yield from (each + ending for each in bases if word.lemma != "する" or each == base)
-        if is_suru and not any(concept.child("object") for concept in self.concepts.get(word, ())):
-            yield from (each + "をする" for each in bases)
+
+def _lemmas(word: Word) -> Iterator[str]:
+    found = re.search("(?<=..)を?する$", word.lemma)
+    ending = found[0] if found else ""
+    base, reading = word.lemma.removesuffix(ending), word.reading.removesuffix(ending)
+    bases = [base, reading]
+    if spoken := base.isascii() and romaji.to_kana(base):
+        bases.append("".join(kana for kana, _, _ in spoken))
+    bases.append("".join(m.normal if m.tags[1] == "数詞" else m.surface for m in morphemes(base)))
+    inflects = word.kind not in (None, Kind.COPULA) and not ending
+    for entry in jmdict.words(base, reading)[:1]:
+        # A verb's other spellings must conjugate as it does.
+        bases += [s for s in entry.spellings if not inflects or s[-1] == base[-1]]
+    if not word.kind and jmdict.words("お" + base, "お" + reading):
+        bases += ["お" + base, "お" + reading]
+    return (each + ending for each in bases)
 
 
 def _roots(word: Word, lemma: str) -> set[str]:

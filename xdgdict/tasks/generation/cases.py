@@ -12,6 +12,7 @@ from xdgdict.tasks.generation.situation import is_giving, parties
 # What, in a predicate's wording, changes the cases of its nouns.
 Voice = frozenset[str]
 RECEIVING = "receiving"
+AS_A_NOUN = "as a noun"  # 日本語の勉強をする
 CHANGES_CASE = frozenset(["causative", "passive", "potential", "desire", "て+ある"])
 
 # A wording of this rank or more passes, but is never generated.
@@ -36,6 +37,8 @@ def cases(meaning: Meaning, concept: Concept, voice: Voice) -> tuple[str, ...]:
             return ("に", "から") if RECEIVING in voice else ("が",)
         if concept is receiver:
             return ("が",) if RECEIVING in voice else own if role != "subject" else ("に",)
+    if AS_A_NOUN in voice and role == "object" and own == ("を",):
+        return ("の",)
     if role == "subject" and "causative" in voice:
         if "passive" in voice:
             return own
@@ -46,7 +49,7 @@ def cases(meaning: Meaning, concept: Concept, voice: Voice) -> tuple[str, ...]:
         if role == "object" and "causative" not in voice and not head.child("theme"):
             return ("が",)
     if role == "object" and own == ("を",) and voice & {"potential", "desire", "て+ある"}:
-        return ("を", "が") if "desire" in voice else ("が", "を")
+        return ("が", "を") if "て+ある" in voice else ("を", "が")
     return own
 
 
@@ -57,6 +60,9 @@ def marks(meaning: Meaning, concept: Concept, voice: Voice) -> Iterator[Mark]:
         label = labels.THEME if case == "は" else case or labels.ADJUNCT
         # から and によって do not suit every verb.
         rank = ONLY_ACCEPTED if position and case in ("から", "によって") else 3 * position
+        if case == "の":
+            yield Mark(case, labels.GENITIVE, ONLY_ACCEPTED)
+            continue
         kept = "" if case in ("が", "を", "は") else case
         if "also" in concept.features:
             yield Mark(kept + "も", label, rank)

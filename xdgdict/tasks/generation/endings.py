@@ -41,7 +41,11 @@ MODALITIES = {
     "obligation": [
         _Modality(("negative", "ba"), "", "ならない", "なりません"),
         _Modality(("negative", "ba"), "", "いけない", "いけません", 4),
-        _Modality(("negative",), "", "といけない", "といけません", ONLY_ACCEPTED),
+        *(
+            _Modality(("negative", "stem"), "", unless + plain, unless + polite, ONLY_ACCEPTED)
+            for unless in ("くては", "いと", "きゃ", "くちゃ")
+            for plain, polite in (("ならない", "なりません"), ("いけない", "いけません"))
+        ),
     ],
     "permission": [
         _Modality(("te",), "", "もいい", "もいいです"),

@@ -1,5 +1,6 @@
 """What a sentence is to say: a tree of concepts, and the situation in which it is said."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -7,15 +8,29 @@ from typing import Literal
 
 import regex
 
-from xdgdict.languages.japanese.analyser import hiragana, morphemes
+from xdgdict.languages.japanese.analyser import Morpheme, hiragana, morphemes
 from xdgdict.languages.japanese.inflection import VERBS, Kind, word_kind
-from xdgdict.languages.japanese.phrases import phrases
 
 MOST_CONCEPTS = 20
 KANJI = regex.compile(r"\p{Han}")
+_NA = ("助動詞", "助詞", "連体詞")
 
 Style = Literal["polite", "plain"]
 Where = Literal["near-speaker", "near-listener", "far"]
+
+
+def _last_inflected(written: str) -> Morpheme | None:
+    # The full stop makes Sudachi prefer a predicate to a stem or a noun.
+    last = morphemes(written + "。")[-2:][0]
+    return last if last.form != "*" else None
+
+
+def is_inflected(written: str) -> bool:
+    """Whether it is a verb or an adjective, but not in its dictionary form."""
+    last = _last_inflected(written)
+    return bool(
+        last and (last.lemma != last.surface or last.surface in ("ます", "た", "だ", "です"))
+    )
 
 
 @dataclass(frozen=True)
@@ -28,16 +43,16 @@ class Word:
 
     @classmethod
     def of(cls, written: str, reading: str | None = None) -> "Word":
-        """A な-adjective may be written with its な or without."""
+        """A な-adjective is written with its な. A form such as 早く stays as it is."""
         found = morphemes(written)
         reading = hiragana(reading or "".join(m.reading or m.surface for m in found))
-        if written.endswith("な") and found[-1].tags[0] in ("助動詞", "助詞", "連体詞"):
-            is_adjective = len(written) > 1 and not written.endswith("んな")
-            if is_adjective:
-                return cls(written[:-1], reading[:-1], Kind.COPULA)
-        inflects = phrases(morphemes(written + "。"))[-1].form != "" or written.endswith("する")
-        kind = word_kind(written) if inflects else Kind.COPULA
-        return cls(written, reading, None if kind is Kind.COPULA else kind)
+        is_adjective = re.fullmatch(".*[^ん]な", written) and found[-1].tags[0] in _NA
+        if is_adjective:
+            return cls(written[:-1], reading[:-1], Kind.COPULA)
+        if written.endswith("する") or (_last_inflected(written) and not is_inflected(written)):
+            kind = word_kind(written)
+            return cls(written, reading, None if kind is Kind.COPULA else kind)
+        return cls(written, reading)
 
     @property
     def kana(self) -> str:

@@ -10,7 +10,14 @@ from xdgdict.languages.japanese import roles as labels
 from xdgdict.languages.japanese.conjugation import variants
 from xdgdict.languages.japanese.inflection import Kind
 from xdgdict.tasks.generation import situation
-from xdgdict.tasks.generation.cases import CHANGES_CASE, ONLY_ACCEPTED, RECEIVING, Voice, marks
+from xdgdict.tasks.generation.cases import (
+    AS_A_NOUN,
+    CHANGES_CASE,
+    ONLY_ACCEPTED,
+    RECEIVING,
+    Voice,
+    marks,
+)
 from xdgdict.tasks.generation.endings import Ending, endings
 from xdgdict.tasks.generation.meaning import Concept, Meaning, Word
 from xdgdict.tasks.generation.roles import AFTER_FAVOUR, BEFORE_FAVOUR, MAIN, ROLES
@@ -85,6 +92,7 @@ def wordings(meaning: Meaning, concept: Concept, voices: Sequence[Voice]) -> lis
     offered, accepted = situation.fitting_words(meaning, concept)
     ranks = {word: 5 * place for place, word in enumerate(offered)}
     ranks |= dict.fromkeys(accepted, ONLY_ACCEPTED)
+    ranks |= {split: ONLY_ACCEPTED for word in offered if (split := _with_wo(word, concept))}
     found = [
         marked
         for word, rank in ranks.items()
@@ -95,6 +103,14 @@ def wordings(meaning: Meaning, concept: Concept, voices: Sequence[Voice]) -> lis
     for wording in sorted(found, key=lambda wording: wording.rank):
         best.setdefault(replace(wording, rank=0), wording)
     return list(best.values())
+
+
+def _with_wo(word: Word, concept: Concept) -> Word | None:
+    """勉強する may be 勉強をする."""
+    is_noun = word.kind is Kind.SURU and len(word.lemma) > 3 and "を" not in word.lemma
+    if not is_noun or concept.features & CHANGES_CASE or concept.child("path"):
+        return None
+    return Word(word.lemma[:-2] + "をする", word.reading[:-2] + "をする", Kind.SURU)
 
 
 def _label(concept: Concept) -> str:
@@ -113,6 +129,8 @@ def _unmarked(meaning: Meaning, concept: Concept, bare: Wording) -> Iterator[Wor
                 yield from _predicates(meaning, concept, concept.features.union(chosen), ranked)
     elif concept.role == "manner" and bare.word.kind in (Kind.ADJECTIVE, Kind.COPULA):
         yield replace(bare, inflection=Inflection(("adverbial",)))
+    elif concept.role == "which" and bare.word.kind is Kind.COPULA:
+        yield replace(bare, inflection=Inflection(("attributive",)))
     else:
         yield bare
 
@@ -149,6 +167,7 @@ def _predicates(
         inflecting = favour or bare.word
         receives = situation.FORMAL.get(inflecting, inflecting) == situation.MORAU
         voice = (features & CHANGES_CASE).union([RECEIVING] * receives)
+        voice = voice.union([AS_A_NOUN] * bare.word.lemma.endswith("をする"))
         own = replace(bare, favour=favour, voice=voice, before_favour=before if favour else ())
         for ending in endings(meaning, concept, features, after if favour else before + after):
             if not favour or _forms(bare.word.lemma, bare.word.kind, (*before, "te")):

@@ -11,7 +11,7 @@ from xdgdict.tasks.generation.meaning import MOST_CONCEPTS, Concept, Meaning, Wo
 from xdgdict.tasks.generation.roles import MAIN
 from xdgdict.tasks.generation.situation import KURERU, giving_verbs, is_giving
 from xdgdict.tasks.lookup.finnish.tree import AUXILIARIES, Node
-from xdgdict.tasks.lookup.into_japanese.complements import complements, oblique
+from xdgdict.tasks.lookup.into_japanese.complements import AT, complements, oblique
 from xdgdict.tasks.lookup.into_japanese.draft import Draft, doubt
 from xdgdict.tasks.lookup.into_japanese.nouns import noun
 
@@ -20,10 +20,11 @@ _LINKS = {"because": "because", "if": "if", "although": "although"}
 # English says with a simple tense what these say with ている.
 _STATES = word_set("知る 住む 持つ 愛する 覚える 勤める 飼う 似る 所有する 憎む")
 _OCCUPATIONS = word_set("働く 信じる 暮らす 生きる 尊敬する")
-_ABLE_ALREADY = word_set("分かる わかる できる 見える 聞こえる")
+_ABLE_ALREADY = word_set("分かる わかる できる 見える 聞こえる 見つかる")
 _KINDNESSES = word_set("読む 買う 作る 教える 見せる 貸す 送る 歌う 手伝う 助ける")
 _SKILLS = word_set("speak swim read write play drive ski cook sing ride dance")
-_AT = word_set("in at on under near behind beside") | {"in front of", "next to"}
+# Without an entry for their context these mean too many things.
+_VAGUE = word_set("get take keep put break beat run pass make set hold turn")
 
 
 def sentence(draft: Draft, root: Node) -> Concept:
@@ -83,7 +84,11 @@ def clause(draft: Draft, node: Node, role: str) -> Concept:
         children = [_not_very(draft, child) for child in children]
     if not words[0].is_verb and [child.role for child in children] == ["time"]:
         children = [draft.marked(children[0], "topic")]  # 今日は寒い
+    for particle in "をに":
+        marked = [c for c in children if c.particles[:1] == (particle,) and c.role != "time"]
+        doubt(f"two phrases with {particle}", marked[1:])
     made = draft.concept(node, role, words, children, predicate.particles)
+    doubt("a request to be given something", "request" in features and is_giving(made))
     if "potential" in features and words[0].lemma in _ABLE_ALREADY:
         features.remove("potential")
     return _with_aspect(draft, _with_favour(draft, draft.marked(made, *features)), node)
@@ -136,7 +141,7 @@ def _raise_obliques(node: Node) -> None:
 def _copular(draft: Draft, node: Node, role: str) -> Concept:
     subject = node.child("nsubj")
     if node.preposition:
-        is_placed = node.preposition.english in _AT and node.is_a("place", "furniture", "container")
+        is_placed = node.preposition.english in AT and node.is_a("place", "furniture", "container")
         doubt(f"“{node.preposition.form}” here", not is_placed or not subject)
         verb = _existing(subject)
         where = oblique(draft, node, verb, {})
@@ -159,6 +164,10 @@ def _existing(subject: Node | None) -> Word:
 def _verbal(draft: Draft, node: Node, role: str) -> Concept:
     doubt(f"“{node.form}” as a predicate", node.entry_pos not in ("verb", "adj"))
     words = (_existing(node.child("nsubj")),) if node.is_existential else draft.words(node)
+    if words[0].lemma in ("ある", "いる") and node.english == "have":
+        words = (_existing(node.child("obj")),)
+    if not draft.is_lenient:
+        _doubt_idioms(node, words[0])
     is_word = words[0].kind and not words[0].lemma.endswith(("た", "だ", "ない", "たい", "ている"))
     doubt(f"“{node.form}” as a predicate", not is_word and node.pos != "ADJ")
     doubt("“be” alone", node.english == "be" and not node.is_existential)
@@ -170,6 +179,22 @@ def _verbal(draft: Draft, node: Node, role: str) -> Concept:
         draft.take(each, "case")
         children.append(noun(draft, each, "subject"))
     return Concept(role, words, children=tuple(children))
+
+
+def _doubt_idioms(node: Node, word: Word) -> None:
+    subject, thing = node.child("nsubj"), node.child("obj")
+    is_bare = node.choice and not node.choice.entry.needs_context
+    doubt(f"which meaning of “{node.form}”", node.english in _VAGUE and is_bare)
+    if subject and node.pos == "VERB":
+        # Japanese seldom lets a thing act on something.
+        is_actor = subject.is_a("people", "animal", "organization") or subject.is_kept
+        doubt("a thing as an actor", thing and not is_actor and word.lemma != "ある")
+        doubt("“it” as an actor", subject.form == "it" and subject.lemmas)
+    if thing and node.english == "have":
+        is_trait = thing.is_a("body-part") or (
+            thing.child("amod") and not thing.is_a("living", "thing")
+        )
+        doubt("this use of “have”", not subject or is_trait)
 
 
 def _inner_noun(word: Word) -> tuple[Concept, Word] | None:

@@ -14,6 +14,7 @@ _ROLES = {
     "を": "object", "が": "object", "へ": "goal", "から": "source", "まで": "limit",
     "までに": "deadline", "と": "companion", "より": "than", "について": "about",
 }  # fmt: skip
+AT = word_set("in at on under near behind beside") | {"in front of", "next to"}
 _PLACES = word_set("where here there")
 _SIDES = word_set("上 中 下 前 後ろ 隣 そば 近く 外")
 _UNMARKED = ("obl:unmarked", "obl:tmod", "obl:npmod")
@@ -21,7 +22,8 @@ _UNMARKED = ("obl:unmarked", "obl:tmod", "obl:npmod")
 _HARD_ADVERBS = word_set(
     """just only so too even all as much more most less ever never yet also either enough how no
     then back away up down out off over on in around ago else almost hardly still once again home
-    right far long better best later before anymore rather about please"""
+    right far long better best later before anymore rather about please both scarcely nearly
+    nowhere anywhere exactly barely"""
 )
 _GOING = word_set("行く 来る 帰る 戻る")
 
@@ -33,11 +35,11 @@ def complements(
         doubt(f"an object of “{node.form}”", not governs and not draft.lexicon.patterns(head.lemma))
         particle = governs.get("obj")
         doubt(f"the object of “{node.form}”", particle not in (None, *"をがにと"))
+        doubt(f"“{each.form}” as an object", each.is_a("time") and each.having("what"))
         usual = usual_particles("object", draft.words(each)[0], head, draft.lexicon)
         yield noun(draft, each, "object", usual if particle in (None, usual[0]) else (particle,))
     for each in draft.take(node, "iobj"):
-        particle = governs.get("iobj", "に")
-        doubt(f"the object of “{node.form}”", particle != "に" or not node.child("obj"))
+        doubt(f"the object of “{node.form}”", governs.get("iobj") != "に" or not node.child("obj"))
         yield noun(draft, each, "recipient")
     for each in draft.take(node, "obl", *_UNMARKED):
         yield oblique(draft, each, head, governs) if each.preposition else _time(draft, each, head)
@@ -55,7 +57,8 @@ def oblique(draft: Draft, node: Node, head: Word, governs: Mapping[str, str]) ->
         return _time(draft, node, head)
     if english == "for" and node.is_a("people") and head.is_verb and "for" not in governs:
         return noun(draft, node, "beneficiary", ("のために", "に"))
-    if english not in governs and first[:-1] in _SIDES and not node.is_a("time"):
+    if english not in governs and first[:-1] in _SIDES:
+        doubt(f"“{english}” here", english not in AT or not node.is_a("thing", "place", "people"))
         side = draft.words(preposition, first[-1])[0]
         particle = _fitting(draft, frozenset(["loc", "loc/pos", "any"]), head, ("で", "に"))
         role = "place" if particle == "で" else "location"

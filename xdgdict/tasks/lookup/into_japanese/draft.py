@@ -44,6 +44,7 @@ class Draft:
     def words(self, node: Node, without: str = "") -> tuple[Word, ...]:
         """Its translations, less an ending. Synonyms take the same particles as the best."""
         if node.is_kept:
+            doubt(f"“{node.form}”, which has no Japanese word", not node.lemmas[0][0].isupper())
             return (Word(node.lemmas[0], node.lemmas[0]),)
         doubt(f"“{node.form}”, which has no Japanese word", not node.lemmas)
         best, *others = (choice.equivalent for choice in node.ranked.choices)

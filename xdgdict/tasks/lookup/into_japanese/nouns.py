@@ -10,6 +10,7 @@ from xdgdict.tasks.lookup.finnish.tree import SUBJECTS, Node
 from xdgdict.tasks.lookup.into_japanese.draft import Draft, doubt
 
 _PRONOUNS = word_set("i me you he him she her we us they them it this that what who whom")
+_NOUNS = ("noun", "name", "pn", "")
 _OWNERS = {"my": "i", "your": "you", "his": "he", "her": "she", "our": "we", "their": "they"}
 _POINTING = {"this": "この", "these": "この", "that": "その", "those": "その", "which": "どの"}
 _MUCH = word_set("many much lots") | {"a lot of", "lots of"}
@@ -31,8 +32,9 @@ _DEGREES = word_set("very really quite extremely pretty")
 def noun(draft: Draft, node: Node, role: str, particles: tuple[str, ...] | None = None) -> Concept:
     is_known_pronoun = node.form in _PRONOUNS or node.form in _OWNERS
     doubt(f"“{node.form}”", node.pos == "PRON" and not is_known_pronoun)
-    is_noun = node.pos in ("NOUN", "PROPN", "PRON") or node.form in ("where", "here", "there")
-    doubt(f"“{node.form}” as a noun", not is_noun or node.entry_pos in ("verb", "adj", "intj"))
+    is_place = node.form == "where"
+    is_noun = is_place or node.pos in ("NOUN", "PROPN", "PRON")
+    doubt(f"“{node.form}” as a noun", not is_noun or not (is_place or node.entry_pos in _NOUNS))
     words = draft.words(node, "の" if node.form in _OWNERS and role == "of" else "")
     doubt(f"“{node.form}” as a noun", words[0].kind)
     if series := series_of(words[0]):
@@ -66,6 +68,12 @@ def _pointing(draft: Draft, lemma: str) -> tuple[Word, ...]:
 
 def modifiers(draft: Draft, node: Node) -> Iterator[Concept]:
     draft.take_word(node, "the", "a", "an", "some", "any", "'s")
+    for owner in draft.take(node, "nmod:poss"):
+        is_obvious = _is_the_subject(owner, node)
+        if draft.is_lenient or not is_obvious:
+            owned = noun(draft, owner, "of")
+            is_understood = draft.is_lenient and (is_obvious or owner.form in ("my", "your"))
+            yield draft.marked(owned, *["understood"] * is_understood)
     for each in draft.take(node, "det", "amod", "nummod"):
         if each.form in _POINTING:
             yield draft.concept(each, "which", _pointing(draft, _POINTING[each.form]))
@@ -76,12 +84,6 @@ def modifiers(draft: Draft, node: Node) -> Iterator[Concept]:
         else:
             doubt(f"“{each.form}”", each.tag != "JJ" or each.entry_pos != "adj" or not each.lemmas)
             yield _quality(draft, each)
-    for owner in draft.take(node, "nmod:poss"):
-        is_obvious = owner.form in _OWNERS and _OWNERS[owner.form] == _subject_above(node)
-        if draft.is_lenient or not is_obvious:
-            owned = noun(draft, owner, "of")
-            is_understood = draft.is_lenient and (is_obvious or owner.form in ("my", "your"))
-            yield draft.marked(owned, *["understood"] * is_understood)
     for other in node.all("nmod", "compound"):
         is_of = other.preposition and other.preposition.lemmas[:1] == ["の"] and node.pos == "NOUN"
         if draft.is_lenient and (is_of or other.relation == "compound"):
@@ -89,11 +91,17 @@ def modifiers(draft: Draft, node: Node) -> Iterator[Concept]:
             yield noun(draft, other, "of")
 
 
-def _subject_above(node: Node) -> str | None:
-    if node.relation in SUBJECTS or not node.head:
-        return None
-    subject = node.head.child(*SUBJECTS)
-    return subject.form if subject else _subject_above(node.head)
+def _is_the_subject(owner: Node, node: Node) -> bool:
+    """Whether the pronoun stands for the subject of its clause, which Japanese does not repeat."""
+    if node.relation in SUBJECTS or not node.head or owner.form not in _OWNERS:
+        return False
+    if not (subject := node.head.child(*SUBJECTS)):
+        is_command = node.head.head is None and node.head.pos == "VERB"
+        return owner.form == "your" if is_command else _is_the_subject(owner, node.head)
+    if subject.pos == "PRON":
+        return subject.form == _OWNERS[owner.form]
+    is_other_sex = subject.is_a("woman" if owner.form == "his" else "man")
+    return owner.form in ("his", "her") and subject.is_a("people", "animal") and not is_other_sex
 
 
 def _quality(draft: Draft, node: Node) -> Concept:
@@ -101,6 +109,7 @@ def _quality(draft: Draft, node: Node) -> Concept:
         return draft.concept(node, "of", draft.words(node, "の"))
     words = draft.words(node)
     doubt(f"“{node.form}” before a noun", words[0].kind not in (Kind.ADJECTIVE, Kind.COPULA))
+    doubt(f"“{node.form}”", node.form in ("few", "only", "other", "same", "last"))
     degrees = [each for each in node.all("advmod") if each.form in _DEGREES]
     below = [draft.concept(each, "manner", draft.words(each)) for each in degrees]
     return draft.concept(node, "quality", words, below)
