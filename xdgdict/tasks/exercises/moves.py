@@ -51,6 +51,11 @@ def findings(reading: Reading, order: Sequence[int]) -> Iterator[Finding]:
     """Each move is explained in up to three ways, and each of those makes the move."""
     tree = reading.tree
     moved = [node for node in tree if reading.is_written(node) and not tree[node].stays]
+    # The solver cannot tell where a missing word stands, so its dependents are checked here.
+    kept = [node for node in order if reading.is_written(node) and node not in moved]
+    for place, node in enumerate(kept):
+        if not reading.is_written(tree[node].head) and node > min(kept[place:]):
+            moved.append(node)
     for node in moved:
         head = tree[node].head
         assert head is not None
@@ -106,7 +111,7 @@ def _reasons(reading: Reading, node: int, head: int) -> Iterator[tuple[str, str,
             f" {target}, so put it before that.",
             f"Where it stands, {this} modifies the wrong word. Which word is it meant for?",
         )
-    if node > head or not strangers:
+    if node > head or not strangers or not reading.is_written(head):
         yield (
             "word_order",
             f"{this} must come before {_followed(reading, node, head, target)}.",
@@ -138,7 +143,7 @@ def _reasons(reading: Reading, node: int, head: int) -> Iterator[tuple[str, str,
 
 
 def _followed(reading: Reading, node: int, head: int, target: str) -> str:
-    if node > head:
+    if node > head or not reading.is_written(head):
         return f"{target}: in Japanese a phrase precedes the word that it belongs to"
     return "the other phrase with が: where subject and object both take が, the subject is first"
 

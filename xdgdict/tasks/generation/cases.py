@@ -49,6 +49,8 @@ def cases(meaning: Meaning, concept: Concept, voice: Voice) -> tuple[str, ...]:
         if role == "object" and "causative" not in voice and not head.child("theme"):
             return ("が",)
     if role == "object" and own == ("を",) and voice & {"potential", "desire", "て+ある"}:
+        if "potential" in voice and head.is_named("する"):
+            return ("が",)  # テニスができる
         return ("が", "を") if "て+ある" in voice else ("を", "が")
     return own
 

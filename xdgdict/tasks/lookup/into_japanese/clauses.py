@@ -13,6 +13,7 @@ from xdgdict.tasks.generation.situation import KURERU, giving_verbs, is_giving
 from xdgdict.tasks.lookup.finnish.tree import AUXILIARIES, Node
 from xdgdict.tasks.lookup.into_japanese.complements import AT, complements, oblique
 from xdgdict.tasks.lookup.into_japanese.draft import Draft, doubt
+from xdgdict.tasks.lookup.into_japanese.fit import doubt_idioms
 from xdgdict.tasks.lookup.into_japanese.nouns import noun
 
 _WRAPPERS = {"let's": "volitional", "have to": "obligation", "want": "desire"}
@@ -23,15 +24,13 @@ _OCCUPATIONS = word_set("働く 信じる 暮らす 生きる 尊敬する")
 _ABLE_ALREADY = word_set("分かる わかる できる 見える 聞こえる 見つかる")
 _KINDNESSES = word_set("読む 買う 作る 教える 見せる 貸す 送る 歌う 手伝う 助ける")
 _SKILLS = word_set("speak swim read write play drive ski cook sing ride dance")
-# Without an entry for their context these mean too many things.
-_VAGUE = word_set("get take keep put break beat run pass make set hold turn")
 
 
 def sentence(draft: Draft, root: Node) -> Concept:
     words = list(root.descendants())
     doubt("so long a sentence", len(words) > 2 * MOST_CONCEPTS)
     stops = [word.form for word in words if word.relation == "punct"]
-    is_question = "?" in stops or any(word.asks and word.index == 0 for word in words)
+    is_question = "?" in "".join(stops) or any(word.asks and word.index == 0 for word in words)
     first = min(words, key=lambda word: word.index)
     is_command = not root.child("nsubj", "nsubj:pass", "expl", "cop")
     # A verb in lower case is something to look up, not a command.
@@ -40,7 +39,7 @@ def sentence(draft: Draft, root: Node) -> Concept:
     doubt("a question with no subject", is_question and is_command)
     main = clause(draft, root, MAIN)
     for word in words:
-        is_stop = word.relation == "punct" and word.form in ".,?!"
+        is_stop = word.relation == "punct" and not word.form.strip(".,?!")
         doubt(f"“{word.form}” here", word not in draft.used and not is_stop)
     doubt("so long a sentence", len(list(main.descendants())) > MOST_CONCEPTS)
     doubt(
@@ -82,8 +81,10 @@ def clause(draft: Draft, node: Node, role: str) -> Concept:
     ]
     if "negative" in features:
         children = [_not_very(draft, child) for child in children]
-    if not words[0].is_verb and [child.role for child in children] == ["time"]:
-        children = [draft.marked(children[0], "topic")]  # 今日は寒い
+    if not words[0].is_verb and not any(child.role == "subject" for child in children):
+        children = [
+            draft.marked(c, *["topic"] * (c.role == "time")) for c in children
+        ]  # 今日は寒い
     for particle in "をに":
         marked = [c for c in children if c.particles[:1] == (particle,) and c.role != "time"]
         doubt(f"two phrases with {particle}", marked[1:])
@@ -91,7 +92,10 @@ def clause(draft: Draft, node: Node, role: str) -> Concept:
     doubt("a request to be given something", "request" in features and is_giving(made))
     if "potential" in features and words[0].lemma in _ABLE_ALREADY:
         features.remove("potential")
-    return _with_aspect(draft, _with_favour(draft, draft.marked(made, *features)), node)
+    made = draft.marked(made, *features)
+    if not draft.is_lenient:
+        doubt_idioms(draft, node, made)
+    return _with_aspect(draft, _with_favour(draft, made), node)
 
 
 def _tense(draft: Draft, node: Node) -> set[str]:
@@ -110,7 +114,10 @@ def _tense(draft: Draft, node: Node) -> set[str]:
             doubt("this passive", not (node.child("obl:agent") and is_past and is_personal))
             features.add("passive")
         elif name == "be" and auxiliary.relation == "aux":
-            doubt("a plan for the future", node.english in ("go", "come", "leave", "get", "have"))
+            doubt(
+                "a plan for the future",
+                node.english.split()[0] in ("go", "come", "leave", "get", "have"),
+            )
             features.add("progressive")
         elif name == "can" and auxiliary.form != "could":
             doubt("“can” that may be a request", asks and node.english not in _SKILLS)
@@ -166,8 +173,6 @@ def _verbal(draft: Draft, node: Node, role: str) -> Concept:
     words = (_existing(node.child("nsubj")),) if node.is_existential else draft.words(node)
     if words[0].lemma in ("ある", "いる") and node.english == "have":
         words = (_existing(node.child("obj")),)
-    if not draft.is_lenient:
-        _doubt_idioms(node, words[0])
     is_word = words[0].kind and not words[0].lemma.endswith(("た", "だ", "ない", "たい", "ている"))
     doubt(f"“{node.form}” as a predicate", not is_word and node.pos != "ADJ")
     doubt("“be” alone", node.english == "be" and not node.is_existential)
@@ -179,22 +184,6 @@ def _verbal(draft: Draft, node: Node, role: str) -> Concept:
         draft.take(each, "case")
         children.append(noun(draft, each, "subject"))
     return Concept(role, words, children=tuple(children))
-
-
-def _doubt_idioms(node: Node, word: Word) -> None:
-    subject, thing = node.child("nsubj"), node.child("obj")
-    is_bare = node.choice and not node.choice.entry.needs_context
-    doubt(f"which meaning of “{node.form}”", node.english in _VAGUE and is_bare)
-    if subject and node.pos == "VERB":
-        # Japanese seldom lets a thing act on something.
-        is_actor = subject.is_a("people", "animal", "organization") or subject.is_kept
-        doubt("a thing as an actor", thing and not is_actor and word.lemma != "ある")
-        doubt("“it” as an actor", subject.form == "it" and subject.lemmas)
-    if thing and node.english == "have":
-        is_trait = thing.is_a("body-part") or (
-            thing.child("amod") and not thing.is_a("living", "thing")
-        )
-        doubt("this use of “have”", not subject or is_trait)
 
 
 def _inner_noun(word: Word) -> tuple[Concept, Word] | None:
@@ -220,7 +209,7 @@ def _subject(draft: Draft, node: Node, head: Word) -> Iterator[Concept]:
         ):
             continue
         made = noun(draft, subject, "subject")
-        is_new = node.is_existential or subject.having("a", "an", "some")
+        is_new = node.is_existential or (head.is_verb and subject.having("a", "an", "some"))
         yield draft.marked(
             made, *["understood"] * (subject.form == "it"), optional=["focus"] * bool(is_new)
         )

@@ -64,6 +64,8 @@ def oblique(draft: Draft, node: Node, head: Word, governs: Mapping[str, str]) ->
         role = "place" if particle == "で" else "location"
         return draft.concept(preposition, role, (side,), [noun(draft, node, "of")])
     if not (particle := governs.get(english, "")):
+        is_plain = english != "with" or node.is_a("people", "animal", "tool")
+        doubt(f"“{english}” here", not is_plain or (english == "by" and not node.is_a("vehicle")))
         offered = [lemma for lemma in preposition.lemmas[:2] if lemma in (*_ROLES, "に", "で")]
         doubt(
             f"“{english}” here",
@@ -117,6 +119,9 @@ def _adverb(draft: Draft, node: Node, head: Word) -> Concept:
         role = {"へ": "goal", "に": "location", "で": "place"}[particle]
         return draft.concept(node, role, (Word(word, word),))
     doubt(f"“{node.form}”", node.form in _HARD_ADVERBS or node.entry_pos != "adv")
+    doubt(
+        f"“{node.form}”", node.tag in ("RBR", "RBS") or (node.index == 0 and node.form.endswith("ly"))
+    )
     words = draft.words(node)
     classes = draft.lexicon.classes(words[0].lemma, words[0].reading)
     if "tim/rel" in classes or node.form == "when":

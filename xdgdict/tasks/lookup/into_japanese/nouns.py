@@ -13,6 +13,7 @@ _PRONOUNS = word_set("i me you he him she her we us they them it this that what 
 _NOUNS = ("noun", "name", "pn", "")
 _OWNERS = {"my": "i", "your": "you", "his": "he", "her": "she", "our": "we", "their": "they"}
 _POINTING = {"this": "この", "these": "この", "that": "その", "those": "その", "which": "どの"}
+_HARD_ADJECTIVES = word_set("few little only other same last whole")
 _MUCH = word_set("many much lots") | {"a lot of", "lots of"}
 # Someone else's family has other names than one's own.
 _RESPECTFUL = {
@@ -67,7 +68,7 @@ def _pointing(draft: Draft, lemma: str) -> tuple[Word, ...]:
 
 
 def modifiers(draft: Draft, node: Node) -> Iterator[Concept]:
-    draft.take_word(node, "the", "a", "an", "some", "any", "'s")
+    draft.take_word(node, "the", "a", "an", "some", "'s", *["any"] * (node.relation != "nsubj"))
     for owner in draft.take(node, "nmod:poss"):
         is_obvious = _is_the_subject(owner, node)
         if draft.is_lenient or not is_obvious:
@@ -101,18 +102,24 @@ def _is_the_subject(owner: Node, node: Node) -> bool:
     if subject.pos == "PRON":
         return subject.form == _OWNERS[owner.form]
     is_other_sex = subject.is_a("woman" if owner.form == "his" else "man")
-    return owner.form in ("his", "her") and subject.is_a("people", "animal") and not is_other_sex
+    agreeing = ("their",) if subject.tag == "NNS" else ("his", "her")
+    return owner.form in agreeing and subject.is_a("people", "animal") and not is_other_sex
 
 
 def _quality(draft: Draft, node: Node) -> Concept:
+    doubt(f"“{node.form}”", (node.form in _HARD_ADJECTIVES and not _is_small(node)) or node.lemmas[0].endswith("人の"))
     if node.lemmas[0].endswith("の"):
         return draft.concept(node, "of", draft.words(node, "の"))
     words = draft.words(node)
     doubt(f"“{node.form}” before a noun", words[0].kind not in (Kind.ADJECTIVE, Kind.COPULA))
-    doubt(f"“{node.form}”", node.form in ("few", "only", "other", "same", "last"))
     degrees = [each for each in node.all("advmod") if each.form in _DEGREES]
     below = [draft.concept(each, "manner", draft.words(each)) for each in degrees]
     return draft.concept(node, "quality", words, below)
+
+
+def _is_small(node: Node) -> bool:
+    """Unlike the "little" of "little merit"."""
+    return node.form == "little" and bool(node.head and node.head.is_a("living"))
 
 
 def _counter(node: Node) -> str:
