@@ -16,7 +16,7 @@ _LINE = re.compile(
     r"\s*(?P<role>[A-Za-z-]+)(?:\((?P<particles>[ぁ-ん一緒/-]+)\))?\s+"
     r"(?P<words>[^\s=]+)(?P<features>[^=]*)(?:=(?P<english>.*))?"
 )
-_WORD = re.compile(r"([^()/]{1,30})(?:\(([ぁ-ヿ]{1,40})\))?")
+_WORD = re.compile(r"([\w・]{1,30})(?:\(([ぁ-ヿ]{1,40})\))?")
 _MOST_OPTIONAL, _MOST_SYNONYMS = 3, 5
 _UNDER_NOUNS = ("and", "which", "of", "quality", "amount")
 

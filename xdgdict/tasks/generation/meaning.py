@@ -9,7 +9,7 @@ from typing import Literal
 import regex
 
 from xdgdict.languages.japanese.analyser import Morpheme, hiragana, morphemes
-from xdgdict.languages.japanese.inflection import VERBS, Kind, word_kind
+from xdgdict.languages.japanese.inflection import VERBS, Kind, fits, word_kind
 
 MOST_CONCEPTS = 20
 KANJI = regex.compile(r"\p{Han}")
@@ -57,7 +57,8 @@ class Word:
     @property
     def kana(self) -> str:
         """Katakana stays as it is."""
-        return self.reading if KANJI.search(self.lemma) else self.lemma
+        is_read = KANJI.search(self.lemma) and fits(self.reading, self.kind or Kind.COPULA)
+        return self.reading if is_read else self.lemma
 
     @property
     def is_verb(self) -> bool:

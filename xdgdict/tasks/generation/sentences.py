@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
+from xdgdict.errors import Error
 from xdgdict.languages.japanese import roles as labels
 from xdgdict.languages.japanese.grammar import SECONDS_A_SOLVE
 from xdgdict.tasks.generation.cases import ONLY_ACCEPTED
@@ -35,6 +36,8 @@ def generate(grammar: Grammar, limit: int) -> list[list[Placed]]:
         if _is_in_one_style(tree)
         for cost, order in _orders(tree)
     ]
+    if not ranked:
+        raise Error("no_sentence", "no sentence expresses this meaning; check its features")
     distinct: dict[str, list[Placed]] = {}
     for _, phrases in sorted(ranked, key=lambda pair: pair[0]):
         distinct.setdefault(written(phrases).text, phrases)

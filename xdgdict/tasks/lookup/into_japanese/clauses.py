@@ -175,7 +175,7 @@ def _verbal(draft: Draft, node: Node, role: str) -> Concept:
         words = (_existing(node.child("obj")),)
     is_word = words[0].kind and not words[0].lemma.endswith(("た", "だ", "ない", "たい", "ている"))
     doubt(f"“{node.form}” as a predicate", not is_word and node.pos != "ADJ")
-    doubt("“be” alone", node.english == "be" and not node.is_existential)
+    doubt(f"“{node.form}” here", (node.english == "be") != node.is_existential)
     inner = _inner_noun(words[0])
     if inner:
         words = (inner[1],)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from xdgdict.languages.japanese.inflection import Kind
+from xdgdict.languages.japanese.particles import stack
 from xdgdict.languages.word_sets import word_set
 from xdgdict.tasks.generation.meaning import Concept, Word
 from xdgdict.tasks.generation.roles import usual_particles
@@ -35,7 +36,7 @@ def complements(
         doubt(f"an object of “{node.form}”", not governs and not draft.lexicon.patterns(head.lemma))
         particle = governs.get("obj")
         doubt(f"the object of “{node.form}”", particle not in (None, *"をがにと"))
-        doubt(f"“{each.form}” as an object", each.is_a("time") and each.having("what"))
+        doubt(f"“{each.form}” as an object", each.is_a("time") and each.having("what", "a"))
         usual = usual_particles("object", draft.words(each)[0], head, draft.lexicon)
         yield noun(draft, each, "object", usual if particle in (None, usual[0]) else (particle,))
     for each in draft.take(node, "iobj"):
@@ -119,10 +120,10 @@ def _adverb(draft: Draft, node: Node, head: Word) -> Concept:
         role = {"へ": "goal", "に": "location", "で": "place"}[particle]
         return draft.concept(node, role, (Word(word, word),))
     doubt(f"“{node.form}”", node.form in _HARD_ADVERBS or node.entry_pos != "adv")
-    doubt(
-        f"“{node.form}”", node.tag in ("RBR", "RBS") or (node.index == 0 and node.form.endswith("ly"))
-    )
+    is_comment = node.index == 0 and node.form.endswith("ly")  # "Sadly, …"
+    doubt(f"“{node.form}”", node.tag in ("RBR", "RBS") or is_comment)
     words = draft.words(node)
+    doubt(f"“{node.form}”", stack(words[0].lemma))  # a particle: も for "as well"
     classes = draft.lexicon.classes(words[0].lemma, words[0].reading)
     if "tim/rel" in classes or node.form == "when":
         return draft.concept(node, "time", words, particles=("",))

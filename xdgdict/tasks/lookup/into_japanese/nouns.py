@@ -107,7 +107,10 @@ def _is_the_subject(owner: Node, node: Node) -> bool:
 
 
 def _quality(draft: Draft, node: Node) -> Concept:
-    doubt(f"“{node.form}”", (node.form in _HARD_ADJECTIVES and not _is_small(node)) or node.lemmas[0].endswith("人の"))
+    doubt(
+        f"“{node.form}”",
+        (node.form in _HARD_ADJECTIVES and not _is_small(node)) or node.lemmas[0].endswith("人の"),
+    )
     if node.lemmas[0].endswith("の"):
         return draft.concept(node, "of", draft.words(node, "の"))
     words = draft.words(node)
