@@ -48,7 +48,7 @@ class JapaneseLookup:
     def _tokens(self, sentence: Sentence, tree: Tree, text: str, offset: int) -> Iterator[Token]:
         """`offset` is the number of tokens in the sentences before this one."""
         ranked = self._ranker.rank(sentence, tree)
-        translator = Translator(sentence, tree, ranked)
+        translator = Translator(sentence, tree, ranked, offset)
         translated = {place: translator.translated(place) for place in ranked}
         sounds = _readings(sentence, text, ranked, translated)
         wholes = _wholes(sentence, ranked)

@@ -33,8 +33,10 @@ class Translated(NamedTuple):
 
 
 class Translator:
-    def __init__(self, sentence: Sentence, tree: Tree, ranked: Mapping[int, Ranked]) -> None:
-        self._sentence, self._tree, self._ranked = sentence, tree, ranked
+    def __init__(
+        self, sentence: Sentence, tree: Tree, ranked: Mapping[int, Ranked], offset: int
+    ) -> None:
+        self._sentence, self._tree, self._ranked, self._offset = sentence, tree, ranked, offset
 
     def translated(self, place: int) -> Translated:
         word = self._ranked[place]
@@ -77,29 +79,34 @@ class Translator:
         elif pattern := candidate.pattern:
             origin = "user" if pattern.is_user else "core"
             source = f"{pattern.place.file}:{pattern.place.line}"
+        because, deciding = self._because(word, choice, origin)
         return Translation(
             lemma=candidate.english,
             score=round(choice.share, 3),
             origin=origin,
-            because=self._because(word, choice, origin),
+            because=because,
+            decided_by=[place + self._offset for place in deciding],
             definition=meaning.definition if meaning else None,
             source=source,
         )
 
-    def _because(self, word: Ranked, choice: Choice, origin: str) -> str:
+    def _because(self, word: Ranked, choice: Choice, origin: str) -> tuple[str, list[int]]:
         if word.members[1:] and (choice.is_written or choice.clue is None):
-            return f"{word.options.headword.lemma} is a set expression"
+            return f"{word.options.headword.lemma} is a set expression", [
+                m for m in word.members if self._ranked.get(m) is not word
+            ]
         if choice.is_written and word.filling and word.filling.specificity:
-            return self._filled(word.filling)
+            return self._filled(word.filling), [self._sentence.heads[word.filling.filler]]
         if origin == "user":
-            return "your own entry"
+            return "your own entry", []
         if len(word.choices) == 1:
-            return ONLY_ENTRY
+            return ONLY_ENTRY, []
         if choice.clue is not None and choice.clue not in word.members:
-            return f"likely with {self._named(choice.clue)}"
+            return f"likely with {self._named(choice.clue)}", [choice.clue]
         if choice.is_usual:
-            return "its usual meaning"
-        return "likely in a sentence like this" if choice is word.choices[0] else "another meaning"
+            return "its usual meaning", []
+        is_best = choice is word.choices[0]
+        return "likely in a sentence like this" if is_best else "another meaning", []
 
     def _filled(self, filling: Filling) -> str:
         slot, filler = filling.slot, self._tree.phrases[filling.filler]
