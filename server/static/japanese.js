@@ -27,7 +27,7 @@ export function inflectedFurigana(form, lemma, reading) {
 /** English prose that quotes Japanese, marked so that it gets Japanese glyphs and speech. */
 export function prose(text) {
   const parts = (text ?? "").split(RUN);
-  return parts.map((part, index) => (index % 2 ? h("span", { lang: "ja" }, part) : part));
+  return parts.map((part, index) => (index % 2 ? h("span.quoted", { lang: "ja" }, part) : part));
 }
 
 /** Runs of `[text, reading]`; a run of kana has no reading. */

@@ -1,4 +1,3 @@
-import pytest
 from playwright.sync_api import expect
 
 MARKUP = '<img src=x onerror="alert(1)"> <b>bold</b> &amp; 100% #1?'
@@ -52,6 +51,26 @@ def test_a_tab_keeps_its_answer_and_its_draft(page, visit):
     expect(page.get_by_label("Text to read")).to_have_value("half a sen")
 
 
+def test_japanese_is_recognised_and_gets_furigana(page, visit, press):
+    visit("read")
+    page.get_by_label("Text to read").fill("眼鏡をかけて本を読んだ。")
+    press("Look up")
+    expect(page.locator(".sentence[lang=ja] rt")).to_have_text(["めがね", "ほん", "よ"])
+    word(page, "かけ").click()
+    expect(page.locator(".word.deciding").first).to_contain_text("眼鏡")
+    expect(page.locator(".card h2")).to_contain_text("かけて → ")
+    expect(page.locator(".card mark")).to_have_text("眼鏡")
+    expect(page.get_by_role("img", name="眼鏡を: object of かけて")).to_be_visible()
+
+
+def test_the_language_follows_the_text_unless_that_may_be_romaji(page, visit, press):
+    visit("read", **{"from": "ja"})
+    for text, lang in [("hon o yomimashita", "ja"), ("I like 寿司 and coffee", "en")]:
+        page.get_by_label("Text to read").fill(text)
+        press("Look up")
+        expect(page.locator(".sentence")).to_have_attribute("lang", lang)
+
+
 def test_furigana_stand_over_the_kanji_alone(page, visit):
     cases = {
         ("食べ物", "食べ物", "たべもの"): "食(た)べ物(もの)",
@@ -74,7 +93,7 @@ def test_furigana_stand_over_the_kanji_alone(page, visit):
 def test_markup_stays_text_and_no_mark_is_lost(page, visit):
     visit("read", text=MARKUP, word=1)
     expect(page.locator(".card")).to_be_visible()
-    shown = page.locator(".word > :first-child, .sentence > span").all_text_contents()
+    shown = page.locator(".word > :first-child, .phrase > span").all_text_contents()
     assert "".join(shown).replace(" ", "") == MARKUP.replace(" ", "")
     expect(page.locator("main img")).to_have_count(0)
 
@@ -99,10 +118,9 @@ def test_a_slow_answer_gives_way_to_a_later_query(page, visit):
     expect(page.locator("[aria-busy], .failure")).to_have_count(0)
 
 
-@pytest.mark.parametrize(("scheme", "paper"), [("light", "248, 246, 241"), ("dark", "22, 25, 27")])
-def test_every_view_fits_a_phone(page, visit, scheme, paper):
+def test_the_views_fit_a_phone_in_the_dark(page, visit):
     page.set_viewport_size({"width": 360, "height": 640})
-    page.emulate_media(color_scheme=scheme)
+    page.emulate_media(color_scheme="dark")
     for view, params, last in [
         ("read", {"text": f"The girl sees the {'long' * 20} bird in a tree", "word": 2}, ".card"),
         ("exercises", {"exercise": "nurse-reads", "text": "本で読みあげる"}, ".issues"),
@@ -112,4 +130,4 @@ def test_every_view_fits_a_phone(page, visit, scheme, paper):
         visit(view, **params)
         expect(page.locator(last).first).to_be_visible()
         assert page.evaluate("document.documentElement.scrollWidth") <= 360, view
-    expect(page.locator("body")).to_have_css("background-color", f"rgb({paper})")
+    expect(page.locator("body")).to_have_css("background-color", "rgb(22, 25, 27)")

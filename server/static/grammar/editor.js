@@ -34,6 +34,9 @@ export class Editor {
   }
 
   #number() {
-    this.#gutter.textContent = this.text.split("\n").map((_, index) => index + 1).join("\n");
+    this.#gutter.textContent = this.text
+      .split("\n")
+      .map((_, index) => index + 1)
+      .join("\n");
   }
 }

@@ -24,7 +24,8 @@ export function phraseTree(nodes) {
     }
   }
   const floor = Math.max(...boxes.map((box) => box.y));
-  for (const [index, { category }] of nodes.entries()) if (category === null) boxes[index].y = floor;
+  for (const [index, { category }] of nodes.entries())
+    if (category === null) boxes[index].y = floor;
   const drawn = ({ text, x, y, daughters }, index) =>
     svg(
       nodes[index].category === null ? "g" : "g.arc",

@@ -6,7 +6,12 @@ import { counted } from "../text.js";
 import { phraseTree } from "./phrase-tree.js";
 
 const MOST_ORDERINGS = 200;
-const VERDICTS = { pass: "passed", fail: "failed", undecided: "ran out of time", unchecked: "counted" };
+const VERDICTS = {
+  pass: "passed",
+  fail: "failed",
+  undecided: "ran out of time",
+  unchecked: "counted",
+};
 
 export class Results {
   #editors;
@@ -41,7 +46,10 @@ export class Results {
     const shown = result.orderings.slice(0, MOST_ORDERINGS);
     return [
       summary(result, "order", shown.length),
-      h("ul.rows", shown.map((text) => h("li", this.#sentence(text)))),
+      h(
+        "ul.rows",
+        shown.map((text) => h("li", this.#sentence(text))),
+      ),
     ];
   }
 
@@ -63,7 +71,8 @@ export class Results {
     return [
       h(`h2.summary.${ok ? "pass" : "fail"}`, tally.join(", ")),
       h("ul.rows", cases.map(row)),
-      starred.length > 0 && h("p.note", "Lines that start with * are comments; write bad: instead."),
+      starred.length > 0 &&
+        h("p.note", "Lines that start with * are comments; write bad: instead."),
     ];
   }
 
@@ -80,7 +89,10 @@ export class Results {
       );
     return [
       heading,
-      h("p.sample", words.map((word, index) => [concerned.has(index) ? h("mark", word) : word, " "])),
+      h(
+        "p.sample",
+        words.map((word, index) => [concerned.has(index) ? h("mark", word) : word, " "]),
+      ),
       h("p.note", why.message.split("\n")[0]),
       h("ul.rows", why.conflict.map(reason)),
       !why.minimal && h("p.note", "A limit stopped the search, so fewer of them may be enough."),
@@ -107,7 +119,13 @@ export class Results {
     const row = ({ label, line, start, end }) =>
       h(
         "tr",
-        h("td", words.slice(start, end).map((word) => word.text).join(" ")),
+        h(
+          "td",
+          words
+            .slice(start, end)
+            .map((word) => word.text)
+            .join(" "),
+        ),
         h("td.code", label),
         h("td", line && this.#line("grammar", line)),
       );
@@ -138,6 +156,12 @@ function drawn({ words, edges }, dimension) {
 }
 
 function table(headings, rows) {
-  const head = h("thead", h("tr", headings.map((heading) => h("th", heading))));
+  const head = h(
+    "thead",
+    h(
+      "tr",
+      headings.map((heading) => h("th", heading)),
+    ),
+  );
   return h("div.scroller", h("table", head, h("tbody", rows)));
 }

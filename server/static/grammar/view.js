@@ -10,7 +10,10 @@ import { showSwitches, switchedOff } from "./switches.js";
 
 const form = byId("grammar-form");
 const { shipped: picker, text: sentence } = form.elements;
-const editors = { grammar: new Editor(form.elements.grammar), suite: new Editor(form.elements.suite) };
+const editors = {
+  grammar: new Editor(form.elements.grammar),
+  suite: new Editor(form.elements.suite),
+};
 const shippedGrammars = once("grammars");
 const panel = new Panel(byId("grammar-answer"), jumpToMistake);
 const results = new Results(editors, (text) => go("grammar", { ...typed(), text, run: "parse" }));
@@ -24,7 +27,8 @@ form.addEventListener("change", ({ target }) => {
   if (target === picker) go("grammar", { name: picker.value });
   else if (target.type === "checkbox") go("grammar", { ...typed(), run: lastRun() });
   // Back then returns to an edit, whatever is chosen next.
-  else if (target !== sentence) record("grammar", { ...typed(), run: lastRun() });
+  else if (target !== sentence && route().view === "grammar")
+    record("grammar", { ...typed(), run: lastRun() });
 });
 
 function lastRun() {
@@ -58,7 +62,11 @@ export function show(params) {
 function fillEditors(grammars, params) {
   const named = (wanted) => grammars.find(({ name }) => name === wanted);
   base = named(params.get("name")) ?? named("english");
-  if (!picker.length) fill(picker, grammars.map(({ name }) => h("option", name)));
+  if (!picker.length)
+    fill(
+      picker,
+      grammars.map(({ name }) => h("option", name)),
+    );
   picker.value = base.name;
   editors.grammar.text = params.get("grammar") ?? base.text;
   editors.suite.text = params.get("suite") ?? base.suite;
@@ -85,7 +93,10 @@ async function run(params, signal) {
 function suiteExamples() {
   const cases = [...editors.suite.text.matchAll(/^(good|bad|\d+): *(.+)$/gm)];
   const isBad = ([, mark]) => mark === "bad" || mark === "0";
-  const chosen = [...cases.filter((each) => !isBad(each)).slice(-3), ...cases.filter(isBad).slice(0, 1)];
+  const chosen = [
+    ...cases.filter((each) => !isBad(each)).slice(-3),
+    ...cases.filter(isBad).slice(0, 1),
+  ];
   return chosen.map((each) => ({
     href: address("grammar", { ...typed(), text: each[2], run: "parse" }),
     text: each[2],

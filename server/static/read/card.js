@@ -1,21 +1,25 @@
 // All about one word: its form, the reason for its translation, other meanings and the tree.
 
-import { diagram } from "../diagram.js";
 import { h } from "../dom.js";
 import { furigana, prose } from "../japanese.js";
 import { saveButton } from "../saved/button.js";
-import { PARTS_OF_SPEECH, RELATIONS } from "./names.js";
+import { PARTS_OF_SPEECH } from "./names.js";
 import { elsewhere, otherMeanings } from "./others.js";
-import { deciding, dictionaryForm, isWord, members } from "./tokens.js";
+import { deciding, dictionaryForm, endingsAfter, isEnding, members } from "./tokens.js";
+import { tree } from "./tree.js";
 
 export function card(lookup, index, sentence, close) {
   const { tokens, from, to } = lookup;
   const token = tokens[index];
   const [best, ...others] = token.translations;
-  const words = members(tokens, index).map((member) => tokens[member]);
-  const save = (translation) => saveButton(toSave(lookup, words, token, sentence, translation));
+  const own = members(tokens, index);
+  const words = own.map((member) => tokens[member]);
+  const inflects = ["VERB", "ADJ"].includes(token.pos) && !isEnding(lookup, index);
+  const endings = inflects ? endingsAfter(lookup, own.at(-1)) : [];
+  const whole = [...words, ...endings];
+  const save = (translation) => saveButton(toSave(lookup, token, whole, sentence, translation));
   const clues = deciding(tokens, index).filter((other) => other !== index);
-  const title = words.map(({ text, reading }, place) => [
+  const title = whole.map(({ text, reading }, place) => [
     place > 0 && from !== "ja" && " ",
     furigana(text, reading),
   ]);
@@ -34,10 +38,15 @@ export function card(lookup, index, sentence, close) {
     ),
     h(
       "div.card-body",
-      facts(token, to, clues.map((clue) => tokens[clue].text)),
+      facts(
+        token,
+        to,
+        clues.map((clue) => tokens[clue].text),
+        endings,
+      ),
       h("div.others", otherMeanings(others, to, save), from === "en" && elsewhere(token, to)),
     ),
-    tree(lookup, sentence.indexes, index, clues),
+    tree(lookup, sentence, index, clues),
   );
 }
 
@@ -45,60 +54,54 @@ function meaning(translation, lang) {
   return [h("span.arrow", " → "), h("span.meaning", { lang }, dictionaryForm(translation))];
 }
 
-function grammarOf({ text, lemma, pos }, lang) {
-  const isInflected = lemma.toLowerCase() !== text.toLowerCase();
-  return [PARTS_OF_SPEECH[pos] ?? "word", isInflected && [", from ", h("i", { lang }, lemma)]];
+function grammarOf({ text, lemma, pos, expression }, lang) {
+  const name = lang === "ja" && pos === "ADP" ? "particle" : (PARTS_OF_SPEECH[pos] ?? "word");
+  const base = expression ?? lemma;
+  return [name, base.toLowerCase() !== text.toLowerCase() && [", from ", h("i", { lang }, base)]];
 }
 
-function facts(token, lang, clues) {
+function facts(token, lang, clues, endings) {
   const [best] = token.translations;
   const note = token.note ?? (!best && "The dictionary has no translation for this word.");
   const definition = best?.definition ?? token.definition;
+  const ending = ({ text, note }) => h("div", h("b", { lang: "ja" }, text), " ", prose(note));
   const rows = [
     ["Form here", best?.form && h("b", { lang }, best.form)],
-    ["Why", best && marked(best.because, clues)],
+    ["Why", best && !token.note?.includes(best.because) && marked(best.because, clues)],
     ["Note", note && prose(note)],
     ["Takes", best?.governs.length > 0 && prose(best.governs.join(", "))],
     ["Sense", definition && prose(definition)],
+    ["Endings", endings.length > 0 && endings.map(ending)],
   ];
-  return h("dl", rows.map(([name, value]) => value && [h("dt", name), h("dd", value)]));
+  return h(
+    "dl",
+    rows.map(([name, value]) => value && [h("dt", name), h("dd", value)]),
+  );
 }
 
-/** The reason, with the deciding words highlighted where it quotes them or starts with them. */
+/** An English clue is marked only where it leads or is quoted: the reason has its own "a". */
 function marked(reason, clues) {
   if (!clues.length) return prose(reason);
   const any = clues.map((clue) => clue.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&")).join("|");
-  const pattern = `((?<=^|; |")(?:${any})(?![a-z])|(?=[^ -~])(?:${any}))`;
-  const parts = reason.split(new RegExp(pattern, "u"));
+  const parts = reason.split(
+    new RegExp(`((?<=^|; |")(?:${any})(?![a-z])|(?<= )(?![ -~])(?:${any}))`),
+  );
   return parts.map((part, place) => (place % 2 ? h("mark", prose(part)) : prose(part)));
 }
 
-function tree({ tokens, from }, indexes, chosen, clues) {
-  const shown = indexes.filter((index) => isWord(tokens[index]));
-  const styleOf = (index) => (index === chosen ? "chosen" : clues.includes(index) && "deciding");
-  const arcs = shown.flatMap((index, dependent) => {
-    const { head, relation } = tokens[index];
-    const label = RELATIONS[relation] ?? RELATIONS[relation.split(":")[0]] ?? relation;
-    const style = [head, index].includes(chosen) && "chosen";
-    return shown.includes(head) ? [{ head: shown.indexOf(head), dependent, label, style }] : [];
-  });
-  if (!arcs.length) return null;
-  const words = shown.map((index) => ({ text: tokens[index].text, style: styleOf(index) }));
-  return [h("h3.label", "How the sentence fits together"), diagram(words, arcs, from)];
-}
-
-function toSave({ tokens, from, to }, words, token, { indexes, slice }, translation) {
+function toSave({ tokens, from, to }, token, whole, { indexes, slice }, translation) {
   const [start, end] = [tokens[indexes[0]].start, tokens[indexes.at(-1)].end];
-  const spelt = words.map((word) => (word === token ? word.lemma : word.text));
+  const spelt = whole.map((word) => (word === token ? word.lemma : word.text)).join(" ");
+  const sound = whole.map((word) => word.reading ?? word.text).join("");
   return {
     from,
     to,
-    word: spelt.join(from === "ja" ? "" : " "),
+    word: from === "ja" ? (token.expression ?? token.lemma) : spelt,
     sentence: slice(start, end),
-    start: words[0].start - start,
-    end: words.at(-1).end - start,
+    start: whole[0].start - start,
+    end: whole.at(-1).end - start,
     translation: translation.lemma,
-    reading: translation.reading,
+    reading: from === "ja" ? sound : translation.reading,
     form: translation.form,
     definition: translation.definition,
   };

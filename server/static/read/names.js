@@ -2,7 +2,7 @@
 
 export const PARTS_OF_SPEECH = {
   ADJ: "adjective",
-  ADP: "preposition or particle",
+  ADP: "preposition",
   ADV: "adverb",
   AUX: "auxiliary",
   CCONJ: "conjunction",

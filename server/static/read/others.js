@@ -13,7 +13,11 @@ const ENTRY_TAGS = { VERB: "verb", NOUN: "noun", ADJ: "adj", ADV: "adv", ADP: "p
 export function otherMeanings(translations, lang, save) {
   const items = translations.map((translation) => {
     const sense = h("small", prose(translation.definition ?? translation.because));
-    return h("li", h("div", h("b", { lang }, dictionaryForm(translation)), sense), save(translation));
+    return h(
+      "li",
+      h("div", h("b", { lang }, dictionaryForm(translation)), sense),
+      save(translation),
+    );
   });
   return listed("Other meanings", items);
 }
@@ -26,7 +30,11 @@ export function elsewhere(token, to) {
   const draw = ({ responses: [{ body }] }) =>
     listed("In other sentences", ruledOut(body.entries ?? [], token, to).map(item));
   const item = ({ translation, example }) => {
-    const link = h("a.context", { href: address("read", { from: "en", to, text: example }) }, example);
+    const link = h(
+      "a.context",
+      { href: address("read", { from: "en", to, text: example }) },
+      example,
+    );
     return h("li", h("div", h("b", { lang: to }, dictionaryForm(translation)), h("small", link)));
   };
   new Panel(element).load((signal) => ask("batch", { requests }, signal), draw);

@@ -4,7 +4,15 @@ import { h } from "../dom.js";
 import { furigana } from "../japanese.js";
 import { slicer } from "../text.js";
 import { card } from "./card.js";
-import { carrier, deciding, isWord, sentences, translated, withPunctuation } from "./tokens.js";
+import {
+  carrier,
+  deciding,
+  isEnding,
+  isWord,
+  sentences,
+  translated,
+  withPunctuation,
+} from "./tokens.js";
 
 export class Passage {
   #lookup;
@@ -37,14 +45,16 @@ export class Passage {
 
   #row(indexes, slice) {
     const { tokens, from } = this.#lookup;
-    const pieces = withPunctuation(tokens, indexes).map(({ index, before, after }) =>
-      isWord(tokens[index])
-        ? this.#word(index, before, after)
-        : h("span", before, tokens[index].text, after),
-    );
-    const sentence = { indexes, slice, row: h("div.sentence", { lang: from }, pieces) };
+    const row = h("div.sentence", { lang: from });
+    for (const { index, before, after } of withPunctuation(tokens, indexes)) {
+      // A line breaks between phrases, not before a Japanese ending.
+      if (!row.lastChild || !isEnding(this.#lookup, index)) row.append(h("span.phrase"));
+      const mark = !isWord(tokens[index]) && h("span", before, tokens[index].text, after);
+      row.lastChild.append(mark || this.#word(index, before, after));
+    }
+    const sentence = { indexes, slice, row };
     for (const index of indexes) this.#sentences.set(index, sentence);
-    return sentence.row;
+    return row;
   }
 
   #word(index, before, after) {

@@ -2,6 +2,8 @@
 
 import { furigana, inflectedFurigana } from "../japanese.js";
 
+const ENDINGS = ["aux", "case", "cop", "fixed", "mark"];
+
 export function isWord(token) {
   return token.pos !== "PUNCT" || token.translations.length > 0;
 }
@@ -47,6 +49,18 @@ export function carrier(tokens, index) {
 /** A token with the other words of its expression. */
 export function members(tokens, index) {
   return [...tokens.keys()].filter((other) => carrier(tokens, other) === index);
+}
+
+/** Whether a Japanese token is a particle or an ending of the word before it. */
+export function isEnding({ tokens, from }, index) {
+  const { head, relation } = tokens[index] ?? {};
+  return from === "ja" && ENDINGS.includes(relation) && head < index;
+}
+
+export function endingsAfter(lookup, index) {
+  const endings = [];
+  while (isEnding(lookup, ++index)) endings.push(lookup.tokens[index]);
+  return endings;
 }
 
 export function deciding(tokens, index) {

@@ -4,7 +4,7 @@ import { ask } from "../api.js";
 import { byId, h, onSubmit } from "../dom.js";
 import { examples, Panel } from "../panel.js";
 import { address, go, record } from "../router.js";
-import { languageName, looksJapanese } from "../text.js";
+import { languageName, languageOf } from "../text.js";
 import { Passage } from "./passage.js";
 
 const EXAMPLES = [
@@ -17,20 +17,17 @@ const EXAMPLES = [
 const form = byId("read-form");
 const { text, pair } = form.elements;
 const panel = new Panel(byId("read-answer"));
+let targetForEnglish = "fi";
 
-onSubmit(form, submit);
+onSubmit(form, () => go("read", typed()));
 pair.addEventListener("change", () => {
-  text.lang = pair.value.split(" ")[0];
-  if (text.value.trim() && text.lang === typed().from) submit();
+  choosePair(...pair.value.split(" "));
+  if (text.value.trim() && typed().from === text.lang) form.requestSubmit();
 });
 
 function typed() {
-  const [from, to] = looksJapanese(text.value) ? ["ja", "en"] : pair.value.split(" ");
-  return { from, to, text: text.value };
-}
-
-function submit() {
-  go("read", typed());
+  const from = languageOf(text.value, text.lang);
+  return { from, to: from === "ja" ? "en" : targetForEnglish, text: text.value };
 }
 
 export function show(params) {
@@ -39,7 +36,6 @@ export function show(params) {
   const query = { from, to, text: params.get("text") ?? "" };
   choosePair(from, to);
   text.value = query.text;
-  text.lang = from;
   if (!query.text.trim()) return panel.show(examples("Or try one", EXAMPLES.map(example)));
   const onChoice = (word) => record("read", { ...query, word }, { replace: true });
   panel.load(
@@ -55,6 +51,8 @@ function choosePair(from, to) {
     pair.append(h("option", { value }, pairName(from, to)));
   }
   pair.value = value;
+  text.lang = from;
+  if (from === "en") targetForEnglish = to;
 }
 
 function pairName(from, to) {

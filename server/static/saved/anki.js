@@ -22,7 +22,7 @@ function front({ word, sentence, start, end, from, to }) {
 function back({ translation, reading, form, definition, to }) {
   const lines = [
     block(`<b>${escaped(translation)}</b>`, to),
-    reading && reading !== translation && block(escaped(reading), to),
+    reading && reading !== translation && block(escaped(reading), "ja"),
     form && form !== translation && block(`→ ${escaped(form)}`, to),
     definition && block(`<small>${escaped(definition)}</small>`, "en"),
   ];

@@ -11,14 +11,10 @@ import { onChange, remove, save, setAside, stored } from "./store.js";
 const panel = new Panel(byId("saved-answer"));
 let removed = null;
 
-onChange(draw);
-draw();
+onChange(show);
+show();
 
 export function show() {
-  draw();
-}
-
-function draw() {
   const store = stored();
   byId("saved-count").textContent = store.words.length || "";
   if (store.problem) return panel.show(trouble(store));
@@ -34,7 +30,7 @@ function attempt(change, undoable) {
   try {
     change();
     removed = undoable;
-    draw();
+    show();
   } catch (error) {
     byId("saved-answer").prepend(failure(error.message));
   }
@@ -80,11 +76,11 @@ function item(saved) {
         h("span.arrow", " → "),
         h("span.meaning", { lang: to }, furigana(translation, reading)),
       ),
-      h(
-        "a.context",
-        { href: address("read", { from, to, text: sentence }), lang: from },
-        [slice(0, start), h("mark", slice(start, end)), slice(end)],
-      ),
+      h("a.context", { href: address("read", { from, to, text: sentence }), lang: from }, [
+        slice(0, start),
+        h("mark", slice(start, end)),
+        slice(end),
+      ]),
     ),
     drop,
   );

@@ -48,10 +48,7 @@ function completion({ candidates, verbs }) {
     h("h2.summary.label", "Sentences, likeliest first"),
     candidates.map(candidate),
   ];
-  const fitting = verbs.length > 0 && [
-    h("h2.summary.label", "Verbs that fit"),
-    verbs.map(verb),
-  ];
+  const fitting = verbs.length > 0 && [h("h2.summary.label", "Verbs that fit"), verbs.map(verb)];
   return [fitting, sentences];
 }
 
@@ -60,7 +57,10 @@ function candidate({ phrases }, rank) {
     "details.candidate",
     { open: rank === 0 },
     h("summary", h("span.sample", { lang: "ja" }, phrases.map(phrase))),
-    h("dl", phrases.map((each) => [h("dt", { lang: "ja" }, each.text), h("dd", prose(each.because))])),
+    h(
+      "dl",
+      phrases.map((each) => [h("dt", { lang: "ja" }, each.text), h("dd", prose(each.because))]),
+    ),
   );
 }
 

@@ -11,7 +11,8 @@ const MOST_SENTENCES = 4;
 
 const [ownForm, form] = [byId("meaning-form"), byId("exercise-form")];
 const field = form.elements.text;
-const [taskPanel, verdictPanel] = ["task", "answer"].map((id) => new Panel(byId(`exercise-${id}`)));
+const taskPanel = new Panel(byId("exercise-task"));
+const verdictPanel = new Panel(byId("exercise-answer"));
 const allExercises = once("exercises");
 // Ticks last as long as the page is open.
 const solved = new Set();

@@ -4,7 +4,7 @@ import { ask } from "../api.js";
 import { byId, onSubmit } from "../dom.js";
 import { examples, Panel } from "../panel.js";
 import { address, go } from "../router.js";
-import { looksJapanese } from "../text.js";
+import { languageOf } from "../text.js";
 import { issues, praise } from "./issues.js";
 
 const EXAMPLES = [
@@ -23,7 +23,7 @@ const { text, language } = form.elements;
 const panel = new Panel(byId("free-answer"));
 
 onSubmit(form, () => {
-  go("free", { lang: looksJapanese(text.value) ? "ja" : language.value, text: text.value });
+  go("free", { lang: languageOf(text.value, language.value), text: text.value });
 });
 language.addEventListener("change", () => (text.lang = language.value));
 

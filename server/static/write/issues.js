@@ -20,7 +20,10 @@ export function issues(diagnosis, { reveal, field }) {
   return [
     h("p.summary.note", `${counted(found.length, "thing")} to look at.`),
     h("p.sample.checked", { lang }, underlined(text, found)),
-    h("ol.issues", found.map((issue) => item(issue, slice, lang))),
+    h(
+      "ol.issues",
+      found.map((issue) => item(issue, slice, lang)),
+    ),
     corrected === null
       ? h("div.actions", button("Fix it myself", mend), button("Show the answer", reveal))
       : [
