@@ -1,6 +1,5 @@
 """Diagnose an answer to an exercise: the fewest corrections that make it say the meaning."""
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
@@ -35,7 +34,7 @@ def diagnose(text: str, task: Task) -> tuple[list[Finding], str]:
     script, phrases = reading.script, reading.phrases
     whole = moves.joined(reading, order, texts, script.separator)
     whole = "".join(whole.split()) if script.has_kanji else whole
-    stop = text[phrases[-1].end :].strip() or "".join(re.findall("[。？！.?!]", text)[-1:])
+    stop = text[phrases[-1].end :].strip() or moves.last_stop(text)
     return [*moved, *findings], text[: phrases[0].start] + whole + stop
 
 

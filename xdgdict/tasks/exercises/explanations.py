@@ -40,7 +40,7 @@ _GIVING = {
 }
 _OF_VOICES = {
     RECEIVING: (
-        "with もらう the receiver is the subject and the giver takes に",
+        "with もらう the receiver becomes the subject, not the giver",
         "私は父に靴を買ってもらいました。",
     ),
     "causative": (
@@ -86,7 +86,9 @@ def of_edit(reading: Reading, node: int, edit: Edit, old: str, new: str) -> Why:
     if edit.last == WORD:
         sense = f"“{concept.english}”" if concept.english else "what is meant"
         hint = f"{old} is not the word for {sense}. Look at the word list."
-        return Why(f"{old} does not say {sense} here: use {new}.", hint, None)
+        return Why(
+            f"{old} does not say {sense} here: use {new}.", hint, ROLES[concept.role].example
+        )
     if edit.last == FAVOUR:
         return _of_favour(wording, old, new)
     return _of_attitude(concept, wording, edit, old, new)
@@ -144,7 +146,7 @@ def _of_connective(reading: Reading, node: int, old: str, new: str) -> Why:
     message = f"{word} {_says(reading, node, plainly=False)}{reason}, so it {needs}."
     if old in _OF_PARTICLES and role.sort != "clause":
         message += f" {old} {_OF_PARTICLES[old]}."
-    question = "Does this particle say that?" if old else "What marks it so?"
+    question = "Does what follows it say that?" if old else "What marks it so?"
     hint = f"This word {_says(reading, node, plainly=True)}. {question}"
     return Why(message, hint, example or role.example)
 
@@ -161,7 +163,9 @@ def _reason(
     if wording.label not in concept.particles and wording.label in "がをにから":
         for voice, (reason, example) in _OF_VOICES.items():
             if voice in above.voice:
-                return f"; but {reason}", example
+                return f" in meaning; but {reason}", example
+    if concept.word.is_verb and ROLES[concept.role].sort == "case":
+        return ", and a verb must first be made a noun", "私は歌うのが好きです。"
     if concept.role == "time" and concept.particles == ("",):
         return ", counted from now or repeated", "明日行きます。"
     if concept.role == "object" and "を" not in concept.particles:
@@ -177,20 +181,21 @@ def _of_inflection(concept: Concept, wording: Wording, edit: Edit, old: str, new
         message = f"Before {wording.favour.lemma} a verb takes its te form: {new}, not {old}."
         hint = "Which form does a verb take before a verb of giving or receiving?"
         return Why(message, hint, _GIVING[_plain(wording.favour)][1])
-    steps = wording.inflection.steps if wording.inflection else ()
-    needs = [explain(step) for step in steps]
-    if concept.role == "quality":
-        needs.append(explain("attributive"))
-    if wording.modality or (wording.particles and not wording.is_polite):
-        needs.append("as it stands before the ending that follows")
-    lemma = (wording.favour or wording.word).lemma
-    form = "; ".join(needs) or "plain, not past and not negative"
+    form, lemma = _form(concept, wording), (wording.favour or wording.word).lemma
     demand = _demand(concept, "negative")
-    message = f"{old} is not the form that is needed ({form}).{demand} {lemma} becomes {new}."
-    # An explanation of a step may quote the ending itself.
-    plain = "; ".join(need for need in needs if need.isascii() or "“" in need) or form
+    message = f"Here {lemma} needs this form: {form}. That is {new}, not {old}.{demand}"
     example = _modelled(wording) if concept.role == MAIN else ROLES[concept.role].example
-    return Why(message, f"Check the form of this word ({plain}).", example)
+    return Why(message, f"Check how this word is inflected. It should be: {form}.", example)
+
+
+def _form(concept: Concept, wording: Wording) -> str:
+    """Naming what a form is not helps a learner who made it past or negative."""
+    steps = wording.inflection.steps if wording.inflection else ()
+    needs = [explain(step).partition(":")[0] for step in steps if step != "polite"]
+    if set(steps) <= {"polite", "past", "negative", "progressive", "desire", "potential"}:
+        needs += [f"not {step}" for step in ("past", "negative") if step not in steps]
+        needs.append("polite" if "polite" in steps else "plain")
+    return "; ".join([*needs, *[explain("attributive")] * (concept.role == "quality")])
 
 
 def _demand(concept: Concept, *features: str) -> str:
@@ -229,14 +234,14 @@ def _of_situation(reading: Reading, concept: Concept, wording: Wording, old: str
         hint = "Where is it: near the speaker, near the listener, or away from both?"
         return Why(f"{name} is {WHERE[where]}, so use {new}, not {old}: {rule}.", hint, _POINTING)
     verb = _plain(wording.favour or wording.word)
-    giver, receiver = (named(p) if p else "" for p in situation.parties(meaning, concept))
-    giver, receiver = giver or "the giver", receiver or "the receiver"
+    giver, receiver = situation.parties(meaning, concept)
     is_towards = situation.KURERU in situation.giving_verbs(meaning, concept)
-    stance = (
-        f"The speaker is closer to {receiver}, who receives, than to {giver}"
-        if is_towards
-        else f"The speaker is no closer to {receiver}, who receives, than to {giver}"
-    )
+    near = receiver if is_towards else giver
+    if not (giver and receiver) or (near and near.is_named(meaning.situation.speaker)):
+        stance = f"The speaker is on the side that {'receives' if is_towards else 'gives'}"
+    else:
+        stance = f"The speaker is {'closer' if is_towards else 'no closer'} to {named(receiver)},"
+        stance += f" who receives, than to {named(giver)}"
     side, example = _GIVING[verb]
     message = f"{stance}. {old} does not fit that; {verb.lemma} {side}, so write {new}."
     hint = "Who is the speaker closer to, the giver or the receiver? The verb must take that side."

@@ -1,5 +1,6 @@
 """Word order: where moved and missing phrases go, and what was wrong with where they stood."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import partial
 
@@ -94,7 +95,13 @@ def _splice(
     first, last = changed[0], changed[-1]
     texts = {node: reading.typed(node) for node in before}
     text = joined(reading, after[first : last + 1], texts, reading.script.separator)
-    return reading.phrases[first].start, reading.phrases[last].end, text
+    start, end = reading.phrases[first].start, reading.phrases[last].end
+    return start, end, text + last_stop(reading.script.text[start:end])
+
+
+def last_stop(text: str) -> str:
+    """A mark that ended the sentence too early moves to its end."""
+    return "".join(re.findall("[。？！.?!]", text)[-1:])
 
 
 def _reasons(reading: Reading, node: int, head: int) -> Iterator[tuple[str, str, str]]:
