@@ -80,11 +80,12 @@ def stages(parser: TwoStageParser, sentences: Sentences) -> None:
 def beside_nltk(text: str, grammar: xdgdict.Grammar, sentences: Sentences) -> None:
     """nltk is timed on its chart alone; ours also counts the trees and lists 20."""
     theirs = nltk.grammar.FeatureGrammar.fromstring(text)
+    parser = nltk.FeatureChartParser(theirs, max_time=None)
     print("\n| words | trees | nltk's trees | seconds | nltk's seconds | times faster |")
     our_total = their_total = 0.0
     for words in sentences:
         parse, ours = timed(partial(grammar.parse, " ".join(words), all=True))
-        chart, seconds = timed(partial(nltk.FeatureChartParser(theirs).chart_parse, words))
+        chart, seconds = timed(partial(parser.chart_parse, words))
         counts = f"{len(words)} | {parse.count} | {sum(1 for _ in chart.parses(theirs.start()))}"
         print(f"| {counts} | {ours:.3f} | {seconds:.2f} | {seconds / ours:.0f} |", flush=True)
         our_total, their_total = our_total + ours, their_total + seconds

@@ -67,6 +67,10 @@ def canonical(value, seen):
     return tuple(canonical(v, seen) for v in value) if isinstance(value, FeatList) else "?"
 
 
+def nltk_parser(text):
+    return nltk.FeatureChartParser(nltk.grammar.FeatureGrammar.fromstring(text), max_time=None)
+
+
 def nltk_trees(parser, words):
     def plain(tree):
         return tree if isinstance(tree, str) else (canonical(tree.label(), {}), *map(plain, tree))
@@ -103,7 +107,7 @@ def check(seed):
     """Returns how many sentences had a tree."""
     chance = random.Random(seed)
     text = random_grammar(chance)
-    theirs = nltk.FeatureChartParser(nltk.grammar.FeatureGrammar.fromstring(text))
+    theirs = nltk_parser(text)
     ours = xdgdict.Grammar(text)
     cfgs = list(approximations(text, chance))
     recognisers = [Recogniser(cfg) for cfg in cfgs]
@@ -120,7 +124,7 @@ def check(seed):
             assert all(each.chart([[word] for word in words]).accepts for each in recognisers)
     if good:
         written = nltk.CFG.fromstring(cfgs[1].lines())
-        chart = nltk.ChartParser(written).chart_parse(good[0])
+        chart = nltk.ChartParser(written, max_time=None).chart_parse(good[0])
         assert any(chart.select(span=(0, len(good[0])), lhs=written.start(), is_complete=True))
     return parsed
 
@@ -141,7 +145,7 @@ V[SEM=<\X x.X(\y.see(x,y))>] -> 'see'
 
 def test_formulas_are_reduced_as_nltk_reduces_them():
     words = ["cats", "see", "dogs"]
-    [tree] = nltk.FeatureChartParser(nltk.grammar.FeatureGrammar.fromstring(LOGIC)).parse(words)
+    [tree] = nltk_parser(LOGIC).parse(words)
     grammar = xdgdict.Grammar(LOGIC)
     labels = {grammar.parse(" ".join(words)).solutions[0].nodes[0].label for _ in range(2)}
     assert labels == {"S[SEM=<all x.(cat(x) -> exists z1.(dog(z1) & see(x,z1)))>]"}
@@ -165,7 +169,7 @@ def test_formulas_are_reduced_as_nltk_reduces_them():
     ],
 )
 def test_kinds_of_value_and_rules_that_coincide(text, count):
-    theirs = nltk.FeatureChartParser(nltk.grammar.FeatureGrammar.fromstring(text))
+    theirs = nltk_parser(text)
     expected = nltk_trees(theirs, ["a", "a"])
     assert len(expected) == count
     assert Counter(our_trees(xdgdict.Grammar(text), ["a", "a"])) == Counter(expected)

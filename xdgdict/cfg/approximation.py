@@ -36,11 +36,13 @@ def derived(
     instance for each rule at most, and that is always allowed.
     """
 
+    searching = allowance.share(0.3)
+
     def attempt(chosen: list[Path], *, subsumption: bool) -> Fixpoint | None:
         settings = Restrictors(chosen, chosen), SpeedUps(subsumption=subsumption)
         fixpoint = None
         with suppress(TooLargeError):
-            fixpoint = Fixpoint(grammar, *settings, limit, allowance).run()
+            fixpoint = Fixpoint(grammar, *settings, limit, searching).run()
         attempted(len(chosen), fixpoint is not None)
         return fixpoint
 
@@ -57,7 +59,7 @@ def derived(
                 best, kept = fixpoint, kept + more
             elif half := len(more) // 2:
                 pending += [more[half:], more[:half]]
-    return best or Fixpoint(grammar, Restrictors([], []), SpeedUps(), inf, Allowance()).run()
+    return best or Fixpoint(grammar, Restrictors([], []), SpeedUps(), inf, allowance).run()
 
 
 def costliest_features(fixpoint: Fixpoint) -> list[tuple[str, int]]:

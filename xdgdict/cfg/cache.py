@@ -10,6 +10,7 @@ from xdgdict.cfg.allowance import Allowance
 from xdgdict.cfg.context_free import ContextFreeGrammar, Nonterminal, Production
 from xdgdict.cfg.fcfg import read_fcfg
 from xdgdict.cfg.parser import TwoStageParser
+from xdgdict.cfg.recogniser import Recogniser
 from xdgdict.cfg.rules import FeatureGrammar, Pattern, Rule
 
 _GRAMMARS_KEPT = 32
@@ -31,7 +32,7 @@ def cached_parser(text: str, name: str) -> TwoStageParser:
 
 
 def _encoded(parser: TwoStageParser) -> str:
-    grammar, cfg = parser.grammar, parser.approximation
+    grammar, cfg = parser.grammar, parser.recogniser.grammar
     parts = [grammar.start, grammar.rules, sorted(grammar.switches), parser.quick_paths]
     return json.dumps(
         [*parts, cfg.nonterminals, cfg.choices, cfg.productions], separators=(",", ":")
@@ -50,7 +51,7 @@ def _decoded(text: str) -> TwoStageParser:
         [Production(mother, tuple(daughters), rule) for mother, daughters, rule in productions],
     )
     grammar = FeatureGrammar(_pattern(start), listed, frozenset(switches))
-    return TwoStageParser(grammar, _rows(paths), cfg)
+    return TwoStageParser(grammar, _rows(paths), Recogniser(cfg))
 
 
 def _pattern(data: list[Any]) -> Pattern:

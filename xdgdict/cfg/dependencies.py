@@ -77,7 +77,8 @@ def feature_grammar(heads: Iterable[Head]) -> FeatureGrammar:
 class _Builder:
     def __init__(self, heads: list[Head]) -> None:
         self.rules: list[Rule] = []
-        features = sorted({feature for head in heads for feature in head.values})
+        tests = (each for head in heads for each in (*head.agrees.values(), *head.governs.values()))
+        features = sorted({feature for tested in tests for feature in tested})
         self._own = {feature: f"?{feature}" for feature in features}
         self._frames: dict[object, str] = {}
         self._governed: dict[object, str] = {}
@@ -94,7 +95,7 @@ class _Builder:
         if frame not in self._frames:
             self._frames[frame] = name = f"_{head.terminal}{len(self._frames)}"
             self._add_frame(name, roles, dependents, *_automaton(stage, order))
-        for values in _combinations(head.values):
+        for values in _combinations({f: v for f, v in head.values.items() if f in self._own}):
             self.rules.append(
                 Rule(flat_pattern(f"{self._frames[frame]}_0", values), (head.terminal,))
             )

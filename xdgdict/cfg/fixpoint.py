@@ -86,6 +86,7 @@ class Fixpoint:
         for category in self.words:
             self._offer(category, self._places[category.name])
         while True:
+            self._allowance.spend()
             self.iterations += 1
             if not self.speed_ups.new_daughters:
                 self.instances.clear()

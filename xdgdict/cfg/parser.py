@@ -9,7 +9,6 @@ from functools import cache, cached_property
 
 from xdgdict.cfg.allowance import Allowance, ExhaustedError
 from xdgdict.cfg.approximation import LIMIT, context_free, derived
-from xdgdict.cfg.context_free import ContextFreeGrammar
 from xdgdict.cfg.failures import ranked_paths
 from xdgdict.cfg.paths import telling_paths
 from xdgdict.cfg.recogniser import Recogniser
@@ -39,30 +38,27 @@ class TwoStageParser:
 
     grammar: FeatureGrammar
     quick_paths: Sequence[Path]
-    approximation: ContextFreeGrammar
+    recogniser: Recogniser
 
     @classmethod
-    def compile(
-        cls, grammar: FeatureGrammar, allowance: Allowance, limit: int = LIMIT
-    ) -> TwoStageParser:
-        """If time runs out the approximation is coarser, and the trees are the same."""
+    def compile(cls, grammar: FeatureGrammar, allowance: Allowance) -> TwoStageParser:
+        """Where time is short the approximation is coarser, and the trees are the same.
+
+        Raises `ExhaustedError` if there is no time even for the coarsest.
+        """
         paths: list[Path] = []
         with suppress(ExhaustedError):
-            paths = telling_paths(grammar, allowance)
+            paths = telling_paths(grammar, allowance.share(0.1))
 
         @cache
         def ranked() -> list[Path]:
             with suppress(ExhaustedError):
-                return ranked_paths(grammar, paths, [], allowance.share(0.5))
+                return ranked_paths(grammar, paths, [], allowance.share(0.2))
             return paths
 
-        approximation = context_free(derived(grammar, paths, ranked, limit, allowance))
+        approximation = context_free(derived(grammar, paths, ranked, LIMIT, allowance))
         quick = ranked()[:_QUICK_CHECK_PATHS] if len(paths) > _QUICK_CHECK_PATHS else paths
-        return cls(grammar, quick, approximation)
-
-    @cached_property
-    def recogniser(self) -> Recogniser:
-        return Recogniser(self.approximation)
+        return cls(grammar, quick, Recogniser(approximation, allowance))
 
     @cached_property
     def quick_check(self) -> QuickCheck:

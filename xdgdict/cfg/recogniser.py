@@ -24,7 +24,7 @@ _CACHED_BITS = 400_000_000
 class Recogniser:
     """Build it once for a grammar. It may serve several threads."""
 
-    def __init__(self, grammar: ContextFreeGrammar) -> None:
+    def __init__(self, grammar: ContextFreeGrammar, allowance: Allowance | None = None) -> None:
         self.grammar = grammar
         productions = sorted(grammar.productions)
         sizes = np.array([len(each.daughters) + 1 for each in productions], dtype=np.intp)
@@ -45,7 +45,7 @@ class Recogniser:
         self.empty: set[Symbol] = set()
         while new := self.finished(self.opening) - self.empty:
             self.empty |= new
-            self.before_empty |= self.before_any(new)
+            self.before_empty |= self.before_any(new, allowance or Allowance())
             self.opening = self.past_empties(self.opening)
         self.empty_rules = {rule for rule, _ in self.dotted_rules(self.opening & self._finals)}
 
@@ -60,9 +60,10 @@ class Recogniser:
         fits[self._choices_with.get(symbol, [])] = True
         return _packed(fits[self._wanted])
 
-    def before_any(self, symbols: Iterable[Symbol]) -> int:
+    def before_any(self, symbols: Iterable[Symbol], allowance: Allowance) -> int:
         dots = 0
         for symbol in symbols:
+            allowance.spend(0)
             dots |= self.before(symbol)
         return dots
 
@@ -137,9 +138,8 @@ class Chart:
         new |= recogniser.finished(dots)
         self._allowance.spend()
         while new:
-            self._allowance.spend()
             symbols |= new
-            before |= recogniser.before_any(new)
+            before |= recogniser.before_any(new, self._allowance)
             moved = recogniser.past_empties((recogniser.opening & before) << 1)
             new = recogniser.finished(moved & ~dots) - symbols
             dots |= moved

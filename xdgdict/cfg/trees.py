@@ -88,11 +88,12 @@ class Trees:
         """With a stack of its own, since a long sentence nests deeper than Python allows."""
         pending = [root for (root,) in self._roots]
         while pending:
-            self._allowance.spend()
             if (goal := pending[-1]) not in self._options:
                 self._options[goal] = options = self._expand(goal)
+                self._allowance.spend(len(options) * (len(goal.above) + 1))
                 pending += [part for each in options for part in each if part not in self._counts]
             elif pending.pop() not in self._counts:
+                self._allowance.spend()
                 self._counts[goal] = self._sum(self._options[goal])
 
     def _expand(self, goal: _Goal) -> list[_Option]:

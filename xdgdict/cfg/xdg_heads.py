@@ -140,15 +140,14 @@ def _government(use: Use) -> _Refinement | None:
         governs = defaultdict(dict, head.governs)
         by_label = wanted(entry) or {}
         for label in head.leaving.keys() & by_label.keys():
-            if by_label[label] is not None and len(by_label[label]) < len(feature.domain):
-                governs[label] = _limited(governs[label], feature, by_label[label])
+            governs[label] = _limited(governs[label], feature, by_label[label])
         return [replace(head, governs=dict(governs))]
 
     return refine
 
 
 def _limited(values: Mapping[str, Any], feature: Attribute, allowed: Any) -> dict[str, Any]:
-    if allowed is None:
+    if allowed is None or len(allowed) == len(feature.domain):
         return dict(values)
     texts = {written(value) for value in allowed}
     return {**values, _name(feature): texts & values.get(_name(feature), texts)}

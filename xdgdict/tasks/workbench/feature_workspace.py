@@ -24,8 +24,6 @@ from xdgdict.xdg.ul.limits import LOCAL, POSTED, Limits
 # A step is an item of the chart or a node of a feature structure, so these bound memory.
 _STEPS = {LOCAL: 10_000_000, POSTED: 1_000_000}
 _LISTING_STEPS = 2_000_000
-# The parts of a posted grammar's time that reading it and compiling it may take.
-_READING, _COMPILING = 0.5, 0.3
 
 
 class FeatureWorkspace:
@@ -36,7 +34,7 @@ class FeatureWorkspace:
         self._parser = cached_parser(text, name) if is_file else None
         began = time.monotonic()
         try:
-            allowance = Allowance(began + limits.seconds * _READING)
+            allowance = Allowance(began + limits.seconds)
             self.grammar = (
                 self._parser.grammar if self._parser else read_fcfg(text, name, allowance)
             )
@@ -55,10 +53,11 @@ class FeatureWorkspace:
         if unknown := unknown_words(self.grammar.lexicon, words, deadline):
             return Parse(text=text, count=0, complete=True, solutions=[], why_not=unknown)
         allowance = Allowance(min(deadline, time.monotonic() + seconds))
-        if time.monotonic() > deadline:
+        try:
+            allowance.spend()
+            self._parser = self._parser or TwoStageParser.compile(self.grammar, allowance)
+        except ExhaustedError:
             return Parse(text=text, count=0, complete=False, solutions=[], why_not=None)
-        if not self._parser:
-            self._parser = TwoStageParser.compile(self.grammar, allowance.share(_COMPILING))
         allowance.steps = _STEPS[self.limits]
         outcome = self._parser.parse(words, allowance.share(0.9))
         count = outcome.count if all else min(outcome.count, 1)
