@@ -33,6 +33,12 @@ def folder(tmp_path, monkeypatch):
     Path("g.fcfg").write_text(AGREEMENT, encoding="utf-8")
 
 
+@pytest.fixture(scope="module")
+def client():
+    """Made before the cache is moved, so that the dictionary is not compiled again."""
+    return xdgdict.create_app().test_client()
+
+
 def accepts(path, text):
     grammar = nltk.CFG.fromstring(Path(path).read_text(encoding="utf-8"))
     return any(nltk.ChartParser(grammar).parse(text.split()))
@@ -147,8 +153,7 @@ def test_the_cache_follows_the_content(monkeypatch):
     assert xdgdict.Grammar.load("copy.fcfg").parse("owls sleep") == first
 
 
-def test_a_posted_grammar_is_parsed_and_not_stored():
-    client = xdgdict.create_app().test_client()
+def test_a_posted_grammar_is_parsed_and_not_stored(client):
     answer = client.post("/v1/parse", json={"grammar": AGREEMENT, "text": "owls sleep"}).json
     assert (answer["count"], answer["complete"]) == (1, True)
     assert answer["solutions"][0]["tree"] == "(S (NP (N owls)) (VP sleep))"
