@@ -26,7 +26,8 @@ _ATTEMPTS = 3
 # How it shows that the other end has gone.
 _LOST = (ConnectionError, EOFError, pickle.UnpicklingError)
 # Python seldom gives memory back, so a worker that has grown this much makes way for a new one.
-_MOST_GROWTH_BYTES = 300_000_000
+# Full caches of words take less.
+_MOST_GROWTH_BYTES = 500_000_000
 
 
 class Workers:
