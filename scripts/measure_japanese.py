@@ -1,21 +1,30 @@
 """Measure Japanese analysis, completion and diagnosis on sentences that were not learned from.
 
-python -m scripts.measure_japanese CORPORA [heads] [particles] [verbs] [errors] [--show N]
+python -m scripts.measure_japanese CORPORA [heads] [particles] [verbs] [errors] [lattices] [--show N]
 """
 
 import argparse
 import random
+import time
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
+from typing import Any
+from unittest.mock import patch
 
 from scripts import japanese_examples as examples
-from xdgdict import Dictionary
+from xdgdict import Dictionary, Error
 from xdgdict.languages.japanese.analyser import morphemes
 from xdgdict.languages.japanese.analysis import analyse
 from xdgdict.languages.japanese.phrases import Phrase, phrases, spelt
+from xdgdict.tasks.completion import completer
+from xdgdict.tasks.completion.lattice import Position
+from xdgdict.tasks.completion.pruning import pruned
+from xdgdict.tasks.completion.reasons import UNJOINED
+from xdgdict.tasks.completion.results import Candidate
 
 _CORE = "がをにで"
 _SENTENCES = 1000
+_LATTICE_SHAPES = ((3, 4), (8, 1))  # words and function words a phrase
 
 # What is counted, whether it came out so, and what to show if not.
 Trial = tuple[str, bool, str]
@@ -93,8 +102,61 @@ def errors(dictionary: Dictionary, corpora: Path) -> Iterator[Trial]:
                 )
 
 
+def lattices(dictionary: Dictionary, corpora: Path) -> Iterator[Trial]:
+    """Each word and its particle among others drawn at random, with and without pruning."""
+    sentences = [own for _, own in held_out(corpora) if all(map(_is_plain, own[:-1]))][:250]
+    for shape in _LATTICE_SHAPES:
+        made = list(_lattices(sentences, *shape))
+        for name, prune in (("without the CFG", _whole), ("with it", pruned)):
+            started = time.process_time()
+            with patch.object(completer, "pruned", prune):
+                found = [_best(dictionary, lattice) for lattice in made]
+            each = 1000 * (time.process_time() - started) / len(made)
+            print(f"{shape} {name}: {each:.0f} ms of CPU a lattice")
+            for sentence, best in zip(sentences, found, strict=True):
+                text, made_text = "".join(p.text for p in sentence), best.text if best else ""
+                is_whole = best and all(p.because != UNJOINED for p in best.phrases)
+                yield f"{shape} {name}, read rightly", made_text == text, f"{text} {made_text}"
+                yield f"{shape} {name}, made a sentence", bool(is_whole), f"{text} {made_text}"
+
+
+def _lattices(sentences: Sequence[Sequence[Phrase]], words: int, particles: int) -> Iterator[Any]:
+    chance = random.Random(0)
+    heard = [_heard(phrase) for sentence in sentences for phrase in sentence[:-1]]
+
+    def scored(right: str, column: int, count: int) -> dict[str, float]:
+        wrong = {own[column]: chance.uniform(1, 8) for own in chance.sample(heard, count - 1)}
+        return {**wrong, right: chance.uniform(4, 10)}
+
+    for *before, last in sentences:
+        phrases = [
+            {"words": scored(word, 0, words), "function_words": scored(link, 1, particles)}
+            for word, link in map(_heard, before)
+        ]
+        yield [*phrases, {"words": {last.text: 1}, "function_words": {"": 1}}]
+
+
+def _best(dictionary: Dictionary, lattice: Any) -> Candidate | None:
+    try:
+        return dictionary.complete(lattice=lattice, count=1).candidates[0]
+    except Error:
+        return None
+
+
+def _whole(positions: Sequence[Position], _: object) -> Sequence[Position]:
+    return positions
+
+
+def _is_plain(phrase: Phrase) -> bool:
+    return bool(phrase.content) and phrase.text.isalnum()
+
+
+def _heard(phrase: Phrase) -> tuple[str, str]:
+    return spelt(phrase.content + phrase.tail), phrase.link
+
+
 MEASURES: dict[str, Callable[[Dictionary, Path], Iterator[Trial]]] = {
-    measure.__name__: measure for measure in (heads, particles, verbs, errors)
+    measure.__name__: measure for measure in (heads, particles, verbs, errors, lattices)
 }
 
 

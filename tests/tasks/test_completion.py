@@ -103,6 +103,13 @@ def test_recognition_scores_decide_between_sound_sentences(dictionary):
     assert (best(9, 1), best(1, 9)) == ("学校に行きました", "学校へ行きました")
 
 
+def test_pruning_finds_a_sentence_below_the_likeliest_words(dictionary):
+    """ば can follow none of the seven nouns that were heard best."""
+    heard = dict.fromkeys(["傘", "駅", "窓", "卵", "椅子", "時計", "切手"], 9) | {"急げ": 1}
+    lattice = [{"words": heard, "function_words": {"ba": 1}}, {"words": {"間に合います": 1}}]
+    assert texts(dictionary.complete(lattice=lattice)) == ["急げば間に合います"]
+
+
 def test_an_omitted_verb(dictionary):
     verbs = dictionary.complete("申込用紙 手元").verbs
     assert {"ある", "持つ"} <= {verb.verb for verb in verbs}

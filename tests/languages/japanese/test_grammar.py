@@ -2,6 +2,7 @@ import pytest
 
 from xdgdict.languages.japanese.analyser import morphemes
 from xdgdict.languages.japanese.analysis import MOST_PHRASES, analyse
+from xdgdict.languages.japanese.approximation import terminals, viable
 from xdgdict.languages.japanese.particles import stack
 from xdgdict.languages.japanese.phrases import phrases, spelt
 
@@ -140,6 +141,24 @@ def test_an_adjacent_slot_is_filled_only_next_to_its_predicate(dictionary, write
 def test_what_the_principles_reject(tree, good, bad):
     assert tree(good).is_spanning
     assert not tree(bad).is_spanning
+
+
+@pytest.mark.parametrize(
+    ("text", "accepted"),
+    [
+        ("母の作った料理がとても好きだ", True),
+        ("キリンが首が長い", True),
+        ("雨が降ったら家で一人で本を読む", True),
+        ("パンをケーキを食べた", False),
+        ("この寝る", False),
+    ],
+)
+def test_the_approximation_agrees_with_the_grammar(tree, text, accepted):
+    found = tree(text)
+    *before, last = found.phrases
+    lattice = [terminals(p.word.roles(p.link, None), p.word.accepts(p.link)) for p in before]
+    lattice.append(terminals(None, last.word.accepts(last.link)))
+    assert found.is_spanning == bool(viable(lattice)) == accepted
 
 
 def test_speech_with_a_stray_word_comes_back_in_fragments(tree):

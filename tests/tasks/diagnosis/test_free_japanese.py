@@ -43,9 +43,8 @@ EMPATHY = {
 ERRORS = [
     (kind, *pair)
     for kind, pairs in {
-        "wrong_connective": WRONG_PARTICLES,
+        "wrong_connective": WRONG_PARTICLES | EXTRA,
         "missing_connective": MISSING,
-        "extra_connective": EXTRA,
         "wrong_inflection": FORMS,
         "inappropriate_expression": EMPATHY,
     }.items()

@@ -34,7 +34,10 @@ OF_PREDICATES = (
     *CASES, *COMPOUND_CASES, THEME, OUTER_GA, SECOND_DE, GENITIVE_SUBJECT, ADJUNCT, CLAUSE,
     DISCOURSE, OPENER,
 )  # fmt: skip
-OF_NOUNS = (GENITIVE, COORDINATE, COMPOUND, DETERMINER, MODIFIER, ADJUNCT)
+_OF_NOUNS = (GENITIVE, COORDINATE, COMPOUND, DETERMINER, MODIFIER, ADJUNCT, "から")
+_OF_ADVERBS = (ADJUNCT, "と", "より")  # もっと ゆっくり; 彼と 同じ
+# Every phrase accepts the labels of some of these. The last is a verbal noun's: 本を 注文に.
+VALENCIES = (OF_PREDICATES, _OF_NOUNS, _OF_ADVERBS, CASES)
 
 Costs = dict[str, float]
 
@@ -91,15 +94,14 @@ class Word:
         if self.is_predicate or (phrase.category in ("noun", "adverb") and is_copula):
             labels.update(OF_PREDICATES)
         if phrase.category in ("noun", "na-adjective") or phrase.form == "連用形":
-            labels.update([*OF_NOUNS, "から"])
+            labels.update(_OF_NOUNS)
         if phrase.category in ("adverb", "adnominal"):
-            # もっと ゆっくり; 彼と 同じ
-            labels.update([ADJUNCT, "と", "より"])
+            labels.update(_OF_ADVERBS)
         if phrase.head.tags[2].startswith("サ変") and link.startswith(("に", "中")):
-            labels.update(CASES)  # 本を 買い物に
+            labels.update(CASES)
         return labels
 
-    def roles(self, link: str, odds: Odds) -> Costs:
+    def roles(self, link: str, odds: Odds | None) -> Costs:
         """Each label that it can depend under with this link, and what that costs in nats."""
         phrase = self.phrase
         if phrase.category in ("conjunction", "interjection"):
@@ -118,7 +120,7 @@ class Word:
             return {CLAUSE: 0, **self._as_noun(link[2:], odds)}
         return self._as_noun(link, odds)
 
-    def _as_predicate(self, link: str, odds: Odds) -> Costs:
+    def _as_predicate(self, link: str, odds: Odds | None) -> Costs:
         if link == CONTINUATIVE:
             return {CLAUSE if self.phrase.category == "verb" else ADJUNCT: 0}
         if self.phrase.category == "na-adjective" and not self.phrase.tail:
@@ -160,7 +162,7 @@ class Word:
         is_negative = phrase.text.removesuffix(phrase.link).endswith("ない")
         return joins_clauses(phrase.form, link) or (is_negative and link.startswith("で"))
 
-    def _as_noun(self, link: str, odds: Odds) -> Costs:
+    def _as_noun(self, link: str, odds: Odds | None) -> Costs:
         particles = stack("" if link == CONTINUATIVE else link)
         if not particles:
             return {}
@@ -189,8 +191,10 @@ class Word:
         return costs
 
 
-def _covert(odds: Odds, cost: float) -> Mapping[str, float]:
+def _covert(odds: Odds | None, cost: float) -> Mapping[str, float]:
     """The cases that は, も or no particle may stand for, by their odds in this place."""
+    if odds is None:
+        return dict.fromkeys(_COVERT_CASES, cost)
     chances = {case: odds.link(case) for case in _COVERT_CASES}
     chances["に"] += log(0.1)  # には is the usual form
     best = max(chances.values())

@@ -1,5 +1,6 @@
 """Complete sentences: offer each word its links, and let the solver choose them together."""
 
+import time
 from collections.abc import Iterator, Sequence
 from math import exp
 from typing import NamedTuple
@@ -11,7 +12,7 @@ from xdgdict.languages.japanese.grammar import Node, Rewards, Sentence, Tree
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
 from xdgdict.languages.japanese.scorer import scorer
 from xdgdict.tasks.completion import links
-from xdgdict.tasks.completion.choices import Wording, as_given, wordings
+from xdgdict.tasks.completion.choices import as_given, wordings
 from xdgdict.tasks.completion.endings import (
     Ending,
     Options,
@@ -21,12 +22,15 @@ from xdgdict.tasks.completion.endings import (
 )
 from xdgdict.tasks.completion.joining import joined, phrase_of
 from xdgdict.tasks.completion.lattice import Position
+from xdgdict.tasks.completion.pruning import pruned
 from xdgdict.tasks.completion.reasons import Reason, reason
 from xdgdict.tasks.completion.results import Candidate, CompletedPhrase, Completion, Verb
 from xdgdict.tasks.completion.verbs import VerbRanker
 
 MOST_CANDIDATES = 20
 _VERBS = 8
+_MOST_TRIES = 8
+_SECONDS = 3.0
 # The scorer has learned most of what the patterns say, so they only tip close choices.
 _REWARDS = Rewards(slot=(0.0, 0.2, 0.6, 0.9), link=0.05, whole=2.0, unlisted=1.0)
 
@@ -48,10 +52,12 @@ class Completer:
             raise Error(
                 "bad_count", f"the count must be from 1 to {MOST_CANDIDATES}, not {count!r}"
             )
-        found: list[_Found] = []
-        tried = wordings(positions)
-        for wording in tried:
-            found += self._sentences(positions, wording, options, count)
+        found = list(self._search(positions, options, count))
+        # Pruning every lattice costs more than it saves: the likeliest wordings mostly work.
+        if not any(each.tree.is_spanning for each in found):
+            narrowed = pruned(positions, self._lexicon)
+            if narrowed != positions:
+                found = list(self._search(narrowed, options, count)) or found
         if not found:
             advice = "offer other function words, or leave them out to have them generated"
             raise Error("no_sentence", f"no function word offered can follow its word; {advice}")
@@ -71,28 +77,44 @@ class Completer:
         verbs = self._omitted_verbs(found[0].words, options) if is_open else []
         return Completion(candidates=candidates, verbs=verbs)
 
-    def _sentences(
-        self, positions: Sequence[Position], wording: Wording, options: Options, count: int
+    def _search(
+        self, positions: Sequence[Position], options: Options, count: int
     ) -> Iterator[_Found]:
-        texts, last = wording.words, positions[-1].function_words
-        endings = [(ending(texts, options), 0.0)] if last is None else heard_endings(texts, last)
-        for end, end_weight in endings:
-            judged = [*texts[:-1], end.judged]
-            words = words_of([phrase_of(text) for text in judged], self._lexicon)
-            odds = scorer().odds(as_given(judged))
-            offers = [
-                links.offered(
-                    text, words[place:], odds[place], is_asked=end.asks and is_question_word(text)
-                )
-                if (given := positions[place].function_words) is None
-                else links.heard(text, given, odds[place])
-                for place, text in enumerate(texts[:-1])
-            ]
-            offers.append({link_of(words[-1].phrase): 0})
-            if all(offers):
-                nodes = list(map(Node, words, odds, offers))
-                for tree in Sentence(nodes, self._lexicon, _REWARDS).trees(count):
-                    yield _Found(wording.weight + end_weight + tree.weight, texts, tree, end)
+        """Complete the likeliest pairs of a wording and an ending, while there is time."""
+        last = positions[-1].function_words
+        tries = [
+            (wording.weight + weight, wording.words, end)
+            for wording in wordings(positions)
+            for end, weight in (
+                heard_endings(wording.words, last)
+                if last
+                else [(ending(wording.words, options), 0)]
+            )
+        ]
+        deadline = time.monotonic() + _SECONDS
+        for weight, texts, end in sorted(tries, key=lambda each: -each[0])[:_MOST_TRIES]:
+            for tree in self._trees(positions, texts, end, count):
+                yield _Found(weight + tree.weight, texts, tree, end)
+            if time.monotonic() > deadline:
+                return
+
+    def _trees(
+        self, positions: Sequence[Position], texts: Sequence[str], end: Ending, count: int
+    ) -> list[Tree]:
+        judged = [*texts[:-1], end.judged]
+        words = words_of([phrase_of(text) for text in judged], self._lexicon)
+        odds = scorer().odds(as_given(judged))
+        offers = []
+        for place, text in enumerate(texts[:-1]):
+            if given := positions[place].function_words:
+                offers.append(links.heard(text, given, odds[place]))
+            else:
+                is_asked = end.asks and is_question_word(text)
+                offers.append(links.offered(text, words[place:], odds[place], is_asked=is_asked))
+        offers.append({link_of(words[-1].phrase): 0})
+        if not all(offers):
+            return []
+        return Sentence(list(map(Node, words, odds, offers)), self._lexicon, _REWARDS).trees(count)
 
     def _phrases(self, found: _Found) -> list[CompletedPhrase]:
         phrases = []
@@ -120,9 +142,8 @@ class Completer:
         verbs = []
         for fit, share in zip(fits, _shares([fit.weight for fit in fits]), strict=True):
             pattern = fit.pattern
-            whole = Wording(0, (*texts, pattern.predicate))
-            positions = [Position({word: 0}) for word in whole.words]
-            best = next(self._sentences(positions, whole, options, 1))
+            positions = [Position({word: 0}) for word in (*texts, pattern.predicate)]
+            best = next(self._search(positions, options, 1))
             slots = (f"{noun.phrase.lemma} fits {slot.text}" for noun, slot in fit.slots)
             verbs.append(
                 Verb(

@@ -19,8 +19,8 @@ MOST_CANDIDATES = 10
 _LONGEST_WORD = 100
 # Out of context a stem such as 送れ looks rarer than it is, so spellings' odds are softened.
 _SPELLING = 0.6
-# A recogniser is surer of content words than of short function words, as the paper observes.
-_HEARD_WORD = 3.0
+# The paper trusts a recogniser on content words outright; here context may overturn a near tie.
+_HEARD_WORD = 5.0
 _PARTICLES_BY_SOUND = {"o": "を", "e": "へ"}
 _KANJI = re.compile("[一-鿿]")
 _HIRAGANA = re.compile("[ぁ-ゖー]+")

@@ -7,7 +7,7 @@ from math import inf
 from xdgdict.languages.japanese.features import CONTINUATIVE, link_of
 from xdgdict.languages.japanese.roles import Word
 from xdgdict.languages.japanese.scorer import Odds
-from xdgdict.tasks.completion.joining import PAPERS_LINKS, Joined, joined
+from xdgdict.tasks.completion.joining import PAPERS_LINKS, Joined, joined, phrase_of
 
 _MOST_LEARNED = 4
 _BEAM = 4.5
@@ -45,17 +45,24 @@ def offered(text: str, words: Sequence[Word], odds: Odds, *, is_asked: bool) -> 
 
 def heard(text: str, function_words: Mapping[str, float], odds: Odds) -> dict[str, float]:
     """Selection by generation: those of a recogniser's candidates that could be generated."""
-    links = {}
-    for function_word, weight in function_words.items():
-        unvoiced = "て" + function_word[1:] if function_word.startswith("で") else None
-        for link in filter(None, [unvoiced, function_word or CONTINUATIVE]):
-            made = joined(text, link)
-            if made and "".join(made.function_words) == function_word:
-                links[link] = weight + odds.link(link)
-                break
-        if not function_word and joined(text, ""):
-            links[""] = weight + odds.link("")
-    return links
+    return {
+        link: weight + odds.link(link)
+        for function_word, weight in function_words.items()
+        for link in links_for(text, function_word)
+    }
+
+
+def links_for(text: str, function_word: str) -> list[str]:
+    """The links that come out as this function word after the word: て is で after 読ん."""
+    phrase = phrase_of(text)
+    if phrase.particles:
+        return [] if function_word else [link_of(phrase)]
+    links = [function_word, CONTINUATIVE] if phrase.form and not function_word else [function_word]
+    links += ["て" + function_word[1:]] if function_word.startswith("で") else []
+    made = {link: joined(text, link) for link in links}
+    return [
+        link for link, own in made.items() if own and "".join(own.function_words) == function_word
+    ]
 
 
 def _written(words: Sequence[Word]) -> Iterator[tuple[str, float]]:

@@ -7,6 +7,7 @@ from xdgdict.languages.japanese.features import CONTINUATIVE
 from xdgdict.languages.japanese.grammar import Tree
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
 
+UNJOINED = "no rule joins it to the rest; this is only its commonest use"
 _JOINS = {
     "ても": "ても joins it to {head}: even if, or may",
     "ては": "ては joins it to {head}: if, with an unwelcome result",
@@ -34,7 +35,7 @@ def reason(tree: Tree, place: int, lexicon: JapaneseLexicon) -> Reason:
     if own.word.phrase.particles:
         return Reason("given with its function words")
     if own.label == roles.LOOSE:
-        return Reason("no rule joins it to the rest; this is only its commonest use")
+        return Reason(UNJOINED)
     if (found := tree.slot_of(place)) and (pattern := found[0].pattern):
         slot = found[1].slot
         because = (

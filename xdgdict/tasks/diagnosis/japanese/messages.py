@@ -121,7 +121,7 @@ def particle_repair(tree: Tree, place: int, start: int, lexicon: JapaneseLexicon
     if not wrong:
         kind, advice = "missing_connective", f"Add {right}"
     elif not right:
-        kind, advice = "extra_connective", f"Leave out {wrong}"
+        advice = f"Leave out {wrong}"
     found = tree.slot_of(place)
     pattern = found[0].pattern if found else None
     return Repair(
