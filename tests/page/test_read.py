@@ -119,7 +119,7 @@ def test_a_slow_answer_gives_way_to_a_later_query(page, visit):
 
 
 def test_the_views_fit_a_phone_in_the_dark(page, visit):
-    page.set_viewport_size({"width": 360, "height": 640})
+    page.set_viewport_size({"width": 320, "height": 640})
     page.emulate_media(color_scheme="dark")
     for view, params, last in [
         ("read", {"text": f"The girl sees the {'long' * 20} bird in a tree", "word": 2}, ".card"),
@@ -129,5 +129,5 @@ def test_the_views_fit_a_phone_in_the_dark(page, visit):
     ]:
         visit(view, **params)
         expect(page.locator(last).first).to_be_visible()
-        assert page.evaluate("document.documentElement.scrollWidth") <= 360, view
+        assert page.evaluate("document.documentElement.scrollWidth") <= 320, view
     expect(page.locator("body")).to_have_css("background-color", "rgb(22, 25, 27)")
