@@ -77,6 +77,8 @@ def serve(host: str, port: int, workers: int, entries: Sequence[str], settings: 
         # The collector writes to every object that it visits, which would unshare their pages.
         gc.collect()
         gc.freeze()
+        # By default it takes a tenth of a worker's time, mostly in going over the caches.
+        gc.set_threshold(20_000, 20, 20)
         _supervise({**lives, _FRONT: front}, open_up, stop_listening)
 
 
