@@ -13,7 +13,7 @@ from torch import Tensor, nn
 from torch.nn.functional import dropout, embedding, relu
 
 from xdgdict.languages.english.context import NEIGHBOURHOODS
-from xdgdict.languages.english.layers import Array
+from xdgdict.languages.layers import Array
 from xdgdict.tasks.lookup.chooser import Candidates, Keys, pair_keys
 
 VECTOR_SIZE = 96

@@ -13,7 +13,7 @@ from tokenizers import Tokenizer
 
 from scripts.chooser_training import VECTOR_SIZE
 from scripts.corpora import native_english
-from xdgdict.languages.english.layers import Array
+from xdgdict.languages.layers import Array
 
 _FUNCTION_WORDS = 300
 _RELATIONS = """hypernyms hyponyms similar_tos verb_groups also_sees attributes part_holonyms

@@ -1,6 +1,6 @@
 """Measure Japanese analysis, completion and diagnosis on sentences that were not learned from.
 
-python -m scripts.measure_japanese CORPORA [heads] [particles] [verbs] [errors] [lattices] [--show N]
+python -m scripts.measure_japanese CORPORA [MEASURE...] [--show N]
 """
 
 import argparse

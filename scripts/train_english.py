@@ -20,6 +20,7 @@ from torch import Tensor, nn
 from torch.nn.functional import cross_entropy, dropout, relu
 
 from scripts.corpora import Tree, native_english, trees
+from scripts.quantizing import quantized
 from scripts.word_vectors import learn_vectors
 from xdgdict.languages.english.features import START, spelling_keys, without_shouting, word_key
 
@@ -191,16 +192,9 @@ def valencies(training: list[Example]) -> dict[str, dict[str, list[str]]]:
 
 
 def save(network: nn.Module, vocabulary: Vocabulary, training: list[Example], path: Path) -> None:
-    """Matrices are stored as 8-bit rows with a scale each, a quarter of the size."""
-    arrays: dict[str, Any] = {}
     weights = {name: tensor.numpy().copy() for name, tensor in network.state_dict().items()}
     weights["treebank"] = weights.pop("treebanks")[WEB]
-    for name, array in weights.items():
-        if array.ndim == 2:
-            scale = np.abs(array).max(axis=1, keepdims=True) / 127 + 1e-12
-            arrays[f"{name}.scale"] = scale
-            array = np.round(array / scale).astype(np.int8)
-        arrays[name] = array
+    arrays = quantized(weights)
     for name in ("vectors", "words", "spellings"):
         arrays[f"{name}.keys"] = np.array(list(getattr(vocabulary, name)), np.uint32)
     about = {"tags": vocabulary.tags, "relations": vocabulary.relations, **valencies(training)}

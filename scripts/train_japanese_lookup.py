@@ -20,7 +20,7 @@ from scripts import japanese_lookup_examples as examples
 from scripts.chooser_training import rows_among, table
 from scripts.parallel import remembered
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
-from xdgdict.languages.learned import Array, log_softmax
+from xdgdict.languages.layers import Array, log_softmax
 from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.tasks.japanese_lookup import chooser
 from xdgdict.tasks.japanese_lookup.candidates import Candidates

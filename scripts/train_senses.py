@@ -22,11 +22,11 @@ from scripts.chooser_training import Example, Settings, Training, table
 from scripts.corpora import rows
 from scripts.meaning_vectors import Embedder
 from scripts.parallel import remembered
-from xdgdict.languages.english.features import feature_key
 from xdgdict.languages.english.grammar import Sentence
-from xdgdict.languages.english.layers import Array
 from xdgdict.languages.english.scorer import scorer
 from xdgdict.languages.english.tokens import MAX_TOKENS, tokenize
+from xdgdict.languages.layers import Array
+from xdgdict.languages.learned import feature_key
 from xdgdict.lexicon.wordnet import WordNet
 from xdgdict.lexicon.wordnet_compiler import nltk_reader, synset_id
 from xdgdict.tasks.lookup import preferences

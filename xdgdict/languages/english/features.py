@@ -1,20 +1,15 @@
 """What the edge scorer sees of a word. Training and lookup share this module."""
 
 import re
-import zlib
 from collections.abc import Sequence
 from functools import lru_cache
 
 import lemminflect
 
 from xdgdict.languages.english.tokens import without_accents
+from xdgdict.languages.learned import feature_key
 
 START = "<start>"
-
-
-def feature_key(feature: str) -> int:
-    """Learned files hold hashes, so they carry no corpus's words."""
-    return zlib.crc32(feature.encode("utf-8", "replace"))
 
 
 def without_shouting(words: Sequence[str]) -> list[str]:

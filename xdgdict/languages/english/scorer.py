@@ -4,8 +4,7 @@ A small bidirectional LSTM (see scripts/train_english.py) only proposes and weig
 the solver chooses the tags and the tree.
 """
 
-import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from math import log
@@ -14,7 +13,8 @@ from pathlib import Path
 import numpy as np
 
 from xdgdict.languages.english.features import START, spelling_keys, without_shouting, word_key
-from xdgdict.languages.english.layers import Array, BidirectionalLSTM, Linear
+from xdgdict.languages.layers import Array, log_softmax
+from xdgdict.languages.learned import linear, lstm, read_weights
 from xdgdict.xdg.problem import Edge
 
 WEIGHTS = Path(__file__).with_name("scorer.npz")
@@ -50,7 +50,7 @@ class Scores:
         words, heads, head_scores = map(list, zip(*_kept(self.head, beam), strict=True))
         own, mother = self.as_dependent.take(words, 0), self.as_head.take(heads, 0)
         relations = self.scorer.relation(np.concatenate([own, mother, own * mother], axis=1))
-        scores = _log_softmax(relations) + np.array(head_scores, np.float32)[:, None]
+        scores = log_softmax(relations) + np.array(head_scores, np.float32)[:, None]
         root = len(self.tag)
         edges = {}
         for arc, relation, score in _kept(scores, beam):
@@ -64,27 +64,19 @@ class Scores:
 
 class Scorer:
     def __init__(self, path: Path) -> None:
-        with np.load(path) as file:
-            stored = dict(file)
-        about = json.loads(str(stored.pop("about")))
+        about, weights = read_weights(path)
         self.tags: list[tuple[str, str]] = [tuple(tag.split()) for tag in about["tags"]]
         self.relations: list[str] = about["relations"]
         self.incoming: dict[str, list[str]] = about["in"]
         self.outgoing: dict[str, list[str]] = about["out"]
         self._rows = {
-            table: {key: row for row, key in enumerate(stored[f"{table}.keys"].tolist(), 1)}
+            table: {key: row for row, key in enumerate(weights[f"{table}.keys"].tolist(), 1)}
             for table in ("vectors", "words", "spellings")
         }
-        weights: dict[str, Array] = {
-            name: array * stored[f"{name}.scale"] if array.dtype == np.int8 else array
-            for name, array in stored.items()
-        }
-        self._tables = {name: weights[name] for name in (*self._rows, "treebank")}
-        layers = sum(name.endswith("_reverse") and "bias_hh" in name for name in stored)
-        self._layers = [_lstm_layer(weights, layer) for layer in range(layers)]
+        self._tables: dict[str, Array] = {name: weights[name] for name in (*self._rows, "treebank")}
+        self._layers = lstm(weights)
         self._roles, self._arc, self._tag, self.relation = (
-            Linear(weights[f"{name}.weight"].T, weights[f"{name}.bias"])
-            for name in ("roles", "arc", "tag", "relation")
+            linear(weights, name) for name in ("roles", "arc", "tag", "relation")
         )
         self._distance = weights["distance"]
         self._embedding = lru_cache(maxsize=8192)(self._embed)
@@ -98,7 +90,7 @@ class Scorer:
         dependent, head, as_dependent, as_head = roles.transpose(1, 0, 2)
         arcs = self._arc(dependent[1:]) @ head.T + self._arc_priors(len(states))
         tags = self._tag(np.concatenate([states, inputs], axis=1)[1:])
-        return Scores(self, _log_softmax(tags), _log_softmax(arcs), as_dependent[1:], as_head)
+        return Scores(self, log_softmax(tags), log_softmax(arcs), as_dependent[1:], as_head)
 
     def _embed(self, word: str) -> Array:
         tables, rows, key = self._tables, self._rows, word_key(word)
@@ -119,20 +111,6 @@ class Scorer:
 @cache
 def scorer() -> Scorer:
     return Scorer(WEIGHTS)
-
-
-def _lstm_layer(weights: Mapping[str, Array], layer: int) -> BidirectionalLSTM:
-    def both(name: str) -> Array:
-        return np.stack([weights[f"lstm.{name}_l{layer}{side}"] for side in ("", "_reverse")])
-
-    bias = both("bias_ih") + both("bias_hh")
-    return BidirectionalLSTM(both("weight_ih"), both("weight_hh"), bias)
-
-
-def _log_softmax(scores: Array) -> Array:
-    shifted = scores - scores.max(axis=1, keepdims=True)
-    result: Array = shifted - np.log(np.exp(shifted).sum(axis=1, keepdims=True))
-    return result
 
 
 def _kept(scores: Array, beam: Beam) -> list[tuple[int, int, float]]:

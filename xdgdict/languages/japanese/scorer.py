@@ -13,7 +13,8 @@ from typing import Any
 import numpy as np
 
 from xdgdict.languages.japanese.features import END, Seen, hidden_word
-from xdgdict.languages.learned import Array, log_softmax, read_weights, run_lstm, take_lstm
+from xdgdict.languages.layers import Array, log_softmax
+from xdgdict.languages.learned import linear, lstm, read_weights
 
 WEIGHTS = Path(__file__).with_name("scorer.npz")
 HIDDEN_LINK, RARE_LINK = 0, 1
@@ -49,15 +50,19 @@ class Scorer:
     def __init__(self, path: Path) -> None:
         about, self._weights = read_weights(path)
         self.links = {link: column for column, link in enumerate(about["links"], RARE_LINK + 1)}
-        self._lstm = take_lstm(self._weights)
+        self._lstm = lstm(self._weights)
+        self._roles, self._pair, self._guess = (
+            linear(self._weights, name) for name in ("roles", "pair", "guess")
+        )
 
     def odds(self, phrases: Sequence[Seen], hiding: Collection[int] = ()) -> list[Odds]:
         """Each phrase in `hiding` is judged without its own link but with all the others'."""
         variants = [[it._replace(link=None) if i == own else it for i, it in enumerate(phrases)]
                     for own in (None, *hiding)]  # fmt: skip
         variant_of = {own: number for number, own in enumerate(hiding, 1)}
-        roles = self._layer("roles", np.concatenate(self._encode(variants), axis=2))
-        dependents, heads = np.split(roles, 2, axis=2)
+        encoded = np.concatenate(self._encode(variants), axis=2)
+        roles = self._roles(encoded.reshape(-1, encoded.shape[2]))
+        dependents, heads = np.split(roles.reshape(len(encoded), len(variants), -1), 2, axis=2)
         distance = self._weights["distance"]
         near = distance[np.minimum(np.arange(1, len(phrases) + 1), len(distance) - 1)]
         found = []
@@ -65,7 +70,7 @@ class Scorer:
             variant = variant_of.get(place, 0)
             later = heads[place + 1 :, variant]
             pairs = np.maximum(dependents[place, variant] + later + near[: len(later)], 0)
-            table = self._layer("pair", pairs)
+            table = self._pair(pairs)
             found.append(Odds(self.links, log_softmax(table.ravel()).reshape(table.shape)))
         return found
 
@@ -73,7 +78,7 @@ class Scorer:
         """The log probability of each word at a place, given the other phrases."""
         hidden = hidden_word(is_last=place == len(phrases) - 1)
         states, _ = self._encode([[*phrases[:place], hidden, *phrases[place + 1 :]]])
-        scores = self._word_vectors @ self._layer("guess", states[place, 0])
+        scores = self._word_vectors @ self._guess(states[place])[0]
         scores = log_softmax(scores + self._weights["frequency"])
         # A word that was never learned is as unlikely as the rarer of those that were.
         scores[0] = np.quantile(scores[1::50], 0.25)
@@ -87,10 +92,6 @@ class Scorer:
         own = self._rows("vectors", weights["words.keys"])
         vectors[weights["words.rows"]] += weights["vectors"][own]
         return vectors
-
-    def _layer(self, name: str, inputs: Array) -> Array:
-        outputs: Array = inputs @ self._weights[f"{name}.weight"].T + self._weights[f"{name}.bias"]
-        return outputs
 
     def _rows(self, table: str, keys: Any) -> Any:
         """Row 0 stands for every unknown key."""
@@ -113,7 +114,7 @@ class Scorer:
         ]
         states = inputs = np.concatenate([shared, weights["links"][np.transpose(links)]], axis=2)
         for layer in self._lstm:
-            states = run_lstm(states, layer)
+            states = layer(states)
         return states, inputs
 
 

@@ -93,7 +93,7 @@ def frames_of(place: int, words: Sequence[Word], edges: Collection[Edge]) -> lis
 
 
 def unlisted(edges: Collection[Edge], words: Sequence[Word]) -> list[Edge]:
-    """The edges with a case of direction that the head's patterns have for no noun of this class."""
+    """The edges with a case of direction that no pattern of the head has for such a noun."""
 
     def is_listed(edge: Edge) -> bool:
         head, classes = words[edge.head], words[edge.dependent].classes

@@ -10,7 +10,7 @@ import numpy as np
 
 from xdgdict.languages.japanese.grammar import Solved, Tree
 from xdgdict.languages.japanese.slots import Filling
-from xdgdict.languages.learned import log_softmax
+from xdgdict.languages.layers import log_softmax
 from xdgdict.lexicon.patterns import Pattern
 from xdgdict.tasks.japanese_lookup.candidates import (
     LITERAL,

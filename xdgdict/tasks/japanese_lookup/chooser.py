@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from xdgdict.languages.learned import Array, log_softmax
+from xdgdict.languages.layers import Array, log_softmax
 from xdgdict.tasks.japanese_lookup.candidates import Options
 from xdgdict.tasks.lookup.chooser import Keys, Table, keys_of
 

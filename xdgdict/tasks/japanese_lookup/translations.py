@@ -9,7 +9,7 @@ import numpy as np
 from xdgdict.languages.japanese.grammar import Tree
 from xdgdict.languages.japanese.roles import OUTER_GA
 from xdgdict.languages.japanese.slots import Filling
-from xdgdict.languages.learned import Array
+from xdgdict.languages.layers import Array
 from xdgdict.languages.word_sets import word_set
 from xdgdict.tasks.japanese_lookup.candidates import WORD_ITSELF
 from xdgdict.tasks.japanese_lookup.choices import Choice, Ranked

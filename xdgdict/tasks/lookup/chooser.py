@@ -15,8 +15,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xdgdict.languages.english.context import NEIGHBOURHOODS, Context
-from xdgdict.languages.english.features import feature_key
-from xdgdict.languages.english.layers import Array, Linear
+from xdgdict.languages.layers import Array, Linear
+from xdgdict.languages.learned import feature_key
 
 WEIGHTS = Path(__file__).with_name("weights")
 

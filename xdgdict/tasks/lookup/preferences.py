@@ -9,7 +9,7 @@ import numpy as np
 
 from xdgdict.languages.english.context import Context
 from xdgdict.languages.english.grammar import Sentence
-from xdgdict.languages.english.layers import Array
+from xdgdict.languages.layers import Array
 from xdgdict.lexicon.entry import NO_WORD, Equivalent, WrittenEntry
 from xdgdict.lexicon.wordnet import Sense, WordNet
 from xdgdict.tasks.lookup.chooser import Candidates, Keys, Prepared, chooser, keys_of, surroundings

@@ -43,12 +43,17 @@ class BidirectionalLSTM:
         self._from_state = by_gate(from_state).transpose(0, 1, 3, 2).copy()
 
     def __call__(self, inputs: Array) -> Array:
-        """Both directions step together, in place: numpy's calls cost more than their sums."""
+        """Inputs are by place, then by sentence if there are several.
+
+        Both directions step together, in place: numpy's calls cost more than their sums.
+        """
         size, half = self._size, np.array(0.5, np.float32)
-        driven = self._from_input(inputs).reshape(len(inputs), 4, 2, 1, size)
+        length, width = len(inputs), inputs.shape[-1]
+        driven = self._from_input(inputs.reshape(-1, width)).reshape(length, -1, 4, 2, size)
+        driven = driven.transpose(0, 2, 3, 1, 4)
         driven[:, :, 1] = driven[::-1, :, 1]
-        states = np.empty((len(inputs), 2, 1, size), np.float32)
-        work = np.zeros((5, 2, 1, size), np.float32)
+        states = np.empty((length, *driven.shape[2:]), np.float32)
+        work = np.zeros((5, *driven.shape[2:]), np.float32)
         gates, sigmoids, output, cell = work[:4], work[:3], work[0], work[4]
         shares, fresh_and_cell, added, kept = work[1:3], work[3:], work[1], work[2]
         previous = None
@@ -64,4 +69,11 @@ class BidirectionalLSTM:
             np.tanh(cell, state)
             state *= output
             previous = state
-        return np.concatenate([states[:, 0, 0], states[::-1, 1, 0]], axis=1)
+        both = np.concatenate([states[:, 0], states[::-1, 1]], axis=2)
+        return both.reshape(*inputs.shape[:-1], -1)
+
+
+def log_softmax(scores: Array) -> Array:
+    shifted = scores - scores.max(axis=-1, keepdims=True)
+    result: Array = shifted - np.log(np.exp(shifted).sum(axis=-1, keepdims=True))
+    return result

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from xdgdict.languages.english.layers import BidirectionalLSTM, Linear
+from xdgdict.languages.layers import BidirectionalLSTM, Linear
 
 
 def arrays(*shapes):
