@@ -29,7 +29,7 @@ from xdgdict.xdg.solve import solve_ranked
 POINTS_A_NAT = 100
 SECONDS_A_SOLVE = 2.0
 _HEADS_KEPT, _HEAD_BEAM = 3, 4.5
-_LOOSE_COST = 9.0
+_LOOSE_COST, _UNLIKE_COST = 9.0, 3.0
 _AT_MOST_ONCE = {"が", "を", "で", roles.GENITIVE_SUBJECT, roles.DETERMINER, roles.COMPOUND}
 _ORDER = frozenset(
     [(roles.OUTER_GA, "が"), *((roles.OPENER, x) for x in roles.OF_PREDICATES if x != roles.OPENER)]
@@ -206,7 +206,7 @@ class Sentence:
                     if is_likely and (label != roles.COMPOUND or head == place + 1):
                         weight = max(scores[head] - best, -_HEAD_BEAM) - cost
                         edge = Edge(head, place, label)
-                        self._edges.setdefault(edge, weight + self._reward_for_no(edge))
+                        self._edges.setdefault(edge, weight + self._by_classes(edge))
 
     def _no_link(self, edge: Edge) -> NoLink | None:
         if edge.label != roles.GENITIVE:
@@ -214,7 +214,11 @@ class Sentence:
         first, second = self._words[edge.dependent].classes, self._words[edge.head].classes
         return self._lexicon.no_link(first, second) if first and second else None
 
-    def _reward_for_no(self, edge: Edge) -> float:
+    def _by_classes(self, edge: Edge) -> float:
+        """The の table's reward, or the cost of listing a person with a thing: 友達と 映画を."""
+        if edge.label == roles.COORDINATE:
+            first, second = ("hum" in self._words[place].classes for place in edge[:2])
+            return -_UNLIKE_COST * (first != second)
         line = self._no_link(edge)
         return self._rewards.link * (1 + line.specificity) if line else 0
 

@@ -23,7 +23,7 @@ COSTS = {
     "missing in polite speech": 4.0,
     "extra": 5.5,
     "before a noun": 3.5,
-    "relative time": 2.5,
+    "relative time": 1.5,
     "certain": 0.0,
 }
 # A repair that barely beats another repair is a guess.
@@ -124,6 +124,8 @@ def _alternatives(words: Sequence[Word], place: int) -> dict[str, float]:
     swaps = _core_swaps(link)
     if link in _CORE:
         swaps |= dict.fromkeys(("と", "から", "の"), COSTS["other"])
+    if link == "を" and "hum" in word.classes:
+        swaps["と"] = COSTS["core"]  # English has an object in "marry her"
     # Both are right in 水が飲みたい and 水を飲みたい.
     verb = next((later.phrase for later in words[place + 1 :] if later.is_predicate), after)
     if link in ("が", "を") and verb.category == "verb" and takes_ga_for_wo(verb):

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from xdgdict.languages.japanese.grammar import Solved, Tree
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
+from xdgdict.languages.japanese.phrases import Phrase
 from xdgdict.tasks.diagnosis.japanese.repair import Repair
 
 
@@ -113,6 +114,10 @@ def particle_repair(tree: Tree, place: int, start: int, lexicon: JapaneseLexicon
     # Of のが for のを, only the particle that differs is marked.
     if len(phrase.particles) > 1 and wrong[0] == right[:1] and len(right) > 1:
         first, wrong, right = first + 1, wrong[1:], right[1:]
+    if (wrong, right) == ("", "を") and _starts_with_misspelt_wo(
+        tree.phrases[place + 1].word.phrase
+    ):
+        after, wrong = after + 1, "お"
     partner = next((pattern.partner for pattern in head.word.patterns if pattern.partner), None)
     use = _USES[_use(own, head, wrong, right, partner, lexicon)]
     word = phrase.lemma if not phrase.tail else phrase.text.removesuffix(phrase.link)
@@ -134,6 +139,12 @@ def particle_repair(tree: Tree, place: int, start: int, lexicon: JapaneseLexicon
         (pattern and pattern.example) or use.example,
         pattern.place.file_and_line if pattern else None,
     )
+
+
+def _starts_with_misspelt_wo(phrase: Phrase) -> bool:
+    """お typed for を reads as a prefix, which a verb takes only in forms such as お読みになる."""
+    is_polite_form = phrase.auxiliaries & {"為る", "成る", "致す", "下さる", "為さる", "です"}
+    return phrase.words[0].surface == "お" and phrase.category == "verb" and not is_polite_form
 
 
 def _use(
