@@ -67,6 +67,7 @@ def test_each_phrase_has_its_function_words_and_reason(dictionary):
         ("手 洗う ご飯 食べる", {}, "手を洗ってご飯を食べます"),
         ("本 読ん 寝る", {}, "本を読んで寝ます"),
         ("ねこ さかな たべる", {}, "猫は魚を食べます"),
+        ("ケーキ🎂 作る👍🏽", {}, "ケーキを作ります"),
         ("ｺｰﾋｰ、飲む。", {}, "コーヒーを飲みます"),
     ],
 )
@@ -128,6 +129,7 @@ def test_an_omitted_verb(dictionary):
         ({"words": ["猫"] * 31}, "too_many_words"),
         ({"words": "猫" * 101}, "word_too_long"),
         ({"words": "猫", "count": 0}, "bad_count"),
+        ({"words": "原稿 す", "past": True}, "no_such_form"),
         ({"words": "行こう", "past": True}, "no_such_form"),
         ({"lattice": {"words": {}}}, "bad_lattice"),
         ({"lattice": [{"word": {"猫": 1}}]}, "bad_lattice"),

@@ -65,11 +65,8 @@ def ending(words: Sequence[str], options: Options) -> Ending:
         raise Error("no_such_form", f"cannot change the ending of {word}; give its dictionary form")
     defaults = {"polite": is_bare or "polite" in reading.steps}
     defaults |= {step: step in reading.steps for step in ("negative", "past")}
-    wanted = [
-        s
-        for s, own in defaults.items()
-        if (own if getattr(options, s) is None else getattr(options, s))
-    ]
+    chosen = {step: getattr(options, step) for step in defaults}
+    wanted = [step for step, own in chosen.items() if own or (own is None and defaults[step])]
     kept = [step for step in reading.steps if step not in STEMS and step not in defaults]
     forms = variants(reading.lemma, [*kept, *wanted], reading.kind)
     if not forms:

@@ -8,7 +8,7 @@ from xdgdict.languages.japanese.analyser import morphemes
 from xdgdict.languages.japanese.conjugation import Kind, variants, word_kind
 from xdgdict.languages.japanese.deconjugation import Deconjugation, deconjugate
 from xdgdict.languages.japanese.features import CONTINUATIVE, link_of
-from xdgdict.languages.japanese.inflection import kind_named
+from xdgdict.languages.japanese.inflection import fits, kind_named
 from xdgdict.languages.japanese.phrases import FINITE, Phrase, one_phrase
 from xdgdict.languages.japanese.steps import BARE_STEMS
 
@@ -40,7 +40,7 @@ def phrase_of(word: str) -> Phrase:
 
 def reading_of(phrase: Phrase, text: str) -> Deconjugation | None:
     """How an inflected word was made; by preference from the lemma that Sudachi gives it."""
-    if not phrase.tail and text == phrase.lemma:
+    if not phrase.tail and text == phrase.lemma and fits(text, word_kind(text)):
         return Deconjugation(text, word_kind(text), ())
     readings = [found for found in deconjugate(text) if found.steps != ("imperative",)]
     readings = readings or deconjugate(text)

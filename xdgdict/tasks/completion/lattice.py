@@ -6,6 +6,8 @@ from collections.abc import Mapping, Sequence
 from math import inf, log
 from typing import Any, NamedTuple
 
+import regex
+
 from xdgdict.errors import Error
 from xdgdict.languages.japanese.analyser import is_known, morphemes
 from xdgdict.languages.japanese.kana import romaji
@@ -22,6 +24,7 @@ _SPELLING = 0.6
 # The paper trusts a recogniser on content words outright; here context may overturn a near tie.
 _HEARD_WORD = 5.0
 _PARTICLES_BY_SOUND = {"o": "を", "e": "へ"}
+_BETWEEN_WORDS = regex.compile(r"[\s,、，\p{Extended_Pictographic}\p{Emoji_Modifier}\u200d\ufe0f]+")
 _KANJI = re.compile("[一-鿿]")
 _HIRAGANA = re.compile("[ぁ-ゖー]+")
 _SHAPE = 'each phrase is {"words": {"genkou": 8}, "function_words": {"no": 2}}'
@@ -45,7 +48,7 @@ def _from_words(words: str | Sequence[str]) -> list[Position]:
     if not isinstance(given, Sequence) or not all(isinstance(word, str) for word in given):
         raise Error("bad_words", "the words must be a list of strings")
     check_text(" ".join(given))
-    found = [word for text in given for word in re.split(r"[\s,、，]+", text) if _is_word(word)]
+    found = [word for text in given for word in _BETWEEN_WORDS.split(text) if _is_word(word)]
     _check_length(len(found))
     # Someone who writes kanji has chosen kana where they use it.
     keeps_kana = any(map(_KANJI.search, found))

@@ -144,7 +144,8 @@ def particle_repair(tree: Tree, place: int, start: int, lexicon: JapaneseLexicon
 def _starts_with_misspelt_wo(phrase: Phrase) -> bool:
     """お typed for を reads as a prefix, which a verb takes only in forms such as お読みになる."""
     is_polite_form = phrase.auxiliaries & {"為る", "成る", "致す", "下さる", "為さる", "です"}
-    return phrase.words[0].surface == "お" and phrase.category == "verb" and not is_polite_form
+    is_prefixed = phrase.words[0].surface == "お" and phrase.category == "verb"
+    return is_prefixed and not is_polite_form and not phrase.link.startswith("に")
 
 
 def _use(
