@@ -75,6 +75,13 @@ def test_endings_and_joining(dictionary, words, options, sentence):
     assert sentence in texts(dictionary.complete(words, count=3, **options))
 
 
+@pytest.mark.parametrize("words", ["原稿 す", "原稿 つ", "す 読む", "です", "を が"])
+def test_scraps_of_words_still_get_a_phrase_each(dictionary, words):
+    assert [p.word for p in dictionary.complete(words).candidates[0].phrases][1:] == words.split()[
+        1:
+    ]
+
+
 def test_no_verb_gets_two_objects(dictionary):
     candidates = dictionary.complete("パン ケーキ 食べる", count=20).candidates
     objects = [[p.function_words == ["を"] for p in c.phrases].count(True) for c in candidates]
@@ -129,7 +136,6 @@ def test_an_omitted_verb(dictionary):
         ({"words": ["猫"] * 31}, "too_many_words"),
         ({"words": "猫" * 101}, "word_too_long"),
         ({"words": "猫", "count": 0}, "bad_count"),
-        ({"words": "原稿 す", "past": True}, "no_such_form"),
         ({"words": "行こう", "past": True}, "no_such_form"),
         ({"lattice": {"words": {}}}, "bad_lattice"),
         ({"lattice": [{"word": {"猫": 1}}]}, "bad_lattice"),
