@@ -1,7 +1,7 @@
 """Readers for the corpora that the training scripts learn from."""
 
 import gzip
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -46,15 +46,34 @@ def trees(path: Path) -> Iterator[Tree]:
             comments, table = {}, []
 
 
-def native_english(corpora: Path) -> Iterator[str]:
-    """Running text from every English corpus whose licence allows shipping what it teaches."""
-    for name in ("commonvoice", "onestop", "selfdialogue"):
-        yield from lines(corpora / f"english-{name}.txt.gz")
+def _masc(corpora: Path) -> Iterator[str]:
     for line in lines(corpora / "english-masc.txt.gz"):
         yield " ".join(word.rpartition("_")[0] for word in line.split())
+
+
+def _tatoeba(corpora: Path) -> Iterator[str]:
     yield from {row[0]: None for row in rows(corpora / "tatoeba-en-fi.tsv.gz")}
     yield from {row[1]: None for row in rows(corpora / "tatoeba-ja-en.tsv.gz")}
+
+
+def _semcor(corpora: Path) -> Iterator[str]:
     semcor: dict[tuple[str, str], list[str]] = {}
     for document, sentence, form, *_ in rows(corpora / "semcor.tsv.gz"):
         semcor.setdefault((document, sentence), []).append(form.replace("_", " "))
     yield from (" ".join(words) for words in semcor.values())
+
+
+NATIVE_ENGLISH: dict[str, Callable[[Path], Iterator[str]]] = {
+    "commonvoice": lambda corpora: lines(corpora / "english-commonvoice.txt.gz"),
+    "onestop": lambda corpora: lines(corpora / "english-onestop.txt.gz"),
+    "selfdialogue": lambda corpora: lines(corpora / "english-selfdialogue.txt.gz"),
+    "masc": _masc,
+    "tatoeba": _tatoeba,
+    "semcor": _semcor,
+}
+
+
+def native_english(corpora: Path) -> Iterator[str]:
+    """Running text from every English corpus whose licence allows shipping what it teaches."""
+    for read in NATIVE_ENGLISH.values():
+        yield from read(corpora)

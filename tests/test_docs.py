@@ -17,7 +17,14 @@ def blocks(page, kind):
 
 
 @pytest.mark.parametrize(
-    "page", ["README.md", "docs/lookup.md", "docs/completion.md", "docs/japanese-errors.md"]
+    "page",
+    [
+        "README.md",
+        "docs/lookup.md",
+        "docs/prepositions.md",
+        "docs/completion.md",
+        "docs/japanese-errors.md",
+    ],
 )
 def test_python_examples_meet_their_own_assertions(page):
     for block in blocks(page, "python"):

@@ -102,6 +102,23 @@ def read_lines(stream: BufferedIOBase, name: str, encoding: str = UTF_8) -> Iter
             yield from filter(tidy, [text])
 
 
+def stream_lines(path: Path, encoding: str = UTF_8) -> Iterator[str]:
+    """The tidied lines of a file of any size, which may be gzip or xz."""
+    try:
+        with path.open("rb") as file:
+            start = file.peek(6)
+            stream: BufferedIOBase = file
+            if start.startswith((b"\x1f\x8b", b"\xfd7zXZ")):
+                stream = gzip.GzipFile(fileobj=file) if start[0] == 0x1F else lzma.LZMAFile(file)  # noqa: SIM115
+            for line in read_lines(stream, str(path), encoding):
+                if isinstance(line, Error):
+                    raise line
+                yield tidy(line)
+    except (OSError, EOFError, zlib.error, lzma.LZMAError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise Error("unreadable_file", f"cannot read {path}: {cause}") from error
+
+
 def split_lines(text: str) -> list[str]:
     return _LINE_END.split(text)
 

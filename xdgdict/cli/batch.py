@@ -51,7 +51,7 @@ def add_entries_option(parser: argparse.ArgumentParser) -> None:
         action="append",
         default=[],
         metavar="DIR",
-        help="add your own .entries and .classes files; may be repeated",
+        help="add your own .entries, .classes and .frames files; may be repeated",
     )
 
 

@@ -1,4 +1,4 @@
-"""Check entry, pattern and exercise files: the core dictionary, or your own."""
+"""Check entry, pattern, frame and exercise files: the core dictionary, or your own."""
 
 import argparse
 import sys
@@ -22,5 +22,6 @@ def run(options: argparse.Namespace) -> int:
     patterns = f"{report.patterns} patterns, " if report.patterns else ""
     counts = f"{report.entries} entries, {report.examples} examples, {patterns}"
     counts += f"{report.exercises} exercises, " if report.exercises else ""
+    counts += f"{report.frames} frames, " if report.frames else ""
     print(f"{counts}{len(report.findings)} findings")
     return int(bool(report.findings))

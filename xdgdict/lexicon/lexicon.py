@@ -20,7 +20,8 @@ from xdgdict.lexicon.wordnet import WordNet
 ENTRY_SUFFIX = ".entries"
 PATTERN_SUFFIX = ".patterns"
 EXERCISE_SUFFIX = ".exercises"
-_SUFFIXES = (ENTRY_SUFFIX, class_files.SUFFIX, PATTERN_SUFFIX, EXERCISE_SUFFIX)
+FRAME_SUFFIX = ".frames"
+_SUFFIXES = (ENTRY_SUFFIX, class_files.SUFFIX, PATTERN_SUFFIX, EXERCISE_SUFFIX, FRAME_SUFFIX)
 # Classes in a file whose name ends so serve the patterns alone.
 _JAPANESE_CLASSES = "japanese.classes"
 
@@ -71,8 +72,17 @@ def source_files(paths: Iterable[Path]) -> tuple[list[Path], list[Path]]:
     """The class files and the entry files in some folders, or named one by one."""
     files = [file for file in _files(paths) if not file.name.lower().endswith(_JAPANESE_CLASSES)]
     classes, patterns = _with_suffix(files, class_files.SUFFIX), _with_suffix(files, PATTERN_SUFFIX)
-    others = classes + patterns + _with_suffix(files, EXERCISE_SUFFIX)
+    others = (
+        classes
+        + patterns
+        + _with_suffix(files, EXERCISE_SUFFIX)
+        + _with_suffix(files, FRAME_SUFFIX)
+    )
     return classes, [file for file in files if file not in others]
+
+
+def frame_files(paths: Iterable[Path]) -> list[Path]:
+    return _with_suffix(_files(paths), FRAME_SUFFIX)
 
 
 def japanese_files(paths: Iterable[Path]) -> tuple[list[Path], list[Path]]:

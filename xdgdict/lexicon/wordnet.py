@@ -75,6 +75,11 @@ class WordNet:
         query = "SELECT DISTINCT lemma FROM senses WHERE lemma BETWEEN ? AND ?"
         return [lemma for [lemma] in self.store.rows(query, (start, start + "~"))]
 
+    def common_nouns(self) -> dict[str, str]:
+        """The nouns that the sense-tagged texts use, each with its first sense's topic."""
+        query = "SELECT lemma, topic FROM senses JOIN synsets ON id = synset"
+        return dict(self.store.rows(f"{query} WHERE pos = 'n' AND number = 1 AND count > 0"))
+
     def is_personal_name(self, lemma: str) -> bool:
         return bool(self.store.rows("SELECT 1 FROM personal_names WHERE name = ?", (lemma,)))
 

@@ -9,12 +9,18 @@ from xdgdict.errors import SourceError
 from xdgdict.languages import extras
 from xdgdict.lexicon.entry import WrittenEntry
 from xdgdict.lexicon.entry_files import EntryReader
-from xdgdict.lexicon.lexicon import Lexicon, exercise_files, japanese_files, source_files
+from xdgdict.lexicon.lexicon import (
+    Lexicon,
+    exercise_files,
+    frame_files,
+    japanese_files,
+    source_files,
+)
 from xdgdict.lexicon.ontology import Ontology
 from xdgdict.lexicon.pattern_files import PatternFiles
 from xdgdict.lexicon.patterns import Pattern
 from xdgdict.lexicon.wordnet import WordNet
-from xdgdict.tasks.check import examples, patterns, reachability, spelling
+from xdgdict.tasks.check import error_frames, examples, patterns, reachability, spelling
 
 
 @dataclass(frozen=True)
@@ -25,6 +31,7 @@ class Report:
     skipped: list[str]
     patterns: int = 0
     exercises: int = 0
+    frames: int = 0
 
 
 def check(paths: Sequence[Path]) -> Report:
@@ -69,9 +76,12 @@ def check(paths: Sequence[Path]) -> Report:
         findings += faults
     elif exercise_files(paths):
         skipped.append("exercises, which need the ja extra")
+    english, faults = error_frames.checked(frame_files(paths), lexicon)
+    findings += faults
     findings.sort(key=lambda finding: (finding.place.file, finding.place.line))
     with_example = sum(bool(entry.example) for entry in entries)
-    return Report(findings, len(entries), with_example, skipped, len(frames), tasks)
+    with_example += sum(bool(frame.example) for frame in english)
+    return Report(findings, len(entries), with_example, skipped, len(frames), tasks, len(english))
 
 
 def _unreadable(files: list[Path], users: list[Path], others: list[SourceError]) -> Report:

@@ -18,8 +18,14 @@ class Checker(Protocol):
         """May be called from several threads."""
 
 
+def _english(lexicon: Lexicon) -> Checker:
+    from xdgdict.tasks.prepositions.checker import PrepositionChecker
+
+    return PrepositionChecker(lexicon)
+
+
 # Each maker imports its checker itself, so that one language does not pay for another.
-_MAKERS: dict[str, Callable[[Lexicon], Checker]] = {}
+_MAKERS: dict[str, Callable[[Lexicon], Checker]] = {"en": _english}
 
 
 class Checkers:
