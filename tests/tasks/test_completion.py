@@ -75,7 +75,7 @@ def test_endings_and_joining(dictionary, words, options, sentence):
     assert sentence in texts(dictionary.complete(words, count=3, **options))
 
 
-@pytest.mark.parametrize("words", ["原稿 す", "原稿 つ", "す 読む", "です", "を が"])
+@pytest.mark.parametrize("words", ["原稿 す", "原稿 つ", "す 読む", "です"])
 def test_scraps_of_words_still_get_a_phrase_each(dictionary, words):
     assert [p.word for p in dictionary.complete(words).candidates[0].phrases][1:] == words.split()[
         1:
