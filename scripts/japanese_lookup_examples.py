@@ -16,7 +16,7 @@ from xdgdict.languages.japanese.analyser import morphemes
 from xdgdict.languages.japanese.phrases import phrases
 from xdgdict.languages.learned import feature_key
 from xdgdict.languages.word_sets import word_set
-from xdgdict.tasks.japanese_lookup.candidates import Options
+from xdgdict.tasks.japanese_lookup.candidates import Candidate, Options, is_expression
 from xdgdict.tasks.japanese_lookup.context import MOST_FEATURES, features
 from xdgdict.tasks.japanese_lookup.expressions import expressions
 from xdgdict.tasks.japanese_lookup.sentence import Headword, Sentence
@@ -109,7 +109,7 @@ def _used(options: Options, english: list[set[str]], chances: Mapping[str, float
     for number, candidate in enumerate(options.candidates):
         if needed := needed_words(candidate.english):
             by_word[min(needed, key=lambda word: chances.get(word, 0))].append((number, needed))
-        elif candidate.english in ("be", "do", "have") and candidate.meanings:
+        elif candidate.english in ("be", "do", "have") and _is_main_meaning(candidate):
             light.append((number, candidate.english))
     keys = set(by_word)
     matches = [
@@ -130,10 +130,29 @@ def _used(options: Options, english: list[set[str]], chances: Mapping[str, float
     ]
 
 
+def _is_main_meaning(candidate: Candidate) -> bool:
+    return any(meaning.word_rank == 0 and meaning.sense_rank < 3 for meaning in candidate.meanings)
+
+
+def worth(options: Options, candidate: Candidate) -> float:
+    """What an example counts for. A one-word gloss of JMdict's is the best kind of lemma."""
+    if is_expression(options.headword):
+        return 1
+    if candidate.meanings and not candidate.is_derived:
+        return (
+            0.3
+            if " " in candidate.english.removeprefix("be ") or not needed_words(candidate.english)
+            else 1
+        )
+    # JMdict glosses 到着する with nouns, so its verbs come from elsewhere.
+    if options.headword.use == "suru":
+        return 0.3
+    return 0.15 if candidate.pattern else 0.05
+
+
 def _expression_label(used: Right, literal: int, parts_used: list[bool]) -> Right:
-    """Word by word is right where the translation has each word, or has no better account."""
-    if all(parts_used) and len(parts_used) > 1:
-        return (literal,)
-    if used:
-        return (*used, literal) if all(parts_used) else used
-    return (literal,) if any(parts_used) else ()
+    """Word by word is right only where the translation has some of the words."""
+    is_several = len(parts_used) > 1
+    if any(parts_used):
+        return (literal,) if is_several and all(parts_used) else (*used, literal)
+    return used or (tuple(range(literal)) if is_several else ())

@@ -8,7 +8,6 @@ of them is maximised. One sentence in forty is held out.
 
 import argparse
 from collections import Counter
-from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -28,10 +27,10 @@ from xdgdict.tasks.japanese_lookup.context import MOST_FEATURES
 from xdgdict.tasks.lookup.chooser import Keys, keys_of, word_vectors
 
 SIZE = 32
-PRIOR_STEPS, PRIOR_DECAY = 120, 0.25
-EPOCHS, BATCH, DROPOUT = 6, 4096, 0.25
-PAIR_RATE, FEATURE_RATE, ENGLISH_RATE = 0.25, 0.1, 0.1
-LEAST_PAIR_COUNT, LEAST_FEATURE_COUNT, SMALLEST_WEIGHT = 2, 10, 0.04
+PRIOR_STEPS, PRIOR_DECAY = 300, 0.3
+EPOCHS, BATCH, DROPOUT = 9, 4096, 0.5
+PAIR_RATE, FEATURE_RATE, ENGLISH_RATE = 0.14, 0.02, 0.06
+LEAST_PAIR_COUNT, LEAST_FEATURE_COUNT, SMALLEST_WEIGHT = 2, 14, 0.045
 
 Indexes = NDArray[np.intp]
 
@@ -41,6 +40,7 @@ class Corpus(NamedTuple):
 
     starts: Indexes
     facts: list[Keys]
+    worth: Array
     names: Keys
     vector_names: Keys
     words: Indexes
@@ -50,11 +50,12 @@ class Corpus(NamedTuple):
 
 
 class Batch(NamedTuple):
-    """`features` has a row for each example; the others one for each of their likely candidates."""
+    """`worth` and `features` have a row for each example; the rest for each likely candidate."""
 
     starts: Indexes
     prior: Array
     right: NDArray[np.bool_]
+    worth: Array
     pairs: Any
     english: Any
     features: Any
@@ -73,8 +74,9 @@ def read(corpora: Path) -> Corpus:
     return Corpus(
         np.cumsum([0, *(len(options[word].candidates) for word in used)]),
         [keys_of(own.facts(own.candidates[n])) for own, n in each],
+        np.array([examples.worth(own, own.candidates[n]) for own, n in each], np.float32),
         keys_of(own.name(own.candidates[n]) for own, n in each),
-        keys_of(name for own, n in each for name in chooser.vector_names(own, n)).reshape(-1, 2),
+        keys_of(name for own, n in each for name in chooser.vector_names(own, n)).reshape(-1, 3),
         np.array([used[found.headwords[row]] for row in rows]),
         [right[row] for row in rows],
         np.array(found.features, np.uint32).reshape(-1, MOST_FEATURES)[rows],
@@ -115,10 +117,10 @@ def fit_prior(corpus: Corpus) -> tuple[Keys, Array, Array]:
     groups = Counter((word, right) for word, right, is_held_out in seen if not is_held_out)
     members = np.array([corpus.starts[word] + n for word, right in groups for n in right])
     member_starts = np.cumsum([0, *(len(right) for _, right in groups)])
-    counts = np.array([*groups.values()], np.float32)
+    counts = np.maximum.reduceat(corpus.worth[members], member_starts[:-1]) * [*groups.values()]
     size = len(corpus.facts)
-    totals = np.bincount([word for word, _ in groups], counts, len(corpus.starts) - 1)
-    totals, counts = totals.repeat(np.diff(corpus.starts)), counts.repeat(np.diff(member_starts))
+    by_word = np.bincount([word for word, _ in groups], counts, len(corpus.starts) - 1)
+    totals, counts = by_word.repeat(np.diff(corpus.starts)), counts.repeat(np.diff(member_starts))
     known = np.unique(np.concatenate([corpus.facts[i] for i in np.unique(members)]))
     rows = np.arange(size).repeat([*map(len, corpus.facts)])
     facts = indicators(known, np.concatenate(corpus.facts), rows, size)
@@ -148,7 +150,8 @@ class ContextModel:
         self.pair_keys = _frequent(pairs, LEAST_PAIR_COUNT)
         rows = rows[(hits > 0) & (hits < np.diff(starts))]
         self.feature_keys = _frequent(corpus.features[rows].ravel(), LEAST_FEATURE_COUNT)[1:]
-        self.english_keys = _frequent(corpus.vector_names[candidates[right]].ravel(), 3)
+        names = corpus.vector_names[candidates[right]]
+        self.english_keys = np.union1d(_frequent(names[:, :2], 3), _frequent(names[:, 2], 25))
         start = word_vectors()[self.english_keys][:, :SIZE]
         start += self._random.normal(0, 0.03, start.shape)
         self.pairs = Adagrad(np.zeros(len(self.pair_keys), np.float32), PAIR_RATE)
@@ -187,8 +190,9 @@ class ContextModel:
             starts,
             self._scores[candidates],
             right,
+            np.maximum.reduceat(corpus.worth[candidates] * right, starts[:-1]),
             indicators(self.pair_keys, pairs, spread.nonzero()[0], size),
-            indicators(self.english_keys, english, np.arange(size).repeat(2), size),
+            indicators(self.english_keys, english, np.arange(size).repeat(3), size),
             indicators(self.feature_keys, features[features > 0], features.nonzero()[0], len(rows)),
         )
 
@@ -202,7 +206,7 @@ class ContextModel:
         batch = whole._replace(pairs=self._thin(whole.pairs), features=self._thin(whole.features))
         scores, around, vectors = self._forward(batch)
         wanted = shares(np.where(batch.right, scores, -1e4), batch.starts)
-        errors = shares(scores, batch.starts) - wanted
+        errors = (shares(scores, batch.starts) - wanted) * batch.worth.repeat(np.diff(batch.starts))
         size = len(errors)
         by_example = csr_array((errors, np.arange(size), batch.starts))
         self.pairs.descend(batch.pairs.T @ errors)
@@ -219,7 +223,7 @@ class ContextModel:
         scores = self._forward(batch)[0]
         best = np.maximum.reduceat(scores, batch.starts[:-1]).repeat(np.diff(batch.starts))
         hits = np.maximum.reduceat(batch.right & (scores == best), batch.starts[:-1])
-        return float(100 * hits.mean())
+        return float(100 * np.average(hits, weights=batch.worth))
 
 
 def _frequent(keys: Keys, least: int) -> Keys:
@@ -232,10 +236,10 @@ def sparse_table(name: str, keys: Keys, weights: Array) -> dict[str, Any]:
     return table(name, keys[matters], weights[matters])
 
 
-def main(arguments: Sequence[str] | None = None) -> None:
+def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("corpora", type=Path)
-    corpus = read(parser.parse_args(arguments).corpora)
+    corpus = read(parser.parse_args().corpora)
     facts, weights, scores = fit_prior(corpus)
     model = ContextModel(corpus, scores)
     model.fit()

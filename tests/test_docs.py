@@ -21,6 +21,7 @@ def blocks(page, kind):
     [
         "README.md",
         "docs/lookup.md",
+        "docs/japanese-lookup.md",
         "docs/prepositions.md",
         "docs/completion.md",
         "docs/japanese-errors.md",

@@ -2,6 +2,8 @@ import pytest
 
 import xdgdict
 from xdgdict.cli import main
+from xdgdict.languages.japanese import roles
+from xdgdict.tasks.japanese_lookup import dependencies
 
 pytest.importorskip("sudachipy")
 
@@ -28,7 +30,9 @@ def best(token):
     ],
 )
 def test_the_noun_chooses_the_sense(dictionary, sentence, lemmas, noun, sense):
-    [verb] = [t for t in dictionary.lookup(sentence, source="ja").tokens if t.lemma == "かける"]
+    tokens = dictionary.lookup(f"はい。{sentence}", source="ja").tokens
+    [verb] = [t for t in tokens if t.lemma == "かける"]
+    assert [tokens[place].text for place in best(verb).decided_by] == [noun]
     assert best(verb).lemma in lemmas
     assert noun in best(verb).because
     assert sense in verb.definition
@@ -39,6 +43,19 @@ def test_the_chooser_weighs_what_no_pattern_says(token):
     assert best(token("この山は高い", "高い")).lemma in ("high", "tall")
     assert best(token("この時計は高すぎて買えない", "高")).lemma == "expensive"
     assert best(token("駅に到着した", "到着")).lemma in ("arrive", "reach")
+    assert best(token("猫が好きです", "好き")).lemma == "like"
+    assert "possess" in token("車を持っている", "持っ").definition
+
+
+def test_every_label_of_the_grammar_has_a_relation(token):
+    assert token("家で一人で食べる", "家").relation == "obl"
+    assert {*roles.OF_PREDICATES, *roles.OF_NOUNS} <= dependencies._BETWEEN_PHRASES.keys()
+
+
+def test_an_idiom_needs_no_entry_in_jmdict(write, token):
+    mine = xdgdict.Dictionary(entries=write("format 1\nかける  [猫]を!! = bluff\n", "a.patterns"))
+    verb = token("猫をかける", "かける", using=mine)
+    assert (verb.expression, best(verb).lemma, verb.definition) == ("猫をかける", "bluff", None)
 
 
 @pytest.mark.parametrize(

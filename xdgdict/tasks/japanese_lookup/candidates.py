@@ -16,6 +16,7 @@ LITERAL = ""
 WORD_ITSELF = 3  # the specificity of a slot that names the word
 
 _LONGEST_LEMMA = 4
+_GRAMMAR = ("conj", "prep", "aux", "part")
 _KATAKANA = re.compile("[ァ-ー]+")
 # Entries write a word as it is used: 勉強する, 静かな, 本当の.
 _ENDINGS = {
@@ -128,7 +129,7 @@ class Candidates:
             for name in map(short, self._turned.names(headword.lemma)):
                 if candidate(name).english != name:
                     found[name.lower()] = Candidate(name)  # Henry, and not the unit henry
-        if is_expression(headword):
+        if is_expression(headword) and senses:
             candidate(LITERAL)
         return Options(headword, senses, [*found.values()])
 
@@ -144,4 +145,6 @@ class Candidates:
             forms = [spelling + ending for ending in _ENDINGS.get(headword.use, ("",))]
             if headword.use == "adjective":
                 forms.append(spelling[:-1] + "く")
-            yield from (row for form in forms for row in self._turned.of(form))
+            rows = (row for form in forms for row in self._turned.of(form))
+            # "That" may be put into Japanese as こと, but is no meaning of that noun.
+            yield from (row for row in rows if headword.use != "noun" or row.pos not in _GRAMMAR)

@@ -25,10 +25,11 @@ from xdgdict.tasks.japanese_lookup.context import Features, features
 from xdgdict.tasks.japanese_lookup.expressions import Expression, expressions
 from xdgdict.tasks.japanese_lookup.sentence import POLITE_PREFIX, Headword, Sentence
 
-# In nats: what a pattern's English gains from a filled slot, by its specificity.
-_REQUIRED_LIFTS, _OPTIONAL_LIFTS = (0.0, 0.5, 1.5, 2.5), (0.0, 0.0, 0.5, 0.5)
+# In nats: what a pattern's English gains from a required slot, by its specificity.
+_LIFTS = (0.0, 0.5, 1.5)
 _LEAD = 1.5  # of a lemma that is put first, over the next
 _UNSEEN = log(0.01)  # the share of a pattern's lemma that the chooser does not know
+_LITERAL_ENOUGH = log(0.15)  # a wrong split still shows each word, and a wrong join hides them
 _LEAST_EVIDENCE = 0.5
 _MOST_LISTED, _ALWAYS_LISTED, _LEAST_LISTED = 8, 3, 0.005
 
@@ -98,7 +99,7 @@ class Ranker:
         options, prepared = self._known(headword)
         choices = list(_learned(options, prepared, context)) if prepared else []
         if choices and choices[-1].candidate.english == LITERAL:
-            is_literal = choices.pop().share > log(0.5) and not solved
+            is_literal = choices.pop().share > _LITERAL_ENOUGH and not solved
             choices = [] if is_literal else choices
         pattern, filling = self._pattern(headword, solved) if solved else (None, None)
         if pattern:
@@ -152,7 +153,7 @@ def _with_pattern(choices: list[Choice], pattern: Pattern, filling: Filling | No
     others = [*by_lemma.values()]
     if not filling or pattern.is_user or _decides(filling):
         return _first(written, others)
-    lift = (_REQUIRED_LIFTS if filling.slot.required else _OPTIONAL_LIFTS)[filling.specificity]
+    lift = _LIFTS[filling.specificity] if filling.slot.required else 0
     return [*(own._replace(share=own.share + lift) for own in written), *others]
 
 

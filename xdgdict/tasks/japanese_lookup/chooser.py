@@ -35,16 +35,18 @@ class Prepared(NamedTuple):
 
 def likely_ones(prior: Array) -> NDArray[np.intp]:
     best = np.argsort(-prior, kind="stable")[:MOST_WEIGHED]
-    return best[prior[best] >= min(np.log(_LEAST_SHARE), prior.max())]
+    likely: NDArray[np.intp] = best[prior[best] >= min(np.log(_LEAST_SHARE), prior.max())]
+    return likely
 
 
 def pair_keys(names: Keys, features: Keys) -> Keys:
     return names * _MIXER + features
 
 
-def vector_names(options: Options, number: int) -> tuple[str, str]:
+def vector_names(options: Options, number: int) -> tuple[str, str, str]:
+    """A candidate's vector is the sum of these three."""
     candidate = options.candidates[number]
-    return candidate.english.lower(), options.kind(candidate)
+    return candidate.english.lower(), options.kind(candidate), options.name(candidate)
 
 
 class Chooser:
@@ -62,7 +64,7 @@ class Chooser:
         likely = likely_ones(prior)
         names = keys_of(options.name(options.candidates[i]) for i in likely)
         vectors = self._english[keys_of(name for i in likely for name in vector_names(options, i))]
-        return Prepared(prior, likely, names, vectors[::2] + vectors[1::2])
+        return Prepared(prior, likely, names, vectors.reshape(len(likely), 3, -1).sum(axis=1))
 
     def weigh(self, word: Prepared, features: Sequence[str]) -> tuple[Array, Array]:
         """Each candidate's log share, and what each feature adds to it."""

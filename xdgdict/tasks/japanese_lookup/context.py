@@ -1,9 +1,9 @@
 """What the chooser sees around a word. It needs no tree, so training need not solve."""
 
-from xdgdict.languages.japanese.phrases import Phrase
+from xdgdict.languages.japanese.phrases import Phrase, spelt
 from xdgdict.tasks.japanese_lookup.sentence import Sentence
 
-MOST_FEATURES = 32
+MOST_FEATURES = 36
 _MOST_ARGUMENTS, _WINDOW = 3, 12
 
 # Each feature, with the place of the word that it is evidence from, if any.
@@ -26,6 +26,10 @@ def features(sentence: Sentence, place: int) -> Features:
             f"-2 {surface(-2)} {surface(-1)}",
             f"+2 {surface(1)} {surface(2)}",
             f"ends {sentence.phrases[-1].link} {morphemes[-1].surface}",
+            # A sentence's style goes with its translator's: exam, or examination.
+            f"style {spelt(sentence.phrases[-1].tail)}",
+            f"length {min(len(sentence.phrases) // 2, 5)}",
+            f"opens {morphemes[0].surface}",
             *(f"tail {morpheme.normal}" for morpheme in phrase.tail[:3]),
         ]
     )
@@ -50,6 +54,8 @@ def _before(sentence: Sentence, number: int) -> Features:
         if other == number - 1 or phrase.link not in ("", "の"):
             found[f"has {phrase.link} {phrase.head.normal}"] = head
             found[f"with {phrase.head.normal}"] = head
+        if other == number - 1:
+            found[f"after {phrase.head.normal[-1:]}"] = head  # 店 and 書店 are alike
     return found
 
 
@@ -61,6 +67,7 @@ def _after(sentence: Sentence, number: int) -> Features:
         # The noun after a clause is as good as an argument: かけた 眼鏡.
         is_modifier = own.is_predicate and not own.link
         name = "with" if is_modifier else "next"
+        found[f"before {own.link} {_kind(phrases[number + 1])}"] = None
         found[f"{name} {phrases[number + 1].head.normal}"] = sentence.heads[number + 1]
     later = (i for i in range(number + 1, len(phrases)) if phrases[i].is_predicate)
     if (other := next(later, None)) is not None:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from xdgdict.languages.japanese import roles
 from xdgdict.languages.japanese.analyser import Morpheme
 from xdgdict.languages.japanese.grammar import Tree
-from xdgdict.languages.japanese.particles import CASES
+from xdgdict.languages.japanese.particles import CASES, COMPOUND_CASES
 from xdgdict.languages.japanese.phrases import Phrase, is_mark
 from xdgdict.tasks.japanese_lookup.sentence import Sentence
 
@@ -39,7 +39,7 @@ _WITHIN_A_PHRASE = {
 }
 # By label: for a noun, and for a clause.
 _BETWEEN_PHRASES = {
-    **dict.fromkeys(CASES, ("obl", "advcl")),
+    **dict.fromkeys((*CASES, *COMPOUND_CASES, roles.SECOND_DE), ("obl", "advcl")),
     "が": ("nsubj", "csubj"),
     "を": ("obj", "ccomp"),
     "と": ("obl", "ccomp"),
@@ -53,6 +53,7 @@ _BETWEEN_PHRASES = {
     roles.MODIFIER: ("nmod", "acl"),
     roles.ADJUNCT: ("obl", "advcl"),
     roles.CLAUSE: ("obl", "advcl"),
+    roles.OPENER: ("cc", "cc"),
     roles.DISCOURSE: ("discourse", "discourse"),
 }
 
@@ -106,7 +107,7 @@ def _relation(first: int, last: int, pos: str, tree: Tree) -> str:
     phrase, solved = tree.phrases[first].word.phrase, tree.phrases[last]
     if solved.head is None:
         return "root"
-    if solved.label == roles.LOOSE:
+    if solved.label not in _BETWEEN_PHRASES:
         return "dep"
     if pos == "CCONJ":
         return "cc"

@@ -58,7 +58,8 @@ def _words(headword: Headword) -> list[jmdict.Word]:
     )
     has_common = any(word.commonness for word in found)
     likely = (w for w in found if w.commonness or not has_common or _is_meant(w, headword, normal))
-    return list(likely)[:_MOST_WORDS]
+    adverbs = jmdict.words(headword.normal[:-1] + "く") if headword.use == "adjective" else []
+    return [*list(likely)[:_MOST_WORDS], *adverbs[:1]]
 
 
 def _is_meant(word: jmdict.Word, headword: Headword, normal: Sequence[jmdict.Word]) -> bool:
@@ -71,7 +72,7 @@ def _fits_use(meaning: Meaning, headword: Headword) -> bool:
     if headword.use == "suru":
         return any(map(_VERB.match, tags))
     if headword.use == "adjective":
-        return any("(keiyoushi)" in tag for tag in tags)
+        return any("(keiyoushi)" in tag or "(fukushi)" in tag for tag in tags)
     is_verb = any(_VERB.match(tag) and not tag.startswith("noun") for tag in tags)
     if headword.use == "verb":
         return is_verb

@@ -46,7 +46,6 @@ class JapaneseLookup:
         return Lookup.model_validate({**fields, "translation": None, "tokens": tokens})
 
     def _tokens(self, sentence: Sentence, tree: Tree, text: str, offset: int) -> Iterator[Token]:
-        """`offset` is the number of tokens in the sentences before this one."""
         ranked = self._ranker.rank(sentence, tree)
         translator = Translator(sentence, tree, ranked, offset)
         translated = {place: translator.translated(place) for place in ranked}
@@ -102,7 +101,7 @@ def _refusal(fragment: Phrase, text: str) -> Error:
 
 def _wholes(sentence: Sentence, ranked: Mapping[int, Ranked]) -> dict[int, tuple[int, str]]:
     """For each member of an expression, its carrier and the expression's dictionary form."""
-    wholes = {}
+    wholes: dict[int, tuple[int, str]] = {}
     for word in sentence.function_words:
         if word.places[1:]:
             whole = "".join(sentence.morphemes[place].surface for place in word.places)

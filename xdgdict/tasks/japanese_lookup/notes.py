@@ -62,7 +62,7 @@ def explained(
         found = "even", "with も: even, or loosely “or something”; or else also at, also with"
     elif particles and particles.topic and particles.topic.endswith(particle.surface):
         found = word.english, word.note + _topic(solved, head, has_case=bool(particles.case))
-    elif particle.surface == solved.label and solved.label in CASES:
+    elif particle.surface in CASES and solved.label in (particle.surface, roles.SECOND_DE):
         found = _case(solved, head, tree.slot_of(number), lexicon)
     elif particle.surface == "の" and solved.label == roles.GENITIVE_SUBJECT:
         found = "", f"stands for が in a clause before a noun: {_role(solved, head, 'が')}"
@@ -127,11 +127,11 @@ def _case(
             return "in", "marks where something is: in, at, on"
         case "に" if "loc" in classes:
             return "to", "marks the goal: to, into, onto"
-        case "で" if "con/tra" in classes:
+        case "で" | roles.SECOND_DE if "con/tra" in classes:
             return "by", "marks a means of travel: by"
-        case "で" if "loc" in classes:
+        case "で" | roles.SECOND_DE if "loc" in classes:
             return "at", "marks where it happens: at, in"
-        case "で" if "con" in classes:
+        case "で" | roles.SECOND_DE if "con" in classes:
             return "with", "marks a tool or a material: with, by, of"
         case "と" if verb in _SAYING and "hum" not in classes:
             return "that", "marks what is said, thought or named"

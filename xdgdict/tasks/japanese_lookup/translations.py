@@ -33,6 +33,8 @@ class Translated(NamedTuple):
 
 
 class Translator:
+    """`offset` is the number of tokens in the sentences before this one."""
+
     def __init__(
         self, sentence: Sentence, tree: Tree, ranked: Mapping[int, Ranked], offset: int
     ) -> None:
@@ -79,23 +81,23 @@ class Translator:
         elif pattern := candidate.pattern:
             origin = "user" if pattern.is_user else "core"
             source = f"{pattern.place.file}:{pattern.place.line}"
-        because, deciding = self._because(word, choice, origin)
+        because, places = self._because(word, choice, origin)
         return Translation(
             lemma=candidate.english,
             score=round(choice.share, 3),
             origin=origin,
             because=because,
-            decided_by=[place + self._offset for place in deciding],
+            decided_by=[place + self._offset for place in places],
             definition=meaning.definition if meaning else None,
             source=source,
         )
 
     def _because(self, word: Ranked, choice: Choice, origin: str) -> tuple[str, list[int]]:
+        """The reason, and the places of the words that it rests on."""
         if word.members[1:] and (choice.is_written or choice.clue is None):
-            return f"{word.options.headword.lemma} is a set expression", [
-                m for m in word.members if self._ranked.get(m) is not word
-            ]
-        if choice.is_written and word.filling and word.filling.specificity:
+            others = [place for place in word.members if place not in self._ranked]
+            return f"{word.options.headword.lemma} is a set expression", others
+        if choice.is_written and word.filling and (word.filling.slot.required or origin == "user"):
             return self._filled(word.filling), [self._sentence.heads[word.filling.filler]]
         if origin == "user":
             return "your own entry", []
@@ -116,7 +118,7 @@ class Translator:
             reason += ", the noun that its clause describes"
         elif slot.case == "を" and filler.label in ("が", OUTER_GA):
             reason += ", which this form of the verb makes a subject"
-        is_class = filling.specificity < WORD_ITSELF
+        is_class = 0 < filling.specificity < WORD_ITSELF
         return f"{reason}, and that fits {slot.text.rstrip('!')}" if is_class else reason
 
     def _named(self, place: int) -> str:
@@ -135,11 +137,13 @@ class Translator:
         """The sense that has the lemma and most of its company; or else the most alike."""
         candidate, headword = choice.candidate, word.options.headword
         own, company = _words(candidate.english), set[str]()
-        if choice.is_written and word.pattern and word.filling:
+        if choice.is_written and word.pattern and word.filling and word.filling.slot.required:
             filler = self._ranked.get(self._sentence.heads[word.filling.filler])
             near = [each.candidate.english for each in filler.choices] if filler else []
             company = _words(" ".join([*word.pattern.english, *near])) - own
-        every = word.options.meanings
+        # The name Henry has nothing to do with the unit.
+        is_name = headword.use == "name" and not candidate.english.islower()
+        every = [m for m in word.options.meanings if not (is_name and m.definition.islower())]
         fitting = candidate.meanings if not company else []
         fitting = fitting or [m for m in every if own and own <= _words(m.definition)]
         if fitting := fitting or candidate.meanings:

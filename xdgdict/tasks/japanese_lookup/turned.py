@@ -12,6 +12,8 @@ from xdgdict.lexicon.entry import NO_WORD, WrittenEntry
 from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.lexicon.store import Store, fingerprint
 
+_INITIALS = ("Us", "Usa", "Uk", "Eu", "Un")
+
 
 class Turned(NamedTuple):
     """`rank` is the Japanese word's place in the entry, plus 3 if the entry needs a context."""
@@ -64,6 +66,7 @@ def _compile_names(database: sqlite3.Connection) -> None:
 def _turned(entries: Iterable[WrittenEntry]) -> Iterator[Turned]:
     for entry in entries:
         english = entry.headword.title() if entry.pos == "name" else entry.headword
+        english = english.upper() if english in _INITIALS else english
         for number, each in enumerate(entry.translations.get("ja", ())):
             if each.lemma != NO_WORD:
                 yield Turned(
