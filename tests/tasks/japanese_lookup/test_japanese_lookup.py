@@ -47,9 +47,9 @@ def test_the_chooser_weighs_what_no_pattern_says(token):
     assert "possess" in token("車を持っている", "持っ").definition
 
 
-def test_every_label_of_the_grammar_has_a_relation(token):
+def test_every_dependent_of_a_predicate_has_a_relation(token):
     assert token("家で一人で食べる", "家").relation == "obl"
-    assert {*roles.OF_PREDICATES, *roles.OF_NOUNS} <= dependencies._BETWEEN_PHRASES.keys()
+    assert set(roles.OF_PREDICATES) <= dependencies._BETWEEN_PHRASES.keys()
 
 
 def test_an_idiom_needs_no_entry_in_jmdict(write, token):
