@@ -34,21 +34,27 @@ def site(browser, dictionary):
 
 
 @pytest.fixture(scope="package")
-def context(browser):
-    return browser.new_context()
-
-
-@pytest.fixture
-def page(context, site):
-    """No test may see a script fail, the policy broken, another host or a text in a URL."""
-    page = context.new_page()
+def tab(browser):
+    """Shared, because a new tab costs a new process."""
+    page = browser.new_context().new_page()
     faults, urls = [], []
     page.on("pageerror", lambda error: faults.append(error.message))
     page.on("console", lambda message: faults.append(message.text))
     page.on("request", lambda request: urls.append(request.url))
+    return page, faults, urls
+
+
+@pytest.fixture
+def page(tab, site):
+    """No test may see a script fail, the policy broken, another host or a text in a URL."""
+    page, faults, urls = tab
+    faults.clear()
+    urls.clear()
+    page.set_viewport_size({"width": 1200, "height": 800})
+    page.emulate_media(color_scheme="light")
     yield page
     page.evaluate("localStorage.clear()")
-    page.close()
+    page.goto("about:blank")
     assert [fault for fault in faults if not fault.startswith("Failed to load resource")] == []
     assert [url for url in urls if not url.startswith(site) or set(url) & set("?%")] == []
 

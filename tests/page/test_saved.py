@@ -56,9 +56,9 @@ def test_save_remove_and_undo_keep_what_else_is_stored(page, visit, press, store
     assert content["words"][1]["sentence"] == "The 🎻 girl plays the violin."
 
 
-def test_two_tabs_share_the_list(page, context, site, visit, press, stored):
+def test_two_tabs_share_the_list(page, site, visit, press, stored):
     visit("read", text="a dog", word=1)
-    with context.new_page() as other:
+    with page.context.new_page() as other:
         other.goto(f"{site}#read?text=a+cat&word=1")
         other.get_by_role("button", name="Save kissa", exact=True).click()
         expect(page.locator("#saved-count")).to_have_text("1")

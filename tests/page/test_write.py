@@ -16,6 +16,13 @@ def test_a_hint_comes_before_the_answer(page, visit, press):
     expect(page.locator(".praise")).to_contain_text("No mistakes found")
 
 
+def test_english_with_a_word_too_many_and_one_missing(page, visit):
+    visit("free", lang="en", text="John went to there. I listen music.", answer=1)
+    expect(page.locator(".checked[lang=en] u")).to_have_text("to")
+    expect(page.locator(".checked .gap")).to_have_count(1)
+    expect(page.locator(".whole")).to_have_text("John went there. I listen to music.")
+
+
 def test_an_exercise_from_the_list_to_the_next(page, visit, press):
     visit("exercises")
     page.get_by_role("link", name="I drink water.").click()
