@@ -97,7 +97,7 @@ def indicators(known: Keys, keys: Keys, rows: Indexes, height: int) -> Any:
 def shares(scores: Array, starts: Indexes) -> Array:
     """The softmax of each run of scores."""
     sizes = np.diff(starts)
-    odds = np.exp(scores - np.maximum.reduceat(scores, starts[:-1]).repeat(sizes))
+    odds: Any = np.exp(scores - np.maximum.reduceat(scores, starts[:-1]).repeat(sizes))
     result: Array = odds / np.add.reduceat(odds, starts[:-1]).repeat(sizes)
     return result
 
@@ -120,7 +120,7 @@ def fit_prior(corpus: Corpus) -> tuple[Keys, Array, Array]:
     counts = np.maximum.reduceat(corpus.worth[members], member_starts[:-1]) * [*groups.values()]
     size = len(corpus.facts)
     by_word = np.bincount([word for word, _ in groups], counts, len(corpus.starts) - 1)
-    totals, counts = by_word.repeat(np.diff(corpus.starts)), counts.repeat(np.diff(member_starts))
+    totals, pulls = by_word.repeat(np.diff(corpus.starts)), counts.repeat(np.diff(member_starts))
     known = np.unique(np.concatenate([corpus.facts[i] for i in np.unique(members)]))
     rows = np.arange(size).repeat([*map(len, corpus.facts)])
     facts = indicators(known, np.concatenate(corpus.facts), rows, size)
@@ -129,7 +129,7 @@ def fit_prior(corpus: Corpus) -> tuple[Keys, Array, Array]:
     weights = Adagrad(np.zeros(len(known), np.float32), 0.4)
     for _ in range(PRIOR_STEPS):
         scores = facts @ weights.values
-        wanted = np.bincount(members, counts * shares(scores[members], member_starts), size)
+        wanted = np.bincount(members, pulls * shares(scores[members], member_starts), size)
         errors = (totals * shares(scores, corpus.starts) - wanted) * damping
         weights.descend(facts.T @ errors.astype(np.float32) + PRIOR_DECAY * weights.values)
     return known, weights.values, facts @ weights.values

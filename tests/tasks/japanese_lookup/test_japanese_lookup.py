@@ -44,6 +44,7 @@ def test_the_chooser_weighs_what_no_pattern_says(token):
     assert best(token("この時計は高すぎて買えない", "高")).lemma == "expensive"
     assert best(token("駅に到着した", "到着")).lemma in ("arrive", "reach")
     assert best(token("猫が好きです", "好き")).lemma == "like"
+    assert "look" not in [own.lemma for own in token("本を探す", "探す").translations]
     assert "possess" in token("車を持っている", "持っ").definition
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from xdgdict.lexicon import jmdict
-from xdgdict.lexicon.entry import NO_WORD, WrittenEntry
+from xdgdict.lexicon.entry import GRAMMAR_ROLES, NO_WORD, WrittenEntry
 from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.lexicon.store import Store, fingerprint
 
@@ -67,6 +67,11 @@ def _turned(entries: Iterable[WrittenEntry]) -> Iterator[Turned]:
     for entry in entries:
         english = entry.headword.title() if entry.pos == "name" else entry.headword
         english = english.upper() if english in _INITIALS else english
+        # 探す is "look for", not "look".
+        needed = [s.role for s in entry.slots if not s.optional and s.role not in GRAMMAR_ROLES]
+        english = (
+            " ".join([english, *needed]) if entry.pos == "verb" and not needed[1:] else english
+        )
         for number, each in enumerate(entry.translations.get("ja", ())):
             if each.lemma != NO_WORD:
                 yield Turned(
