@@ -51,7 +51,7 @@ def _issue(text: str, issue: xdgdict.Issue) -> str:
         before = "…" + before[-_CHARACTERS_AROUND:].split(" ", 1)[-1]
     if len(after) > _CHARACTERS_AROUND:
         after = after[:_CHARACTERS_AROUND].rsplit(" ", 1)[0] + "…"
-    gap = " " * (text[issue.start : issue.end] or issue.replacement or "").endswith(" ")
+    gap = " " * (text[issue.start : issue.end] or before).endswith(" ")
     heading = " ".join(f"{before}[{marked or '?'}]{gap}{after}".split())
     notes = filter(None, [issue.message, issue.example and f"Example: {issue.example}"])
     return "\n".join([heading, *(table([("", note)]) for note in notes)])

@@ -36,6 +36,7 @@ def test_errors_are_repaired(dictionary, text):
     assert (result.corrected, issue.kind) == CORRECTED[text]
     assert text[: issue.start] + issue.replacement + text[issue.end :] == result.corrected
     assert issue.source.startswith("entries/prepositions/")
+    assert issue.example
 
 
 @pytest.mark.parametrize(
@@ -47,6 +48,7 @@ def test_errors_are_repaired(dictionary, text):
         "They checked in to the hostel.",
         "He teaches music at primary school.",
         "We waited an hour.",
+        "This is what I asked for to drink.",
         "It is far from here.",
         "The snow fell in May 2019.",
         "She arrived to find the door locked.",

@@ -32,8 +32,7 @@ def read_frames(files: Iterable[Path], ontology: Ontology) -> Iterator[ErrorFram
 
 
 def core_frames(ontology: Ontology) -> list[ErrorFrame]:
-    """Explained frames go before mined ones."""
-    files = sorted(CORE_FRAMES.glob("*.frames"), key=lambda path: (path.stem == "mined", path))
+    files = sorted(CORE_FRAMES.glob("*.frames"))
     names = {str(path): path.relative_to(resources.BUNDLED).as_posix() for path in files}
     return [
         replace(frame, place=replace(frame.place, file=names[frame.place.file]))
@@ -67,7 +66,8 @@ class PrepositionChecker:
         then the core's that native usage bears out, then what native usage alone proposes.
         """
         clause = Clause(tree, self._fillers)
-        own, core = list(self._user.matches(clause)), list(self._core.matches(clause))
+        own = list(self._user.matches(clause))
+        core = sorted(self._core.matches(clause), key=lambda match: match.frame.is_mined)
         cases = {case.place: case for case in (*(m.case for m in own + core), *clause.cases)}
         seen = [surroundings(tree, case, self._fillers) for case in cases.values()]
         usages = dict(zip(cases, native_usage().of(seen), strict=True))

@@ -44,7 +44,7 @@ def is_overruled(clause: Clause, match: Match, correction: str, usage: Usage) ->
     if is_infinitive or marker_id(OTHER) in map(marker_id, (case.marker, correction)):
         return False
     least = _ODDS_WITH_ANY_HEAD if frame.fits_any_head else _ODDS_WITH_A_HEAD
-    if not frame.example:  # mined, and nobody has vouched for it
+    if frame.is_mined:
         least = _ODDS_WITH_NO_FRAME
     elif usage.share(correction) < _LEAST_SHARE:
         least = _ODDS_WITHOUT_DOUBT

@@ -27,7 +27,7 @@ def composed_message(head: str, filler: str, marker: str, correction: str) -> st
 
     place = f'between "{head}" and {filler}' if head else f"before {filler}"
     ending = f", not {named(marker)}" if spelt(marker) else ""
-    return f"Native speakers put {named(correction)} {place}{ending}."
+    return f"Native speakers would put {named(correction)} {place}{ending}."
 
 
 def finding(

@@ -59,6 +59,11 @@ class ErrorFrame:
     def fits_any_head(self) -> bool:
         return ANY in self.heads
 
+    @property
+    def is_mined(self) -> bool:
+        """Of a core frame: each written one has an example."""
+        return not self.example
+
     def example_with(self, marker: str | None = None) -> str:
         """The example as it is right, or with another marker in the brackets."""
         before, rest = self.example.split("[")

@@ -99,9 +99,8 @@ class Clause:
             particle = particle or self.tree[head + 1].form  # "forward" is read as an adverb
         if not is_free and particle not in (frame.particles or ("",)):
             return False
-        if frame.subject in (None, _ANYTHING):
+        if frame.subject is None or frame.subject == _ANYTHING:
             return True
-        assert frame.subject
         subject = None if head is None else subject_of(self.tree, head)
         return subject is not None and self._fills(
             frame.subject, Case("", head, subject, subject, subject)

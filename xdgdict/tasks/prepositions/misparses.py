@@ -29,6 +29,7 @@ _PHRASAL = word_set(
 def hidden_cases(tree: Tree, cases: Sequence[Case]) -> Iterator[Case]:
     yield from _run_on(tree)
     yield from _before_times(tree, cases)
+    yield from _before_infinitives(tree)
 
 
 def _run_on(tree: Tree) -> Iterator[Case]:
@@ -59,3 +60,11 @@ def _before_times(tree: Tree, cases: Sequence[Case]) -> Iterator[Case]:
             and tree[case.head].lemma not in _PHRASAL
         ):
             yield case._replace(marker=before.form, start=case.start - 1)
+
+
+def _before_infinitives(tree: Tree) -> Iterator[Case]:
+    """The "for" of "for to buy" marks nothing, unless it is stranded: "what I asked for to eat"."""
+    for index, word in enumerate(tree.words):
+        is_doubled = (word.form, tree[index + 1].form, tree[index + 2].tag) == ("for", "to", "VB")
+        if is_doubled and (word.head > index or tree[index - 1].pos != "VERB"):
+            yield Case("for", None, index, index + 1, index + 2)
