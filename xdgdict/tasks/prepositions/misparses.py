@@ -24,6 +24,7 @@ _PHRASAL = word_set(
     let live log move pay pop put send set settle sign sleep stay step switch take try tune turn
     walk work"""
 )
+_TAKE_FOR = word_set("apply ask call care fight hope long look pay search vote wait wish work")
 
 
 def hidden_cases(tree: Tree, cases: Sequence[Case]) -> Iterator[Case]:
@@ -66,5 +67,5 @@ def _before_infinitives(tree: Tree) -> Iterator[Case]:
     """The "for" of "for to buy" marks nothing, unless it is stranded: "what I asked for to eat"."""
     for index, word in enumerate(tree.words):
         is_doubled = (word.form, tree[index + 1].form, tree[index + 2].tag) == ("for", "to", "VB")
-        if is_doubled and (word.head > index or tree[index - 1].pos != "VERB"):
+        if is_doubled and tree[index - 1].lemma not in _TAKE_FOR:
             yield Case("for", None, index, index + 1, index + 2)
