@@ -14,7 +14,10 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
+from typing import Any
 
 import xdgdict
 
@@ -25,13 +28,11 @@ def texts(path: Path) -> list[str]:
     return [json.loads(line)["text"] for line in path.read_text("utf-8").splitlines()]
 
 
-def time_lookups(
-    name: str, sentences: list[str], dictionary: xdgdict.Dictionary, to: str, source: str = "en"
-) -> None:
+def time_each(name: str, items: Sequence[Any], task: Callable[[Any], object]) -> None:
     times = []
-    for sentence in sentences:
+    for item in items:
         started = time.perf_counter()
-        dictionary.lookup(sentence, to=to, source=source)
+        task(item)
         times.append(1000 * (time.perf_counter() - started))
     tail = statistics.quantiles(times, n=20)[-1]
     spread = f"95th percentile {tail:.1f}, longest {max(times):.0f}"
@@ -71,7 +72,7 @@ def main() -> None:
         "35 words or more": [text for text in web if len(text.split()) >= 35],
     }
     for name, sentences in samples.items():
-        time_lookups(name, sentences, dictionary, options.to)
+        time_each(name, sentences, partial(dictionary.lookup, to=options.to))
     print(f"after all these: {peak_megabytes(resource.RUSAGE_SELF):.0f} MB")
     if options.first_run:
         with tempfile.TemporaryDirectory() as cache:

@@ -62,6 +62,15 @@ def heads(dictionary: Dictionary, corpora: Path) -> Iterator[Trial]:
                 yield "(attached to the next phrase)", place + 1 == head, ""
 
 
+def grammar(dictionary: Dictionary, corpora: Path) -> Iterator[Trial]:
+    """JACY's test suite, which lies among the evaluation sets beside the corpora."""
+    for line in (corpora.parent / "sets/ja-grammar.tsv").read_text("utf-8").splitlines():
+        mark, text = line.split("\t")
+        is_spanned = dictionary.lookup(text, source="ja").status != "partial"
+        name = "grammatical items spanned" if mark == "1" else "ungrammatical items rejected"
+        yield name, is_spanned == (mark == "1"), text
+
+
 def particles(dictionary: Dictionary, corpora: Path) -> Iterator[Trial]:
     for text, sentence in held_out(corpora):
         [best] = dictionary.complete(_content_words(sentence), count=1).candidates
@@ -156,7 +165,7 @@ def _heard(phrase: Phrase) -> tuple[str, str]:
 
 
 MEASURES: dict[str, Callable[[Dictionary, Path], Iterator[Trial]]] = {
-    measure.__name__: measure for measure in (heads, particles, verbs, errors, lattices)
+    measure.__name__: measure for measure in (heads, grammar, particles, verbs, errors, lattices)
 }
 
 

@@ -37,7 +37,8 @@ def run(options: argparse.Namespace) -> int:
 def show(result: xdgdict.Lookup) -> str:
     words = [token for token in result.tokens if token.pos != "PUNCT"] or result.tokens
     rows = [("word", "translation", "meaning and reason"), *map(_row, words)]
-    ending = [result.translation, _WARNINGS.get(result.status)]
+    fragments = " | ".join(result.text[piece.start : piece.end] for piece in result.fragments)
+    ending = [result.translation, _WARNINGS.get(result.status), fragments]
     return "\n\n".join([table(rows), *filter(None, ending)])
 
 

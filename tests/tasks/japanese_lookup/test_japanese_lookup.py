@@ -194,6 +194,17 @@ def test_strict_refuses_what_is_otherwise_partial(dictionary):
     assert caught.value.code == "no_parse"
 
 
+def test_a_partial_sentence_lists_its_fragments(dictionary):
+    text = "はい。そうですね 私の方は大丈夫です オペラは だが この日は火曜日ですね"
+    pieces = [text[own.start : own.end] for own in dictionary.lookup(text, source="ja").fragments]
+    assert pieces == ["そうですね", "私の方は大丈夫です", "オペラは", "だが この日は火曜日ですね"]
+
+
+def test_strict_refuses_an_impossible_form(dictionary):
+    with pytest.raises(xdgdict.Error, match="form '泳ぎたいでした'"):
+        dictionary.lookup("泳ぎたいでした", source="ja", strict=True)
+
+
 def test_japanese_goes_only_into_english(dictionary):
     assert dictionary.lookup("猫", source="ja").target == "en"
     assert dictionary.lookup("cat").target == "fi"

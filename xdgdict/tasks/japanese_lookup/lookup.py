@@ -1,11 +1,12 @@
 """Japanese text to the tokens of a lookup's result."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 from xdgdict.errors import Error
 from xdgdict.languages.japanese import typed
 from xdgdict.languages.japanese.analyser import hiragana
 from xdgdict.languages.japanese.analysis import analyse
+from xdgdict.languages.japanese.auxiliaries import is_well_formed
 from xdgdict.languages.japanese.grammar import Tree
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
 from xdgdict.languages.japanese.phrases import Phrase
@@ -19,7 +20,7 @@ from xdgdict.tasks.japanese_lookup.glosses import is_read
 from xdgdict.tasks.japanese_lookup.readings import readings, shared_out
 from xdgdict.tasks.japanese_lookup.sentence import Sentence
 from xdgdict.tasks.japanese_lookup.translations import Translated, Translator
-from xdgdict.tasks.lookup.results import Lookup, Token, Translation
+from xdgdict.tasks.lookup.results import Fragment, Lookup, Token, Translation
 from xdgdict.tasks.text import check_text
 
 
@@ -34,16 +35,22 @@ class JapaneseLookup:
         check_text(text)
         trees = [tree for own in typed.read(text) for tree in analyse(own, self._japanese)]
         tokens: list[Token] = []
+        fragments: list[Fragment] = []
         status = "optimal" if all(tree.is_optimal for tree in trees) else "feasible"
         for tree in trees:
             sentence = Sentence([solved.word.phrase for solved in tree.phrases])
-            for fragment in _fragments(sentence, tree):
+            if faults := list(_faults(sentence, tree)):
                 if strict:
-                    raise _refusal(fragment, text)
+                    raise _refusal(faults[0], text)
                 status = "partial"
+                fragments += (
+                    _span(sentence.phrases[run.start : run.stop]) for run in tree.fragments()
+                )
             tokens += self._tokens(sentence, tree, text, len(tokens))
         fields = {"text": text, "from": "ja", "to": "en", "status": status}
-        return Lookup.model_validate({**fields, "translation": None, "tokens": tokens})
+        return Lookup.model_validate(
+            {**fields, "translation": None, "tokens": tokens, "fragments": fragments}
+        )
 
     def _tokens(self, sentence: Sentence, tree: Tree, text: str, offset: int) -> Iterator[Token]:
         ranked = self._ranker.rank(sentence, tree)
@@ -86,15 +93,23 @@ class JapaneseLookup:
             )
 
 
-def _fragments(sentence: Sentence, tree: Tree) -> Iterator[Phrase]:
-    """Phrases that hang loosely, unless a fixed run ties them on: 働かざるを 得ない."""
+def _faults(sentence: Sentence, tree: Tree) -> Iterator[Phrase]:
+    """Ill-formed phrases, and loose ones unless a fixed run ties them on: 働かざるを 得ない."""
     for solved, places in zip(tree.phrases, sentence.places, strict=True):
-        if solved.label == LOOSE and not {places[-1], places.stop} <= sentence.fixed:
+        is_loose = solved.label == LOOSE and not {places[-1], places.stop} <= sentence.fixed
+        if is_loose or not is_well_formed(solved.word.phrase):
             yield solved.word.phrase
+
+
+def _span(phrases: Sequence[Phrase]) -> Fragment:
+    return Fragment(start=phrases[0].morphemes[0].start, end=phrases[-1].morphemes[-1].end)
 
 
 def _refusal(fragment: Phrase, text: str) -> Error:
     as_typed = text[fragment.words[0].start : fragment.words[-1].end]
+    if not is_well_formed(fragment):
+        advice = "check its endings, or look it up without strict mode"
+        return Error("no_parse", f"no rule makes the form {as_typed!r}; {advice}")
     advice = "check its particle, or look it up without strict mode"
     return Error("no_parse", f"no rule ties {as_typed!r} to a later word; {advice}")
 

@@ -53,6 +53,13 @@ class Token(Result):
     )
 
 
+class Fragment(Result):
+    """A stretch of the text that the grammar joins."""
+
+    start: int
+    end: int
+
+
 class Lookup(Result):
     """Every token of a text, each with the translations that fit its sentence."""
 
@@ -62,3 +69,6 @@ class Lookup(Result):
     status: Literal["optimal", "feasible", "partial"]
     translation: str | None = Field(description="The whole text; null where unsure")
     tokens: list[Token]
+    fragments: list[Fragment] = Field(
+        default=[], description="The pieces of each Japanese sentence that is partial, in order"
+    )
