@@ -1,7 +1,7 @@
 """Complete sentences: offer each word its links, and let the solver choose them together."""
 
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from math import exp
 from typing import NamedTuple
 
@@ -12,7 +12,7 @@ from xdgdict.languages.japanese.grammar import Node, Rewards, Sentence, Tree
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
 from xdgdict.languages.japanese.scorer import scorer
 from xdgdict.tasks.completion import links
-from xdgdict.tasks.completion.choices import as_given, wordings
+from xdgdict.tasks.completion.choices import Wording, as_given, wordings
 from xdgdict.tasks.completion.endings import (
     Ending,
     Options,
@@ -67,11 +67,12 @@ class Completer:
             phrases = self._phrases(each)
             text = "".join(phrase.text for phrase in phrases) + each.ending.mark
             texts.setdefault(text, (each.weight, phrases))
-        best = list(texts.items())[:count]
-        shares = _shares([weight for _, (weight, _) in best])
+            if len(texts) == count:
+                break
+        shares = _shares([weight for weight, _ in texts.values()])
         candidates = [
             Candidate(text=text, score=share, phrases=phrases)
-            for (text, (_, phrases)), share in zip(best, shares, strict=True)
+            for (text, (_, phrases)), share in zip(texts.items(), shares, strict=True)
         ]
         is_open = positions[-1].function_words is None
         verbs = self._omitted_verbs(found[0].words, options) if is_open else []
@@ -81,16 +82,7 @@ class Completer:
         self, positions: Sequence[Position], options: Options, count: int
     ) -> Iterator[_Found]:
         """Complete the likeliest pairs of a wording and an ending, while there is time."""
-        last = positions[-1].function_words
-        tries = [
-            (wording.weight + weight, wording.words, end)
-            for wording in wordings(positions)
-            for end, weight in (
-                heard_endings(wording.words, last)
-                if last
-                else [(ending(wording.words, options), 0)]
-            )
-        ]
+        tries = _with_endings(wordings(positions), positions[-1].function_words, options)
         deadline = time.monotonic() + _SECONDS
         for weight, texts, end in sorted(tries, key=lambda each: -each[0])[:_MOST_TRIES]:
             for tree in self._trees(positions, texts, end, count):
@@ -156,6 +148,21 @@ class Completer:
                 )
             )
         return verbs
+
+
+def _with_endings(
+    found: Sequence[Wording], heard: Mapping[str, float] | None, options: Options
+) -> Iterator[tuple[float, Sequence[str], Ending]]:
+    """Only the likeliest wording is refused for lacking the form; a homophone is passed over."""
+    for wording in found:
+        try:
+            words = wording.words
+            endings = heard_endings(words, heard) if heard else [(ending(words, options), 0)]
+        except Error:
+            if wording is found[0]:
+                raise
+            continue
+        yield from ((wording.weight + weight, words, end) for end, weight in endings)
 
 
 def _shares(weights: Sequence[float]) -> list[float]:

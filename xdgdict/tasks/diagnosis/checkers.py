@@ -18,16 +18,6 @@ class Checker(Protocol):
         """May be called from several threads."""
 
 
-def _english(lexicon: Lexicon) -> Checker:
-    from xdgdict.tasks.prepositions.checker import PrepositionChecker
-
-    return PrepositionChecker(lexicon)
-
-
-# Each maker imports its checker itself, so that one language does not pay for another.
-_MAKERS: dict[str, Callable[[Lexicon], Checker]] = {"en": _english}
-
-
 class Checkers:
     def __init__(self, lexicon: Lexicon, japanese: Callable[[], "JapaneseLexicon"]) -> None:
         self._lexicon = lexicon
@@ -36,17 +26,19 @@ class Checkers:
         self._lock = threading.Lock()
 
     def diagnose(self, text: str, lang: str, *, hint: bool, explain: bool) -> Diagnosis:
-        if lang not in (*_MAKERS, "ja"):
-            known = " or ".join(sorted([*_MAKERS, "ja"]))
-            raise Error("unknown_language", f"cannot diagnose {lang!r}; choose {known}")
         with self._lock:
             if lang not in self._loaded:
                 self._loaded[lang] = self._made(lang)
         return diagnosis(text, lang, self._loaded[lang].findings(text), hint=hint, explain=explain)
 
     def _made(self, lang: str) -> Checker:
-        if lang in _MAKERS:
-            return _MAKERS[lang](self._lexicon)
-        from xdgdict.tasks.diagnosis.japanese.checker import JapaneseChecker
+        """Imported here, so that one language does not pay for another."""
+        if lang == "en":
+            from xdgdict.tasks.prepositions.checker import PrepositionChecker
 
-        return JapaneseChecker(self._japanese())
+            return PrepositionChecker(self._lexicon)
+        if lang == "ja":
+            from xdgdict.tasks.diagnosis.japanese.checker import JapaneseChecker
+
+            return JapaneseChecker(self._japanese())
+        raise Error("unknown_language", f"cannot diagnose {lang!r}; choose en or ja")

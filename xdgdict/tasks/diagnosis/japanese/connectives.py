@@ -16,7 +16,7 @@ from xdgdict.lexicon import jmdict
 _CORE = ("が", "を", "に", "で")
 # How many nats likelier the repaired sentence must be. Set on held-out sentences, by
 # scripts/measure_japanese.py, for few false alarms.
-COSTS = {
+_COSTS = {
     "core": 5.3,  # one of _CORE for another
     "other": 9.0,
     "missing": 10.0,
@@ -27,8 +27,8 @@ COSTS = {
     "certain": 0.0,
 }
 # A repair that barely beats another repair is a guess.
-MARGIN = 0.5
-REWARDS = Rewards(slot=(0.3, 0.6, 1.0, 1.5), link=0)
+_MARGIN = 0.5
+_REWARDS = Rewards(slot=(0.3, 0.6, 1.0, 1.5), link=0)
 _WORTH_OFFERING = -4.0
 # Where even the repair is unlikely, the scorer has not understood the sentence.
 _LEAST_LIKELY_REPAIR = -2.5
@@ -50,7 +50,7 @@ def best_change(phrases: Sequence[Phrase], lexicon: JapaneseLexicon) -> tuple[Tr
     hidden = [i for i, word in enumerate(words[:-1]) if costs[i] or word.phrase.category == "noun"]
     odds = scorer().odds([seen(phrase) for phrase in phrases], hidden)
     links = list(map(_weights, phrases, costs, odds))
-    [tree] = Sentence(list(map(Node, words, odds, links)), lexicon, REWARDS).trees()
+    [tree] = Sentence(list(map(Node, words, odds, links)), lexicon, _REWARDS).trees()
     changes = [
         Change(place, solved.link)
         for place, solved in enumerate(tree.phrases)
@@ -65,7 +65,7 @@ def _weights(phrase: Phrase, costs: Mapping[str, float], odds: Odds) -> dict[str
     ranked = sorted(gains, key=lambda link: -gains[link])
     if not ranked or gains[ranked[0]] < _WORTH_OFFERING:
         return {written: 0}
-    is_clear = len(ranked) == 1 or gains[ranked[0]] - gains[ranked[1]] > MARGIN
+    is_clear = len(ranked) == 1 or gains[ranked[0]] - gains[ranked[1]] > _MARGIN
     offered = ranked[:2] if is_clear else []
     likely = (link for link in offered if _in_effect(link, odds) > _LEAST_LIKELY_REPAIR)
     return {written: 0, **{link: gains[link] for link in likely}}
@@ -88,17 +88,17 @@ def _alternatives(words: Sequence[Word], place: int) -> dict[str, float]:
     if phrase.category == "na-adjective" and not phrase.tail and link in ("の", ""):
         # Sino-Japanese ones make compounds: 有名大学.
         is_sure = _takes_only_na(phrase.lemma) and (link or phrase.lemma[-1] < "ん")
-        return {"な": COSTS["certain" if is_sure else "other"]} if is_before_noun else {}
+        return {"な": _COSTS["certain" if is_sure else "other"]} if is_before_noun else {}
     if phrase.is_predicate and phrase.form and link in ("の", "な"):
         is_finite = phrase.form in FINITE and (link == "の" or phrase.category != "verb")
         is_plain_noun = is_before_noun and not words[place + 1].is_adverbial
         return (
-            {"": COSTS["before a noun"]}
+            {"": _COSTS["before a noun"]}
             if is_finite and is_plain_noun and phrase.words[-2].form != "*"
             else {}
         )
     if phrase.is_predicate and link[:1] == "の" and link[1:] in _CORE:
-        return {"の" + case: COSTS["core"] for case in _CORE if case != link[1:]}
+        return {"の" + case: _COSTS["core"] for case in _CORE if case != link[1:]}
     if phrase.category != "noun" or phrase.is_predicate:
         return (
             _core_swaps(link)
@@ -106,39 +106,39 @@ def _alternatives(words: Sequence[Word], place: int) -> dict[str, float]:
             else {}
         )
     if link == "わ":
-        return {"は": COSTS["certain"]}
+        return {"は": _COSTS["certain"]}
     if link == "な":
-        return {"の": COSTS["extra"]} if is_before_noun else {}
+        return {"の": _COSTS["extra"]} if is_before_noun else {}
     if not link:
         is_polite = words[-1].phrase.auxiliaries & {"ます", "です", "下さる"}
-        cost = COSTS["missing in polite speech" if is_polite else "missing"]
+        cost = _COSTS["missing in polite speech" if is_polite else "missing"]
         is_excused = (
             phrase.marks or phrase.tail or word.is_adverbial or after.head.normal in LIGHT_VERBS
         )
         return {} if is_excused else dict.fromkeys((*_CORE, "は", "の"), cost)
     if not stack(link):
         halves = (link[0], link[1], "に" + link[1], "で" + link[1]) if len(link) == 2 else ()
-        return {own: COSTS["certain"] for own in halves if stack(own)}
+        return {own: _COSTS["certain"] for own in halves if stack(own)}
     if link in ("へ", "と", "から"):
-        return dict.fromkeys(_CORE, COSTS["other"])
+        return dict.fromkeys(_CORE, _COSTS["other"])
     swaps = _core_swaps(link)
     if link in _CORE:
-        swaps |= dict.fromkeys(("と", "から", "の"), COSTS["other"])
+        swaps |= dict.fromkeys(("と", "から", "の"), _COSTS["other"])
     if link == "を" and "hum" in word.classes:
-        swaps["と"] = COSTS["core"]  # English has an object in "marry her"
+        swaps["と"] = _COSTS["core"]  # English has an object in "marry her"
     # Both are right in 水が飲みたい and 水を飲みたい.
     verb = next((later.phrase for later in words[place + 1 :] if later.is_predicate), after)
     if link in ("が", "を") and verb.category == "verb" and takes_ga_for_wo(verb):
         del swaps["を" if link == "が" else "が"]
     if link == "に" and "tim/rel" in word.classes:
-        swaps[""] = COSTS["relative time"]
+        swaps[""] = _COSTS["relative time"]
     return swaps
 
 
 def _core_swaps(link: str) -> dict[str, float]:
     if link in ("には", "では"):
-        return {other: COSTS["core"] for other in ("には", "では") if other != link}
-    return {case: COSTS["core"] for case in _CORE if case != link} if link in _CORE else {}
+        return {other: _COSTS["core"] for other in ("には", "では") if other != link}
+    return {case: _COSTS["core"] for case in _CORE if case != link} if link in _CORE else {}
 
 
 def _takes_only_na(adjective: str) -> bool:
