@@ -7,6 +7,7 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
+from itertools import permutations
 from pathlib import Path
 
 import lemminflect
@@ -23,6 +24,7 @@ from xdgdict.tasks.japanese_lookup.sentence import Headword, Sentence
 
 _HELD_OUT_ONE_IN = 40
 _LEAST_LIFT = 2.5
+_MOSTLY = 0.85
 _LIGHT_WORDS = word_set("be do have to a an the of in it someone something")
 
 
@@ -123,11 +125,22 @@ def _used(options: Options, english: list[set[str]], chances: Mapping[str, float
         for key, count in counts.items()
         if count / len(english) > min(_LEAST_LIFT * chances[key], 0.5)
     }
+    parts = _mere_parts(options, Counter(n for own in matches for n, _ in own))
     return [
-        tuple(sorted(n for n, key in own if key in real))
+        tuple(sorted(n for n, key in own if key in real and n not in parts))
         or tuple(n for n, word in light if word in words)
         for own, words in zip(matches, english, strict=True)
     ]
+
+
+def _mere_parts(options: Options, uses: Mapping[int, int]) -> set[int]:
+    """Candidates that mostly occur inside a longer one: "department" in "department store"."""
+    words = {n: needed_words(options.candidates[n].english) for n in uses}
+    return {
+        part
+        for part, whole in permutations(uses, 2)
+        if words[part] < words[whole] and uses[whole] >= _MOSTLY * uses[part]
+    }
 
 
 def _is_main_meaning(candidate: Candidate) -> bool:
