@@ -1,6 +1,6 @@
 """Load the service from many clients on loopback, and measure its speed and memory.
 
-python -m scripts.benchmark_service [SETS] [--seconds 60] [--trouble] [--nginx]
+python -m scripts.benchmark_service [SETS] [--seconds 60] [--trouble] [--nginx] [--finnish-only]
 
 Nine requests in ten are short lookups into Finnish or Japanese; the rest are the examples of every
 route. The texts are those of SETS/en-fi.jsonl and en-ja.jsonl, or else the entries' examples.
@@ -22,6 +22,8 @@ from itertools import cycle, repeat
 from pathlib import Path
 from typing import NamedTuple
 
+import psutil
+
 from scripts.benchmark_lookup import texts
 from scripts.services import ENDLESS, Call, Service, call, nginx, replica
 from xdgdict.lexicon.lexicon import Lexicon
@@ -38,11 +40,13 @@ class Sample(NamedTuple):
     seconds: float
 
 
-def mix(sets: Path | None) -> list[tuple[str, Call]]:
+def mix(sets: Path | None, finnish_only: bool) -> list[tuple[str, Call]]:
     if sets:
         sentences = texts(sets / "en-fi.jsonl") + texts(sets / "en-ja.jsonl")
     else:
         sentences = [entry.example for entry in Lexicon().all_entries() if entry.example]
+    if finnish_only:
+        return [(SHORT, call("/v1/lookup", {"text": text})) for text in sentences]
     lookups = [{"text": text, "to": to} for text in sentences for to in ("fi", "ja")]
     others = [
         (operation.path, call(operation.path, example, operation.methods[0]))
@@ -103,8 +107,9 @@ def main() -> int:
     add("--port", type=int, default=18100, help="the first of up to three")
     add("--trouble", action="store_true", help="post endless grammars, and kill a worker midway")
     add("--nginx", action="store_true", help="two replicas behind nginx; with --trouble, stop one")
+    add("--finnish-only", action="store_true", help="send nothing but lookups into Finnish")
     options = parser.parse_args()
-    scripts: list[Script] = [cycle(mix(options.sets))] * options.clients
+    scripts: list[Script] = [cycle(mix(options.sets, options.finnish_only))] * options.clients
     with ExitStack() as stack:
         replicas = [
             stack.enter_context(replica(options.port + number, "--cache", "0"))
@@ -121,6 +126,7 @@ def main() -> int:
             events[7] = replicas[1].process.terminate
         memory = [sum(each.megabytes() for each in replicas)]
         start = time.monotonic()
+        psutil.cpu_times_percent()
         with ThreadPoolExecutor(len(scripts)) as pool:
             runs = [pool.submit(client, service, own, start + options.seconds) for own in scripts]
             for tenth in range(1, 11):
@@ -130,6 +136,7 @@ def main() -> int:
                     events[tenth]()
         samples = [sample for run in runs for sample in run.result()]
         report(samples, options.seconds, memory)
+        print(f"CPU time taken by the host: {psutil.cpu_times_percent().steal:.0f}%")
         if not (options.nginx or options.trouble):
             front, workers = (1000 * each / len(samples) for each in service.cpu_seconds())
             print(f"CPU a request: {front:.1f} ms in the front, {workers:.1f} ms in a worker")
