@@ -17,6 +17,7 @@ from xdgdict.lexicon import pattern_files
 from xdgdict.lexicon.entry_files import EntryReader
 from xdgdict.lexicon.imports import importing
 from xdgdict.lexicon.ontology import Ontology
+from xdgdict.tasks.prepositions.frame_files import FrameReader
 from xdgdict.textfiles import read_lines
 
 GRAMMAR = """
@@ -45,6 +46,11 @@ def read_classes(path, dictionary):
 def read_patterns(path, dictionary):
     files = pattern_files.PatternFiles(dictionary._lexicon.wordnet, [path])
     return files.patterns, files.links, files.nouns, [each.problem for each in files.mistakes]
+
+
+def read_frames(path, dictionary):
+    reader = FrameReader(path, dictionary._lexicon.ontology)
+    return list(reader.frames()), [mistake.problem for mistake in reader.mistakes]
 
 
 def read_exercise(path, dictionary):
@@ -81,6 +87,11 @@ READERS = {
     ".patterns": (
         read_patterns,
         'let @at = [any]に\n塗る(ぬる)  [any]が [any]を @at = spread "パンに塗る"\n',
+    ),
+    ".frames": (
+        read_frames,
+        "[spread Subj:{PERSON} *Prep_in|at:{bread, FOOD} → Prep_on]\n"
+        "  message: A surface, as with ジャム.\n  example: I spread jam [on] bread.\n",
     ),
     ".ul": (read_grammar, GRAMMAR),
     ".fcfg": (read_grammar, '% start S\nS -> D[N=?n] N[N=?n]\nD -> "この"\nN[N=1] -> "ジャム"\n'),

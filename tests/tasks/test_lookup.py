@@ -269,3 +269,9 @@ def test_bad_input(text, options, code):
     with pytest.raises(xdgdict.Error) as caught:
         xdgdict.lookup(text, **options)
     assert caught.value.code == code
+
+
+def test_a_class_file_is_read_whatever_its_name(write, word):
+    write("gadget = ZORBER", "my-japanese.classes")
+    mine = xdgdict.Dictionary(entries=write("verb USE act(any, gadget)  zorbata"))
+    assert word("We use the zorber", "use", using=mine).translations[0].lemma == "zorbata"

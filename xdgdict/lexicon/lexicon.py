@@ -21,9 +21,10 @@ ENTRY_SUFFIX = ".entries"
 PATTERN_SUFFIX = ".patterns"
 EXERCISE_SUFFIX = ".exercises"
 FRAME_SUFFIX = ".frames"
-_SUFFIXES = (ENTRY_SUFFIX, class_files.SUFFIX, PATTERN_SUFFIX, EXERCISE_SUFFIX, FRAME_SUFFIX)
-# Classes in a file whose name ends so serve the patterns alone.
-_JAPANESE_CLASSES = "japanese.classes"
+# Classes that serve the patterns alone.
+FEATURE_SUFFIX = ".features"
+_NOT_ENTRIES = (class_files.SUFFIX, FEATURE_SUFFIX, PATTERN_SUFFIX, EXERCISE_SUFFIX, FRAME_SUFFIX)
+_SUFFIXES = (ENTRY_SUFFIX, *_NOT_ENTRIES)
 
 
 class Lexicon:
@@ -70,15 +71,9 @@ class Lexicon:
 
 def source_files(paths: Iterable[Path]) -> tuple[list[Path], list[Path]]:
     """The class files and the entry files in some folders, or named one by one."""
-    files = [file for file in _files(paths) if not file.name.lower().endswith(_JAPANESE_CLASSES)]
-    classes, patterns = _with_suffix(files, class_files.SUFFIX), _with_suffix(files, PATTERN_SUFFIX)
-    others = (
-        classes
-        + patterns
-        + _with_suffix(files, EXERCISE_SUFFIX)
-        + _with_suffix(files, FRAME_SUFFIX)
-    )
-    return classes, [file for file in files if file not in others]
+    files = _files(paths)
+    entries = [file for file in files if file.suffix.lower() not in _NOT_ENTRIES]
+    return _with_suffix(files, class_files.SUFFIX), entries
 
 
 def frame_files(paths: Iterable[Path]) -> list[Path]:
@@ -86,17 +81,19 @@ def frame_files(paths: Iterable[Path]) -> list[Path]:
 
 
 def japanese_files(paths: Iterable[Path]) -> tuple[list[Path], list[Path]]:
-    """Every class file, and the pattern files."""
+    """The class and feature files, and the pattern files."""
     files = _files(paths)
-    return _with_suffix(files, class_files.SUFFIX), _with_suffix(files, PATTERN_SUFFIX)
+    return _with_suffix(files, class_files.SUFFIX, FEATURE_SUFFIX), _with_suffix(
+        files, PATTERN_SUFFIX
+    )
 
 
 def exercise_files(paths: Iterable[Path]) -> list[Path]:
     return _with_suffix(_files(paths), EXERCISE_SUFFIX)
 
 
-def _with_suffix(files: list[Path], suffix: str) -> list[Path]:
-    return [file for file in files if file.suffix.lower() == suffix]
+def _with_suffix(files: list[Path], *suffixes: str) -> list[Path]:
+    return [file for file in files if file.suffix.lower() in suffixes]
 
 
 def _files(paths: Iterable[Path]) -> list[Path]:

@@ -117,7 +117,7 @@ def test_which_nouns_no_joins(japanese):
 
 
 def test_the_users_files_come_first(write):
-    write("con/sweet = candy.n.01", "my-japanese.classes")
+    write("con/sweet = candy.n.01", "mine.features")
     write("noun FUDGE food() ja: ヌヌギャゾ", "mine.entries")
     text = "nouns hum = 原稿\n贈る/送る(おくる) N[con/sweet]は(を) + N[tim]までに!! + V = treat"
     japanese = JapaneseLexicon(Lexicon([write(text, "mine.patterns", "utf-16")]))
