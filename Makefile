@@ -7,7 +7,7 @@ demo: .venv/installed
 	$(BIN)/xdgdict lookup "She plays the violin, and her brothers play football."
 
 test: .venv/installed
-	$(BIN)/python -m pytest -q -ra
+	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m pytest -q -ra -n 2 --dist loadfile
 
 lint: .venv/installed
 	$(BIN)/ruff check .
