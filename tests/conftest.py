@@ -18,6 +18,12 @@ def no_imports(tmp_path_factory):
         yield
 
 
+@pytest.fixture(autouse=True)
+def wide_terminal(monkeypatch):
+    """Tables wrap at the terminal's width, which differs from runner to runner."""
+    monkeypatch.setenv("COLUMNS", "120")
+
+
 @pytest.fixture(scope="session")
 def dictionary(no_imports):
     return xdgdict.Dictionary()
