@@ -137,8 +137,9 @@ class Sentence:
         for place in range(len(nodes) - 1):
             self._offer_edges(place)
         self._frames = [frames_of(place, self._words, self._edges) for place in range(len(nodes))]
-        for edge in unlisted(self._edges, self._words):
-            self._edges[edge] -= rewards.unlisted
+        if rewards.unlisted:
+            for edge in unlisted(self._edges, self._words):
+                self._edges[edge] -= rewards.unlisted
         self._choices = [
             [(link, frame) for link in node.links for frame in frames]
             for node, frames in zip(nodes, self._frames, strict=True)

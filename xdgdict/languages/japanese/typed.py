@@ -10,13 +10,12 @@ from math import exp, log
 import regex
 
 from xdgdict.languages.japanese.aligned import Aligned, in_kana, regular, sentences
-from xdgdict.languages.japanese.analyser import Morpheme, hiragana, homographs, morphemes
+from xdgdict.languages.japanese.analyser import KANJI, Morpheme, hiragana, homographs, morphemes
 from xdgdict.languages.japanese.kana import romaji
 from xdgdict.languages.japanese.kana.counts import counts, key, keys
 from xdgdict.languages.japanese.kana.decoder import Kana, decode, decode_word
 from xdgdict.languages.word_sets import word_set
 
-_KANJI = regex.compile(r"\p{Han}")
 _JAPANESE = regex.compile(r"[\p{Han}ぁ-ゖァ-ヺ]")
 _HIRAGANA = re.compile("[ぁ-ゖー ]*[ぁ-ゖ][ぁ-ゖー ]*|ー+")
 _KATAKANA_SENTENCE = regex.compile(r"[^\p{Han}ぁ-ゖ]*[ァ-ヺ][^\p{Han}ぁ-ゖ]*")
@@ -63,7 +62,7 @@ def _sentence(typed: Aligned) -> list[Morpheme]:
     if not words and _is_all_katakana(sentence.text, found):
         sentence = Aligned(hiragana(sentence.text), sentence.spans)
         found = morphemes(sentence.text)
-    is_by_sound = bool(words) or not _KANJI.search(sentence.text)
+    is_by_sound = bool(words) or not KANJI.search(sentence.text)
     settled: list[Morpheme] = []
     for is_kana, group in groupby(found, key=lambda m: bool(_HIRAGANA.fullmatch(m.surface))):
         run = list(group)

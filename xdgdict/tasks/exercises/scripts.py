@@ -6,12 +6,11 @@ from collections.abc import Sequence
 import regex
 
 from xdgdict.languages.japanese.aligned import Aligned, in_kana, regular
-from xdgdict.languages.japanese.analyser import hiragana
+from xdgdict.languages.japanese.analyser import KANJI, hiragana
 from xdgdict.languages.japanese.inflection import Kind
 from xdgdict.languages.japanese.kana import romaji
 from xdgdict.languages.word_sets import word_set
 from xdgdict.tasks.generation.endings import RISING
-from xdgdict.tasks.generation.meaning import KANJI
 from xdgdict.tasks.generation.sentences import reading_of
 from xdgdict.tasks.generation.wordings import Wording
 

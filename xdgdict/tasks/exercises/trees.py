@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from xdgdict.errors import Place, SourceError, did_you_mean
+from xdgdict.languages.japanese.analyser import KANJI
 from xdgdict.languages.japanese.inflection import Kind
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
 from xdgdict.tasks.generation import roles
-from xdgdict.tasks.generation.meaning import KANJI, MOST_CONCEPTS, Concept, Word, is_inflected
+from xdgdict.tasks.generation.meaning import MOST_CONCEPTS, Concept, Word, is_inflected
 from xdgdict.tasks.generation.roles import MAIN, ROLES
 from xdgdict.tasks.generation.wordings import is_predicate
 

@@ -6,13 +6,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
-import regex
-
-from xdgdict.languages.japanese.analyser import Morpheme, hiragana, morphemes
+from xdgdict.languages.japanese.analyser import KANJI, Morpheme, hiragana, morphemes
 from xdgdict.languages.japanese.inflection import VERBS, Kind, fits, word_kind
 
 MOST_CONCEPTS = 20
-KANJI = regex.compile(r"\p{Han}")
 _NA = ("助動詞", "助詞", "連体詞")
 
 Style = Literal["polite", "plain"]

@@ -15,7 +15,7 @@ import regex
 
 from xdgdict.languages.extras import require
 from xdgdict.languages.japanese import numerals
-from xdgdict.languages.japanese.analyser import Morpheme, entries, hiragana, is_counter
+from xdgdict.languages.japanese.analyser import KANJI, Morpheme, entries, hiragana, is_counter
 from xdgdict.languages.japanese.kana import romaji
 from xdgdict.languages.japanese.kana.counts import PATH, Keys, counts, key, keys
 from xdgdict.lexicon import jmdict
@@ -32,7 +32,6 @@ _MAY_END_IN_PARTICLE = ("助詞", "接続詞", "感動詞", "副詞")
 _LISTED, _PER_PRIORITY_MARK, _UNLISTED = 0.1, 0.8, 0.005
 _FOR_OTHER_READINGS = 0.1
 _RARE_FORM = 0.001
-_KANJI = regex.compile(r"\p{Han}")
 
 
 class Entry(NamedTuple):
@@ -129,7 +128,7 @@ def _vocabulary() -> Iterator[tuple[Morpheme, float]]:
         if m.tags[1] != "固有名詞":
             nouns.discard((m.lemma, reading))
             prior = priors.get((m.lemma, reading), _UNLISTED)
-        if prior > _PER_PRIORITY_MARK and m.tags == _NOUN and _KANJI.search(m.lemma):
+        if prior > _PER_PRIORITY_MARK and m.tags == _NOUN and KANJI.search(m.lemma):
             # The corpus has only the readings that Sudachi chose: べい for 米, and never こめ.
             prior += _FOR_OTHER_READINGS * model[key("lemma", m.lemma)]
         yield m, prior
