@@ -1,1 +1,1 @@
-"""Training scripts and benchmarks; run them with `python -m scripts.NAME`."""
+"""Training scripts and benchmarks; run them with `python -m scripts.FOLDER.NAME`."""

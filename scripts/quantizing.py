@@ -1,4 +1,4 @@
-"""Weights in the form that `xdgdict.languages.learned.read_weights` reads."""
+"""Weights in the form that `xdgdict.learning.weights.read_weights` reads."""
 
 from typing import Any
 

@@ -7,7 +7,7 @@ from typing import Any
 from pydantic import Field
 
 from xdgdict.errors import Error, NotFoundError
-from xdgdict.tasks.result import Result
+from xdgdict.result import Result
 
 from .answers import refusal
 from .arguments import validated

@@ -1,7 +1,7 @@
 from pydantic import ConfigDict, Field
 
-from xdgdict.tasks.exercises.results import Exercises
-from xdgdict.tasks.generation.results import MOST_SENTENCES, Generation
+from xdgdict.languages.japanese.generation.results import MOST_SENTENCES, Generation
+from xdgdict.tasks.diagnosis.exercises.results import Exercises
 
 from .operation import Operation, Request
 

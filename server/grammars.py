@@ -9,7 +9,7 @@ from pydantic import ConfigDict, Field
 
 import xdgdict
 from xdgdict.errors import Error
-from xdgdict.tasks.result import Result
+from xdgdict.result import Result
 from xdgdict.tasks.workbench.results import Orderings, Parse, SuiteReport
 from xdgdict.tasks.workbench.shipped import shipped_grammars, shipped_path
 from xdgdict.textfiles import read_legacy_text

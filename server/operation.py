@@ -6,8 +6,8 @@ from typing import Any
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from xdgdict.result import Result
 from xdgdict.tasks.dictionary import Dictionary
-from xdgdict.tasks.result import Result
 
 
 class Request(BaseModel):

@@ -1,8 +1,8 @@
 from importlib.metadata import version
 from typing import Literal
 
+from xdgdict.result import Result
 from xdgdict.tasks.dictionary import Dictionary
-from xdgdict.tasks.result import Result
 
 from .operation import Operation, Request
 

@@ -6,13 +6,16 @@ from typing import TYPE_CHECKING, Any
 from xdgdict.errors import Error, SourceError
 
 if TYPE_CHECKING:
+    from xdgdict.languages.interface import Language, Written
+    from xdgdict.languages.japanese.generation.results import Generation
+    from xdgdict.languages.registry import register_language
+    from xdgdict.languages.results import Token, Translation
     from xdgdict.server import create_app
     from xdgdict.tasks.completion.results import Completion
+    from xdgdict.tasks.diagnosis.exercises.results import Exercises
     from xdgdict.tasks.diagnosis.results import Diagnosis, Issue
     from xdgdict.tasks.dictionary import Dictionary, lookup
-    from xdgdict.tasks.exercises.results import Exercises
-    from xdgdict.tasks.generation.results import Generation
-    from xdgdict.tasks.lookup.results import Lookup, Token, Translation
+    from xdgdict.tasks.lookup.results import Lookup
     from xdgdict.tasks.workbench.grammar import Grammar
     from xdgdict.tasks.workbench.results import Comparison, Orderings, Parse, SuiteReport
 
@@ -26,6 +29,7 @@ __all__ = [
     "Generation",
     "Grammar",
     "Issue",
+    "Language",
     "Lookup",
     "Orderings",
     "Parse",
@@ -33,8 +37,10 @@ __all__ = [
     "SuiteReport",
     "Token",
     "Translation",
+    "Written",
     "create_app",
     "lookup",
+    "register_language",
 ]
 
 # Imported on first use, so that a command pays only for what it needs.
@@ -43,11 +49,14 @@ _HOMES = {
     "Diagnosis": "tasks.diagnosis.results",
     "Issue": "tasks.diagnosis.results",
     "Dictionary": "tasks.dictionary",
-    "Exercises": "tasks.exercises.results",
-    "Generation": "tasks.generation.results",
+    "Exercises": "tasks.diagnosis.exercises.results",
+    "Generation": "languages.japanese.generation.results",
     "Lookup": "tasks.lookup.results",
-    "Token": "tasks.lookup.results",
-    "Translation": "tasks.lookup.results",
+    "Token": "languages.results",
+    "Translation": "languages.results",
+    "Language": "languages.interface",
+    "Written": "languages.interface",
+    "register_language": "languages.registry",
     "create_app": "server",
     "lookup": "tasks.dictionary",
     "Grammar": "tasks.workbench.grammar",

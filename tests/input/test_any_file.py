@@ -17,7 +17,7 @@ from xdgdict.lexicon import pattern_files
 from xdgdict.lexicon.entry_files import EntryReader
 from xdgdict.lexicon.imports import importing
 from xdgdict.lexicon.ontology import Ontology
-from xdgdict.tasks.prepositions.frame_files import FrameReader
+from xdgdict.tasks.diagnosis.prepositions.frame_files import FrameReader
 from xdgdict.textfiles import read_lines
 
 GRAMMAR = """

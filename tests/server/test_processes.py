@@ -11,7 +11,7 @@ from importlib import import_module
 import psutil
 import pytest
 
-from scripts.services import ENDLESS, NGINX, Call, call, nginx, replica
+from scripts.measure.services import ENDLESS, NGINX, Call, call, nginx, replica
 from xdgdict.cli import main
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="they watch Linux processes")

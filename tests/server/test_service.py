@@ -9,7 +9,7 @@ from importlib import import_module
 import pytest
 
 import xdgdict
-from scripts.services import call
+from scripts.measure.services import call
 
 app, dispatch, settings, answers = (
     import_module(f"xdgdict.server.{name}") for name in ("app", "dispatch", "settings", "answers")

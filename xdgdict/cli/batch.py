@@ -14,7 +14,7 @@ from xdgdict.processes import CAN_FORK, usable_cores
 from xdgdict.textfiles import read_bytes, read_lines
 
 if TYPE_CHECKING:
-    from xdgdict.tasks.result import Result
+    from xdgdict.result import Result
 
 R = TypeVar("R", bound="Result")
 

@@ -12,7 +12,7 @@ from xdgdict.cli.batch import add_entries_option
 from xdgdict.cli.table import table
 
 if TYPE_CHECKING:
-    from xdgdict.tasks.exercises.results import Exercise
+    from xdgdict.tasks.diagnosis.exercises.results import Exercise
 
 
 def add_exercise_options(parser: argparse.ArgumentParser, *, required: bool = False) -> None:

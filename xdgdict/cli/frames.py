@@ -32,7 +32,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    from xdgdict.tasks.prepositions.mining import mine
+    from xdgdict.tasks.diagnosis.prepositions.mining import mine
 
     if options.no_optional_cases and not options.native:
         raise Error("usage", "the shipped statistics have optional cases; give --native too")

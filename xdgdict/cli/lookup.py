@@ -49,7 +49,7 @@ def _row(token: xdgdict.Token) -> tuple[str, str, str]:
         return word, "-" if token.note else "?", token.note or token.definition or "no entry"
     best, *others = token.translations
     also = ", ".join(other.lemma for other in others if other.score >= _LEAST_SCORE_SHOWN)
-    from xdgdict.tasks.lookup.reasons import ONLY_ENTRY  # not at start-up: it loads the solver
+    from xdgdict.languages.results import ONLY_ENTRY  # not at start-up: pydantic is slow
 
     # Saying that a word has one entry tells a reader nothing.
     is_plain = best.because == ONLY_ENTRY or best.because in (token.note or "")

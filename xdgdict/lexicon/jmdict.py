@@ -41,7 +41,7 @@ class Sense:
 
 
 @dataclass(frozen=True, slots=True)
-class Word:
+class JMdictWord:
     """`spellings` have kanji, and may be none. `commonness` runs from 0 (rare) to about 100."""
 
     id: int
@@ -70,7 +70,7 @@ def hiragana(text: str) -> str:
     return text.translate(_HIRAGANA)
 
 
-def words(spelling: str, reading: str | None = None) -> list[Word]:
+def words(spelling: str, reading: str | None = None) -> list[JMdictWord]:
     """The words written so, in kanji or kana, and read so, in either kana. Commonest first.
 
     Words that are usually written in another way come later: for いる, 射る follows 居る.
@@ -108,14 +108,14 @@ def _database() -> Database:
 
 
 @lru_cache(maxsize=8192)
-def _written(spelling: str) -> tuple[Word, ...]:
+def _written(spelling: str) -> tuple[JMdictWord, ...]:
     query = "SELECT idseq FROM Kanji WHERE text = ?1 UNION SELECT idseq FROM Kana WHERE text = ?1"
     storable = spelling.encode(errors="replace").decode()  # SQLite refuses lone surrogates
     found = [_word(key, spelling) for [key] in _database().rows(query, (storable,))]
     return tuple(word for _, word in sorted(found, key=lambda pair: -pair[0]))
 
 
-def _word(key: int, spelling: str) -> tuple[int, Word]:
+def _word(key: int, spelling: str) -> tuple[int, JMdictWord]:
     """A word, after how likely it is that the spelling means it."""
     kanji, kana = _forms(key, "Kanji", "KJP"), _forms(key, "Kana", "KNP")
     senses = tuple(
@@ -123,7 +123,7 @@ def _word(key: int, spelling: str) -> tuple[int, Word]:
         for glosses, tags, misc, info, stagk, stagr in _database().rows(_SENSES, (key,))
     )
     forms = kanji | kana
-    word = Word(key, tuple(kanji), tuple(kana), max(forms.values()), senses)
+    word = JMdictWord(key, tuple(kanji), tuple(kana), max(forms.values()), senses)
     is_usual = spelling in word.spellings[:1] or (word.is_usually_kana and spelling in kana)
     is_first = spelling in (*word.spellings[:1], word.readings[0])
     return forms[spelling] + 15 * is_usual + 5 * is_first + min(len(senses), 8), word

@@ -2,11 +2,13 @@
 
 import pickle
 import sqlite3
+import threading
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
+from typing import Any, TypeVar
 
 from xdgdict import resources
 from xdgdict.errors import Error
@@ -25,6 +27,8 @@ FRAME_SUFFIX = ".frames"
 FEATURE_SUFFIX = ".features"
 _NOT_ENTRIES = (class_files.SUFFIX, FEATURE_SUFFIX, PATTERN_SUFFIX, EXERCISE_SUFFIX, FRAME_SUFFIX)
 _SUFFIXES = (ENTRY_SUFFIX, *_NOT_ENTRIES)
+
+_T = TypeVar("_T")
 
 
 class Lexicon:
@@ -50,6 +54,17 @@ class Lexicon:
         self.languages |= self.long_tail.languages
         for entries in self._user.values():
             self.languages.update(language for entry in entries for language in entry.translations)
+        self._derived: dict[object, Any] = {}
+        self._deriving = threading.RLock()
+
+    def derived(self, make: Callable[["Lexicon"], _T]) -> _T:
+        """What `make` builds from this lexicon. It is built once, and shared by all who ask."""
+        if make not in self._derived:
+            with self._deriving:
+                if make not in self._derived:
+                    self._derived[make] = make(self)
+        made: _T = self._derived[make]
+        return made
 
     def entries(self, word: str) -> tuple[WrittenEntry, ...]:
         """Entries whose headword starts as `word` does: the user's, then the core's."""

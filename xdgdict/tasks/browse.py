@@ -14,7 +14,7 @@ from xdgdict.lexicon.entry import WORDNET_POS, WrittenEntry
 from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.lexicon.ontology import ANY, is_word_class
 from xdgdict.lexicon.wordnet import Synset
-from xdgdict.tasks.result import Result
+from xdgdict.result import Result
 from xdgdict.tasks.text import check_text
 
 _LONGEST_NAME = 80

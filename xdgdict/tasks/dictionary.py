@@ -7,34 +7,24 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from xdgdict.errors import Error
-from xdgdict.languages.english.tokens import sentences
+from xdgdict.languages.japanese.generation.results import Generation
 from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.tasks.browse import Browser, WordClass, WordEntries
 from xdgdict.tasks.diagnosis.checkers import Checkers
+from xdgdict.tasks.diagnosis.exercises.results import Exercises
 from xdgdict.tasks.diagnosis.results import Diagnosis
-from xdgdict.tasks.exercises.results import Exercises
-from xdgdict.tasks.generation.results import Generation
-from xdgdict.tasks.lookup.analysis import Analysis, Status, analyse
-from xdgdict.tasks.lookup.emoji import with_emoji
-from xdgdict.tasks.lookup.meanings import Meanings
-from xdgdict.tasks.lookup.paper_grammar import PaperGrammar
-from xdgdict.tasks.lookup.phrasing import Phrased, phrased, whole_text
-from xdgdict.tasks.lookup.ranking import rank
-from xdgdict.tasks.lookup.report import tokens_of
-from xdgdict.tasks.lookup.results import Lookup, Token
+from xdgdict.tasks.lookup.pipeline import look_up, reader_of
+from xdgdict.tasks.lookup.results import Lookup
 from xdgdict.tasks.text import check_text
 
 if TYPE_CHECKING:
+    from xdgdict.languages.japanese.generation.meaning import Meaning
     from xdgdict.languages.japanese.lexicon import JapaneseLexicon
     from xdgdict.tasks.completion.completer import Completer
     from xdgdict.tasks.completion.results import Completion
-    from xdgdict.tasks.exercises.catalogue import Catalogue
-    from xdgdict.tasks.generation.meaning import Meaning
-    from xdgdict.tasks.japanese_lookup.lookup import JapaneseLookup
+    from xdgdict.tasks.diagnosis.exercises.catalogue import Catalogue
 
 StrPath = str | os.PathLike[str]
-
-_WORST_FIRST: tuple[Status, ...] = ("partial", "feasible", "optimal")
 
 
 class Dictionary:
@@ -46,7 +36,6 @@ class Dictionary:
     def __init__(self, *, entries: StrPath | Iterable[StrPath] = ()) -> None:
         paths = [entries] if isinstance(entries, str | os.PathLike) else entries
         self._lexicon = Lexicon([Path(path) for path in paths])
-        self._meanings = Meanings(self._lexicon)
         self._browser = Browser(self._lexicon)
         self._checkers = Checkers(self._lexicon, lambda: self._japanese)
 
@@ -59,25 +48,7 @@ class Dictionary:
         With `strict`, a sentence that breaks a principle raises `Error` with the code
         `no_parse`; otherwise it is answered with the status `partial`.
         """
-        if source == "ja":
-            if to not in (None, "en"):
-                raise Error("unknown_language", f"no dictionary from ja into {to!r}; choose en")
-            return self._japanese_lookup.lookup(text, strict=strict)
-        to = "fi" if to is None else to
-        ontology = self._lexicon.ontology
-        analyses = self._analyses(text, source, to, strict)
-        tokens: list[Token] = []
-        phrases: list[Phrased] = []
-        for analysis in analyses:
-            ranked = rank(analysis, ontology, to)
-            own = list(tokens_of(analysis, ranked, ontology, len(tokens)))
-            phrases.append(phrased(analysis, ranked, own, to, lambda: self._japanese))
-            tokens += phrases[-1].tokens
-        status = min((analysis.status for analysis in analyses), key=_WORST_FIRST.index)
-        fields = {"text": text, "from": source, "to": to, "status": status}
-        return Lookup.model_validate(
-            {**fields, "translation": whole_text(phrases, to), "tokens": with_emoji(text, tokens)}
-        )
+        return look_up(self._lexicon, text, source, to, strict=strict)
 
     def diagnose(
         self,
@@ -151,18 +122,17 @@ class Dictionary:
         return self._browser.word_class(name)
 
     def flatten(self, sentence: str, *, to: str = "fi") -> str:
-        """The paper's grammar for one sentence, in the XDK's notation."""
-        analysis, *more = self._analyses(sentence, "en", to, strict=False)
-        if more:
-            raise Error("several_sentences", f"flatten takes one sentence, not {len(more) + 1}")
-        return PaperGrammar(analysis, self._lexicon.ontology, to).text()
+        """One English sentence's entries as a grammar in the XDK's notation."""
+        from xdgdict.tasks.lookup.xdk_grammar import xdk_grammar
+
+        return xdk_grammar(self._lexicon, sentence, to)
 
     @cached_property
     def _japanese(self) -> "JapaneseLexicon":
         """Imported and loaded on first use, so that English does not pay for it."""
         from xdgdict.languages.japanese.lexicon import JapaneseLexicon
 
-        return JapaneseLexicon(self._lexicon)
+        return self._lexicon.derived(JapaneseLexicon)
 
     @cached_property
     def _completer(self) -> "Completer":
@@ -172,37 +142,19 @@ class Dictionary:
 
     @cached_property
     def _exercises(self) -> "Catalogue":
-        from xdgdict.tasks.exercises.catalogue import Catalogue
+        from xdgdict.tasks.diagnosis.exercises.catalogue import Catalogue
 
         return Catalogue(self._lexicon.user_paths, self._japanese, self._meaning_of)
 
     def _meaning_of(self, sentence: str) -> "Meaning":
-        from xdgdict.tasks.lookup.into_japanese import meaning_of
+        from xdgdict.languages.japanese.writing.sentences import meaning_of
 
-        analysis, *more = self._analyses(sentence, "en", "ja", strict=False)
+        check_text(sentence)
+        read, *more = reader_of("en", self._lexicon).read(sentence, "ja", strict=False)
         if more:
             raise Error("several_sentences", f"a meaning is one sentence, not {len(more) + 1}")
-        ranked = rank(analysis, self._lexicon.ontology, "ja")
-        tokens = list(tokens_of(analysis, ranked, self._lexicon.ontology, 0))
-        return meaning_of(analysis, ranked, tokens, self._japanese)
-
-    @cached_property
-    def _japanese_lookup(self) -> "JapaneseLookup":
-        from xdgdict.tasks.japanese_lookup.lookup import JapaneseLookup
-
-        return JapaneseLookup(self._lexicon, self._japanese)
-
-    def _analyses(self, text: str, source: str, to: str, strict: bool) -> list[Analysis]:
-        if source != "en":
-            raise Error("unknown_language", f"cannot look up from {source!r}; choose en or ja")
-        if to not in self._lexicon.languages:
-            known = " or ".join(sorted(self._lexicon.languages))
-            raise Error(
-                "unknown_language",
-                f"no dictionary into {to!r}; choose {known}, or see 'xdgdict data'",
-            )
-        check_text(text)
-        return [analyse(tokens, self._meanings, to, strict=strict) for tokens in sentences(text)]
+        assert read.tree is not None
+        return meaning_of(read.tree(), self._japanese)
 
 
 @cache

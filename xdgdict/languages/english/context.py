@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from xdgdict.languages.english.grammar import Sentence
+from xdgdict.languages.english.grammar import SyntaxCandidates
 from xdgdict.languages.english.readings import WORDNET_POS
 from xdgdict.lexicon.wordnet import WordNet
 
@@ -15,7 +15,7 @@ _WINDOW = 6
 
 
 class Context:
-    def __init__(self, sentence: Sentence, wordnet: WordNet) -> None:
+    def __init__(self, sentence: SyntaxCandidates, wordnet: WordNet) -> None:
         self._words = sentence.likeliest
         self._edges = sentence.likeliest_edges
         self._wordnet = wordnet

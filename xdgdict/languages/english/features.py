@@ -7,7 +7,7 @@ from functools import lru_cache
 import lemminflect
 
 from xdgdict.languages.english.tokens import without_accents
-from xdgdict.languages.learned import feature_key
+from xdgdict.learning.tables import feature_key
 
 START = "<start>"
 

@@ -59,7 +59,7 @@ _MEASURES = frozenset([*_AMOUNTS.split(), "kind", "sort", "type"])
 _RELATIVE_PRONOUNS = ("that", "which", "who", "whom")
 
 
-class Sentence:
+class SyntaxCandidates:
     """A sentence's readings and candidate edges. The root is the node after its last word.
 
     A strict sentence must agree. Otherwise a subject may fail to at a cost, and with `loose`

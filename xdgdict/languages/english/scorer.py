@@ -1,6 +1,6 @@
 """Probabilities for each word's tags, heads and relations, learned from treebanks.
 
-A small bidirectional LSTM (see scripts/train_english.py) only proposes and weighs:
+A small bidirectional LSTM (see scripts/train/english.py) only proposes and weighs:
 the solver chooses the tags and the tree.
 """
 
@@ -13,8 +13,8 @@ from pathlib import Path
 import numpy as np
 
 from xdgdict.languages.english.features import START, spelling_keys, without_shouting, word_key
-from xdgdict.languages.layers import Array, log_softmax
-from xdgdict.languages.learned import linear, lstm, read_weights
+from xdgdict.learning.layers import Array, log_softmax
+from xdgdict.learning.weights import linear, lstm, read_weights
 from xdgdict.xdg.problem import Edge
 
 WEIGHTS = Path(__file__).with_name("scorer.npz")

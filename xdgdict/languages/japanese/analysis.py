@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 
 from xdgdict.languages.japanese.analyser import Morpheme
 from xdgdict.languages.japanese.features import link_of, seen
-from xdgdict.languages.japanese.grammar import SECONDS_A_SOLVE, Node, Rewards, Sentence, Tree
+from xdgdict.languages.japanese.grammar import SECONDS_A_SOLVE, Node, PhraseProblem, Rewards, Tree
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
 from xdgdict.languages.japanese.particles import stack
 from xdgdict.languages.japanese.phrases import Phrase, phrases
-from xdgdict.languages.japanese.roles import Word
+from xdgdict.languages.japanese.roles import KnownPhrase
 from xdgdict.languages.japanese.scorer import scorer
 
 MOST_PHRASES = 40
@@ -26,14 +26,15 @@ def analyse(
             Node(word, own, {link_of(word.phrase): 0})
             for word, own in zip(words_of(piece, lexicon), odds, strict=True)
         ]
-        trees += Sentence(nodes, lexicon, Rewards()).trees(seconds=seconds)
+        trees += PhraseProblem(nodes, lexicon, Rewards()).trees(seconds=seconds)
     return trees
 
 
-def words_of(sentence: Sequence[Phrase], lexicon: JapaneseLexicon) -> list[Word]:
+def words_of(sentence: Sequence[Phrase], lexicon: JapaneseLexicon) -> list[KnownPhrase]:
     following = [*(phrase.text for phrase in sentence[1:]), ""]
     return [
-        Word.of(phrase, lexicon, text) for phrase, text in zip(sentence, following, strict=True)
+        KnownPhrase.of(phrase, lexicon, text)
+        for phrase, text in zip(sentence, following, strict=True)
     ]
 
 

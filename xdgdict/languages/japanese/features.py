@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from xdgdict.languages.japanese.phrases import Phrase, spelt
-from xdgdict.languages.learned import feature_key
+from xdgdict.learning.tables import feature_key
 
 # The link of 早く or 読み、: no particle, but a form that leans on a later predicate.
 CONTINUATIVE = "〜"

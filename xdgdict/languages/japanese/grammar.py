@@ -15,7 +15,7 @@ from immutabledict import immutabledict
 from xdgdict.languages.japanese import roles
 from xdgdict.languages.japanese.auxiliaries import is_well_formed
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
-from xdgdict.languages.japanese.roles import LOOSE, Word
+from xdgdict.languages.japanese.roles import LOOSE, KnownPhrase
 from xdgdict.languages.japanese.scorer import Odds
 from xdgdict.languages.japanese.slots import SEMANTICS, SYNTAX, Filling, Frame, frames_of, unlisted
 from xdgdict.lexicon.patterns import NoLink, Pattern
@@ -81,7 +81,7 @@ class Rewards:
 class Node(NamedTuple):
     """A word, and the links that it may have with their log probabilities."""
 
-    word: Word
+    word: KnownPhrase
     odds: Odds
     links: Mapping[str, float]
 
@@ -90,7 +90,7 @@ class Node(NamedTuple):
 class Solved:
     """What the solver chose for one phrase. `fillings` are those of its own pattern's slots."""
 
-    word: Word
+    word: KnownPhrase
     link: str
     head: int | None
     label: str
@@ -125,7 +125,7 @@ class Tree:
         return next((found for found in filled if found[1].filler == place), None)
 
 
-class Sentence:
+class PhraseProblem:
     def __init__(self, nodes: Sequence[Node], lexicon: JapaneseLexicon, rewards: Rewards) -> None:
         self._nodes, self._lexicon, self._rewards = nodes, lexicon, rewards
         self._words = [node.word for node in nodes]

@@ -83,7 +83,9 @@ class NounClasses:
             return [["number"]]
         return self._said([f"0{counter}"]) or ([["num"]] if number[0].isascii() else [])
 
-    def _looked_up(self, spellings: list[str], reading: str, entry: jmdict.Word | None) -> Meanings:
+    def _looked_up(
+        self, spellings: list[str], reading: str, entry: jmdict.JMdictWord | None
+    ) -> Meanings:
         meanings = self._translated(spellings, reading) or self._glossed(entry)
         is_action = entry and _TAKES_SURU in entry.senses[0].tags
         return [*meanings, ["action"]] if is_action else meanings
@@ -99,7 +101,7 @@ class NounClasses:
                 return [row[3].split("|") for row in kept]
         return []
 
-    def _glossed(self, entry: jmdict.Word | None) -> Meanings:
+    def _glossed(self, entry: jmdict.JMdictWord | None) -> Meanings:
         """The WordNet sense that most of the first glosses share, or else the first one."""
         if not entry or not any("noun" in tag for tag in entry.senses[0].tags):
             return []
@@ -142,14 +144,14 @@ def _turned(entries: Iterable[WrittenEntry]) -> Iterator[Turned]:
                 yield each.lemma, jmdict.hiragana(each.reading or ""), rank, keys
 
 
-def _entry(word: str, reading: str) -> jmdict.Word | None:
+def _entry(word: str, reading: str) -> jmdict.JMdictWord | None:
     """JMdict's likeliest word, a noun if there is one."""
     found = jmdict.words(word, reading) or jmdict.words(word) or jmdict.words(jmdict.hiragana(word))
     nouns = (each for each in found if any("noun" in tag for tag in each.senses[0].tags))
     return next(nouns, found[0] if found else None)
 
 
-def _spellings(word: str, entry: jmdict.Word | None) -> list[str]:
+def _spellings(word: str, entry: jmdict.JMdictWord | None) -> list[str]:
     """The word, its usual spellings (眼鏡 for めがね), and each without お or ご."""
     found = [word]
     if entry:

@@ -51,7 +51,7 @@ _ONLY_AFTER_NOUNS = ("を", "へ")
 
 
 @dataclass(frozen=True)
-class Word:
+class KnownPhrase:
     """A phrase with what the lexicon says of it. The last of a sentence is always a predicate."""
 
     phrase: Phrase
@@ -60,7 +60,7 @@ class Word:
     following: str  # the next phrase's text; empty after the last
 
     @classmethod
-    def of(cls, phrase: Phrase, lexicon: JapaneseLexicon, following: str) -> "Word":
+    def of(cls, phrase: Phrase, lexicon: JapaneseLexicon, following: str) -> "KnownPhrase":
         head = phrase.head
         is_noun = phrase.category == "noun"
         whole = head.reading if len(phrase.content) == 1 and is_noun else ""

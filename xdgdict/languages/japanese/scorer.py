@@ -1,6 +1,6 @@
 """Probabilities for each phrase's particles and head, and for a word left out.
 
-A small bidirectional LSTM over phrases (see scripts/train_japanese.py) only proposes and weighs:
+A small bidirectional LSTM over phrases (see scripts/train/japanese.py) only proposes and weighs:
 the solver chooses.
 """
 
@@ -13,8 +13,8 @@ from typing import Any
 import numpy as np
 
 from xdgdict.languages.japanese.features import END, Seen, hidden_word
-from xdgdict.languages.layers import Array, log_softmax
-from xdgdict.languages.learned import linear, lstm, read_weights
+from xdgdict.learning.layers import Array, log_softmax
+from xdgdict.learning.weights import linear, lstm, read_weights
 
 WEIGHTS = Path(__file__).with_name("scorer.npz")
 HIDDEN_LINK, RARE_LINK = 0, 1

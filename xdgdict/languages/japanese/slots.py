@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from immutabledict import immutabledict
 
-from xdgdict.languages.japanese.roles import MODIFIER, Word, surface_cases
+from xdgdict.languages.japanese.roles import MODIFIER, KnownPhrase, surface_cases
 from xdgdict.lexicon.patterns import Pattern, Slot
 from xdgdict.xdg.graphs import DEPENDENT, HEAD, Step
 from xdgdict.xdg.graphs import Pattern as Shape
@@ -41,7 +41,7 @@ class Filling(NamedTuple):
 class Frame:
     """A word read by one pattern, or by none. `rank` breaks ties by the order in the file."""
 
-    word: Word
+    word: KnownPhrase
     pattern: Pattern | None
     fillings: tuple[Filling, ...]
     rank: int
@@ -78,7 +78,7 @@ class Frame:
         return {"out": immutabledict(marks), "cases": immutabledict(cases)}
 
 
-def frames_of(place: int, words: Sequence[Word], edges: Collection[Edge]) -> list[Frame]:
+def frames_of(place: int, words: Sequence[KnownPhrase], edges: Collection[Edge]) -> list[Frame]:
     """The patterns that the candidate edges could fill best, and the entry without one."""
     word = words[place]
     own = [edge for edge in edges if place in (edge.head, edge.dependent)] if word.patterns else []
@@ -92,7 +92,7 @@ def frames_of(place: int, words: Sequence[Word], edges: Collection[Edge]) -> lis
     return [*frames[:_PATTERNS_KEPT], Frame(word, None, (), 0)]
 
 
-def unlisted(edges: Collection[Edge], words: Sequence[Word]) -> list[Edge]:
+def unlisted(edges: Collection[Edge], words: Sequence[KnownPhrase]) -> list[Edge]:
     """The edges with a case of direction that no pattern of the head has for such a noun."""
 
     def is_listed(edge: Edge) -> bool:
@@ -110,7 +110,7 @@ def _promise(frame: Frame) -> tuple[bool, int]:
 
 
 def _fillings(
-    place: int, number: int, pattern: Pattern, words: Sequence[Word], edges: Sequence[Edge]
+    place: int, number: int, pattern: Pattern, words: Sequence[KnownPhrase], edges: Sequence[Edge]
 ) -> Iterator[Filling]:
     for position, slot in enumerate(pattern.slots):
         cases = surface_cases(slot.case, words[place].phrase)
@@ -126,7 +126,7 @@ def _fillings(
                 yield Filling(place, filler, slot, specificity, f"{number}.{position}")
 
 
-def _shapes(slot: Slot, word: Word) -> tuple[Shape, ...]:
+def _shapes(slot: Slot, word: KnownPhrase) -> tuple[Shape, ...]:
     cases = surface_cases(slot.case, word.phrase)
     as_gap = Shape((Step(DEPENDENT, frozenset([MODIFIER]), HEAD),), (Step(HEAD, cases, "other"),))
     return Shape((Step(HEAD, cases, DEPENDENT),)), as_gap

@@ -7,6 +7,7 @@ from pathlib import Path
 from xdgdict import resources
 from xdgdict.errors import SourceError
 from xdgdict.languages import extras
+from xdgdict.languages.registry import language_of
 from xdgdict.lexicon.entry import WrittenEntry
 from xdgdict.lexicon.entry_files import EntryReader
 from xdgdict.lexicon.lexicon import (
@@ -58,9 +59,7 @@ def check(paths: Sequence[Path]) -> Report:
     frames = [pattern for pattern in japanese.patterns if _path(pattern) in pattern_files]
     languages = {language for entry in entries for language in entry.translations}
     languages.update(["ja"] if frames else [])
-    missing = sorted(
-        name for name in languages & set(spelling.KNOWN) if not extras.is_installed(name)
-    )
+    missing = sorted(code for code in languages if not language_of(code).is_installed())
     findings = [
         *reachability.findings(entries, everything, lexicon.ontology),
         *spelling.findings(entries, skip=missing),

@@ -6,9 +6,9 @@ from pathlib import Path
 from xdgdict.errors import SourceError
 from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.tasks.diagnosis.findings import diagnosis
-from xdgdict.tasks.prepositions.checker import PrepositionChecker
-from xdgdict.tasks.prepositions.frame_files import FrameReader
-from xdgdict.tasks.prepositions.frames import ErrorFrame
+from xdgdict.tasks.diagnosis.prepositions.checker import PrepositionChecker
+from xdgdict.tasks.diagnosis.prepositions.frame_files import FrameReader
+from xdgdict.tasks.diagnosis.prepositions.frames import ErrorFrame
 
 
 def checked(files: Sequence[Path], lexicon: Lexicon) -> tuple[list[ErrorFrame], list[SourceError]]:

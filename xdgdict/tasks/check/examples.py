@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 
 from xdgdict.errors import SourceError
+from xdgdict.languages.english.reading.analysis import analyse
+from xdgdict.languages.english.reading.meanings import Meanings
+from xdgdict.languages.english.reading.ranking import rank
 from xdgdict.languages.english.tokens import sentences
 from xdgdict.lexicon.entry import WrittenEntry
 from xdgdict.lexicon.lexicon import Lexicon
-from xdgdict.tasks.lookup.analysis import analyse
-from xdgdict.tasks.lookup.meanings import Meanings
-from xdgdict.tasks.lookup.ranking import rank
 
 
 def findings(entries: Sequence[WrittenEntry], lexicon: Lexicon) -> Iterator[SourceError]:

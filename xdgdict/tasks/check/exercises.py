@@ -4,13 +4,13 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from xdgdict.errors import Error, SourceError
+from xdgdict.languages.japanese.generation.grammar import grammar_of
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
 from xdgdict.lexicon.lexicon import Lexicon
-from xdgdict.tasks.exercises.catalogue import read_files
-from xdgdict.tasks.exercises.diagnosis import diagnose
-from xdgdict.tasks.exercises.exercise import Task
-from xdgdict.tasks.exercises.files import rest_of
-from xdgdict.tasks.generation.grammar import grammar_of
+from xdgdict.tasks.diagnosis.exercises.catalogue import read_files
+from xdgdict.tasks.diagnosis.exercises.diagnosis import diagnose
+from xdgdict.tasks.diagnosis.exercises.exercise import Task
+from xdgdict.tasks.diagnosis.exercises.files import rest_of
 
 
 def checked(files: Sequence[Path], lexicon: Lexicon) -> tuple[int, list[SourceError]]:

@@ -4,11 +4,8 @@ import re
 from collections.abc import Collection, Iterator, Sequence
 
 from xdgdict.errors import SourceError
-from xdgdict.languages.finnish import analyser as finnish
-from xdgdict.languages.japanese import analyser as japanese
+from xdgdict.languages.registry import language_of
 from xdgdict.lexicon.entry import NO_WORD, WrittenEntry
-
-KNOWN = {"fi": finnish.is_known, "ja": japanese.is_known}
 
 _KANJI = re.compile(r"[\u4e00-\u9fff々]")
 _KANA = re.compile(r"[\u3041-\u30ff〜]+")
@@ -18,8 +15,8 @@ def findings(entries: Sequence[WrittenEntry], skip: Collection[str]) -> Iterator
     for entry in entries:
         for language, equivalents in entry.translations.items():
             for lemma, reading in ((each.lemma, each.reading) for each in equivalents):
-                is_checked = language in KNOWN and language not in skip and lemma != NO_WORD
-                if is_checked and not KNOWN[language](lemma):
+                is_checked = language not in skip and lemma != NO_WORD
+                if is_checked and not language_of(language).knows(lemma):
                     problem = f"the {language} analyser does not know {lemma!r}"
                     yield SourceError("unknown_lemma", entry.place, problem, "check its spelling")
                 if language == "ja" and _KANJI.search(lemma) and not _KANA.fullmatch(reading or ""):

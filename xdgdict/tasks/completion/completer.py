@@ -8,7 +8,7 @@ from typing import NamedTuple
 from xdgdict.errors import Error
 from xdgdict.languages.japanese.analysis import words_of
 from xdgdict.languages.japanese.features import link_of
-from xdgdict.languages.japanese.grammar import Node, Rewards, Sentence, Tree
+from xdgdict.languages.japanese.grammar import Node, PhraseProblem, Rewards, Tree
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
 from xdgdict.languages.japanese.scorer import scorer
 from xdgdict.tasks.completion import links
@@ -106,7 +106,9 @@ class Completer:
         offers.append({link_of(words[-1].phrase): 0})
         if not all(offers):
             return []
-        return Sentence(list(map(Node, words, odds, offers)), self._lexicon, _REWARDS).trees(count)
+        return PhraseProblem(list(map(Node, words, odds, offers)), self._lexicon, _REWARDS).trees(
+            count
+        )
 
     def _phrases(self, found: _Found) -> list[CompletedPhrase]:
         phrases = []

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from math import inf
 
 from xdgdict.languages.japanese.features import CONTINUATIVE, link_of
-from xdgdict.languages.japanese.roles import Word
+from xdgdict.languages.japanese.roles import KnownPhrase
 from xdgdict.languages.japanese.scorer import Odds
 from xdgdict.tasks.completion.joining import PAPERS_LINKS, Joined, joined, phrase_of
 
@@ -18,7 +18,9 @@ _RULE_FLOOR = 4.0
 _NOT_WHEN_ASKED = re.compile("^か(?!ら)|[もは]$")
 
 
-def offered(text: str, words: Sequence[Word], odds: Odds, *, is_asked: bool) -> dict[str, float]:
+def offered(
+    text: str, words: Sequence[KnownPhrase], odds: Odds, *, is_asked: bool
+) -> dict[str, float]:
     """Log weights for the first of `words`; the rest are the words after it.
 
     A question word that `is_asked` about takes nothing that makes it indefinite: いつか, 誰も.
@@ -65,7 +67,7 @@ def links_for(text: str, function_word: str) -> list[str]:
     ]
 
 
-def _written(words: Sequence[Word]) -> Iterator[tuple[str, float]]:
+def _written(words: Sequence[KnownPhrase]) -> Iterator[tuple[str, float]]:
     word, *later = words
     if word.phrase.category == "verb" and not word.phrase.tail and later[0].is_predicate:
         yield from ((link, _RULE_FLOOR) for link in PAPERS_LINKS)

@@ -6,7 +6,7 @@ from xdgdict.languages.japanese import roles
 from xdgdict.languages.japanese.approximation import terminals, viable
 from xdgdict.languages.japanese.features import link_of
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
-from xdgdict.languages.japanese.roles import Word
+from xdgdict.languages.japanese.roles import KnownPhrase
 from xdgdict.tasks.completion.endings import heard_endings
 from xdgdict.tasks.completion.joining import phrase_of
 from xdgdict.tasks.completion.lattice import Position
@@ -44,11 +44,11 @@ def _readings(
         for heard in function_words:
             if is_last:
                 for ending, _ in heard_endings([text], {heard: 0}):
-                    root = Word.of(phrase_of(ending.judged), lexicon, "")
+                    root = KnownPhrase.of(phrase_of(ending.judged), lexicon, "")
                     yield text, heard, terminals(None, root.accepts(link_of(root.phrase)))
                 continue
             for following in positions[place + 1].words:
-                word = Word.of(phrase_of(text), lexicon, following)
+                word = KnownPhrase.of(phrase_of(text), lexicon, following)
                 for link in links_for(text, heard):
                     yield text, heard, terminals(word.roles(link, None), word.accepts(link))
 

@@ -9,7 +9,7 @@ from xdgdict.languages.japanese.analyser import Morpheme
 from xdgdict.languages.japanese.features import word_of
 from xdgdict.languages.japanese.kana.counts import counts, keys
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
-from xdgdict.languages.japanese.roles import Word
+from xdgdict.languages.japanese.roles import KnownPhrase
 from xdgdict.languages.japanese.scorer import scorer
 from xdgdict.lexicon.patterns import Pattern, Slot
 from xdgdict.tasks.completion.choices import as_given
@@ -24,7 +24,7 @@ _SHORTLIST = 60
 class Fit(NamedTuple):
     weight: float
     pattern: Pattern
-    slots: tuple[tuple[Word, Slot], ...]
+    slots: tuple[tuple[KnownPhrase, Slot], ...]
 
 
 class VerbRanker:
@@ -39,7 +39,7 @@ class VerbRanker:
             lemma: word_of(p) for lemma, p in phrases.items() if p.category == "verb" and not p.tail
         }
 
-    def rank(self, texts: Sequence[str], words: Sequence[Word]) -> list[Fit]:
+    def rank(self, texts: Sequence[str], words: Sequence[KnownPhrase]) -> list[Fit]:
         """Each verb with its best pattern, likeliest first."""
         context = as_given([*texts, "する"])
         odds = scorer().fit(context, len(texts), list(self._verbs.values()))
@@ -60,10 +60,10 @@ class VerbRanker:
                 fits.append(best._replace(weight=best.weight + chance))
         return sorted(fits, key=lambda fit: -fit.weight)
 
-    def _fit(self, pattern: Pattern, nouns: Sequence[Word]) -> Fit | None:
+    def _fit(self, pattern: Pattern, nouns: Sequence[KnownPhrase]) -> Fit | None:
         """The nouns nearest the verb choose their slots first."""
         free, weight = list(pattern.slots), 0.0
-        filled: list[tuple[Word, Slot]] = []
+        filled: list[tuple[KnownPhrase, Slot]] = []
         for place in reversed(range(len(nouns))):
             noun = nouns[place]
             rewards = [(r, slot) for slot in free if (r := self._reward(slot, noun)) is not None]
@@ -81,7 +81,7 @@ class VerbRanker:
         is_whole = filled and not any(slot.required for slot in free)
         return Fit(weight, pattern, tuple(filled)) if is_whole else None
 
-    def _reward(self, slot: Slot, noun: Word) -> float | None:
+    def _reward(self, slot: Slot, noun: KnownPhrase) -> float | None:
         """A specific noun counts only for a specific slot; a general one for all beneath it."""
         feature = self._lexicon.feature(noun.classes)
         specificity = slot.fit(noun.classes)
@@ -92,7 +92,7 @@ class VerbRanker:
         return specificity
 
 
-def _collocation(nouns: Sequence[Word], verb: str) -> float:
+def _collocation(nouns: Sequence[KnownPhrase], verb: str) -> float:
     """How much more often than by chance the verb came right after these nouns, in nats."""
     affinities = (
         counts().affinity(_key(noun.phrase.head), _key(phrase_of(verb).head)) for noun in nouns

@@ -34,7 +34,7 @@ class Checkers:
     def _made(self, lang: str) -> Checker:
         """Imported here, so that one language does not pay for another."""
         if lang == "en":
-            from xdgdict.tasks.prepositions.checker import PrepositionChecker
+            from xdgdict.tasks.diagnosis.prepositions.checker import PrepositionChecker
 
             return PrepositionChecker(self._lexicon)
         if lang == "ja":

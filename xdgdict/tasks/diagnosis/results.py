@@ -2,7 +2,7 @@
 
 from pydantic import Field
 
-from xdgdict.tasks.result import Result
+from xdgdict.result import Result
 
 
 class Issue(Result):

@@ -1,63 +1,9 @@
 """What a lookup returns: the same types in Python, on the command line and over HTTP."""
 
-from typing import Literal
-
 from pydantic import Field
 
-from xdgdict.tasks.result import Result
-
-
-class Translation(Result):
-    """One way to say a word in the target language."""
-
-    lemma: str = Field(description="The dictionary form")
-    form: str | None = Field(
-        default=None, description="The form for this sentence, where it is known"
-    )
-    reading: str | None = Field(default=None, description="How the lemma is read, in kana")
-    governs: list[str] = Field(
-        default=[], description="The cases or particles that its complements take"
-    )
-    score: float = Field(description="Its share of the word's translations, from 0 to 1")
-    origin: str = Field(
-        description="core, user, jmdict, an import's name, or name for a name kept as it is"
-    )
-    because: str
-    decided_by: list[int] = Field(
-        default=[], description="The other words that `because` rests on, as indexes into tokens"
-    )
-    definition: str | None = Field(default=None, description="The sense that it translates")
-    source: str | None = Field(default=None, description="The file and line of its entry")
-
-
-class Token(Result):
-    """A word or mark of the text. Offsets count code points; `end` is exclusive."""
-
-    text: str
-    start: int
-    end: int
-    lemma: str
-    reading: str | None = Field(default=None, description="How Japanese text is read, in hiragana")
-    pos: str = Field(description="A Universal Dependencies part of speech")
-    head: int | None = Field(description="An index into tokens; null for a sentence's root")
-    relation: str = Field(description="A Universal Dependencies relation")
-    synset: str | None = Field(description="A WordNet 3.0 offset with n, v, a or r")
-    definition: str | None
-    part_of: int | None = Field(description="The token that carries this one's expression")
-    expression: str | None = Field(
-        default=None, description="The Japanese expression that this token carries"
-    )
-    translations: list[Translation] = Field(description="Best first")
-    note: str | None = Field(
-        default=None, description="Why the word needs no translation, or what its grammar says"
-    )
-
-
-class Fragment(Result):
-    """A stretch of the text that the grammar joins."""
-
-    start: int
-    end: int
+from xdgdict.languages.results import Fragment, Status, Token
+from xdgdict.result import Result
 
 
 class Lookup(Result):
@@ -66,7 +12,7 @@ class Lookup(Result):
     text: str
     source: str = Field(alias="from")
     target: str = Field(alias="to")
-    status: Literal["optimal", "feasible", "partial"]
+    status: Status
     translation: str | None = Field(description="The whole text; null where unsure")
     tokens: list[Token]
     fragments: list[Fragment] = Field(

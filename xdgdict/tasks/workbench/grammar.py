@@ -12,7 +12,7 @@ from xdgdict.errors import Error
 from xdgdict.tasks.workbench import testing
 from xdgdict.tasks.workbench.analyses import listed
 from xdgdict.tasks.workbench.feature_workspace import FeatureWorkspace
-from xdgdict.tasks.workbench.own_principles import Constraints
+from xdgdict.tasks.workbench.python_principles import Constraints
 from xdgdict.tasks.workbench.results import Comparison, Orderings, Parse, SuiteReport
 from xdgdict.tasks.workbench.shipped import grammar_path
 from xdgdict.tasks.workbench.suites import Suite, read_suite

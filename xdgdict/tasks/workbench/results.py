@@ -5,7 +5,7 @@ from typing import Literal, Self
 from pydantic import Field
 
 from xdgdict.errors import Error
-from xdgdict.tasks.result import Result
+from xdgdict.result import Result
 
 
 class ParsedWord(Result):

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field, replace
 from xdgdict.errors import Error
 from xdgdict.tasks.text import check_text
 from xdgdict.tasks.workbench.explanation import Explainer, unknown_words
-from xdgdict.tasks.workbench.own_principles import Constraints, Sentence, rules_of
+from xdgdict.tasks.workbench.python_principles import Constraints, SentenceFormulas, rules_of
 from xdgdict.tasks.workbench.results import WhyNot
 from xdgdict.xdg.conflicts import find_conflict
 from xdgdict.xdg.grammar import CompiledGrammar
@@ -83,7 +83,7 @@ class Workspace:
     def _for(self, words: Sequence[str]) -> CompiledGrammar:
         if not self.functions:
             return self.grammar
-        sentence = Sentence(self.grammar, words)
+        sentence = SentenceFormulas(self.grammar, words)
         uses = [
             replace(use, principles=rules_of(self.functions[use.key], sentence))
             if use.key in self.functions

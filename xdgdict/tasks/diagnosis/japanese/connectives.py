@@ -5,17 +5,17 @@ from typing import NamedTuple
 
 from xdgdict.languages.japanese.analysis import words_of
 from xdgdict.languages.japanese.features import link_of, seen
-from xdgdict.languages.japanese.grammar import Node, Rewards, Sentence, Tree
+from xdgdict.languages.japanese.grammar import Node, PhraseProblem, Rewards, Tree
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
 from xdgdict.languages.japanese.particles import stack
 from xdgdict.languages.japanese.phrases import FINITE, LIGHT_VERBS, Phrase
-from xdgdict.languages.japanese.roles import Word, takes_ga_for_wo
+from xdgdict.languages.japanese.roles import KnownPhrase, takes_ga_for_wo
 from xdgdict.languages.japanese.scorer import Odds, scorer
 from xdgdict.lexicon import jmdict
 
 _CORE = ("が", "を", "に", "で")
 # How many nats likelier the repaired sentence must be. Set on held-out sentences, by
-# scripts/measure_japanese.py, for few false alarms.
+# scripts/measure/japanese.py, for few false alarms.
 _COSTS = {
     "core": 5.3,  # one of _CORE for another
     "other": 9.0,
@@ -50,7 +50,7 @@ def best_change(phrases: Sequence[Phrase], lexicon: JapaneseLexicon) -> tuple[Tr
     hidden = [i for i, word in enumerate(words[:-1]) if costs[i] or word.phrase.category == "noun"]
     odds = scorer().odds([seen(phrase) for phrase in phrases], hidden)
     links = list(map(_weights, phrases, costs, odds))
-    [tree] = Sentence(list(map(Node, words, odds, links)), lexicon, _REWARDS).trees()
+    [tree] = PhraseProblem(list(map(Node, words, odds, links)), lexicon, _REWARDS).trees()
     changes = [
         Change(place, solved.link)
         for place, solved in enumerate(tree.phrases)
@@ -80,7 +80,7 @@ def _in_effect(link: str, odds: Odds) -> float:
     )
 
 
-def _alternatives(words: Sequence[Word], place: int) -> dict[str, float]:
+def _alternatives(words: Sequence[KnownPhrase], place: int) -> dict[str, float]:
     """The links that the learner may have meant, and the cost of saying so."""
     word, phrase, after = words[place], words[place].phrase, words[place + 1].phrase
     link = link_of(phrase)

@@ -1,0 +1,1 @@
+"""The corpora, as training and measuring read them."""

@@ -1,0 +1,188 @@
+from pathlib import Path
+
+import pytest
+
+import xdgdict
+from xdgdict.languages.finnish.language import Finnish
+from xdgdict.languages.finnish.writing import doubts
+
+pytest.importorskip("pyomorfi")
+
+VERBS = """
+They swim. | He uivat.
+I didn't swim. | Minä en uinut.
+We have never seen a cat. | Me emme ole koskaan nähneet kissaa.
+She had bought a car. | Hän oli ostanut auton.
+I will buy a car. | Minä ostan auton.
+I would buy a house if I had money. | Minä ostaisin talon, jos minulla olisi rahaa.
+The house was built in 1990. | Talo rakennettiin vuonna 1990.
+Open the window! | Avaa ikkuna!
+Don't open the window! | Älä avaa ikkunaa!
+Let's buy a car. | Ostetaan auto.
+It will rain tomorrow. | Huomenna sataa.
+Nobody knows. | Kukaan ei tiedä.
+I photographed the dog. | Minä otin kuvan koirasta.
+I didn't photograph the dog. | Minä en ottanut kuvaa koirasta.
+"""
+QUESTIONS = """
+Does Tom swim? | Uiko Tom?
+Haven't you read the book? | Etkö ole lukenut kirjaa?
+Where do you live? | Missä asut?
+Where did Tom go? | Minne Tom meni?
+What do you want to eat? | Mitä haluat syödä?
+Who bought the car? | Kuka osti auton?
+How many books do you have? | Kuinka monta kirjaa sinulla on?
+I don't know if he swims. | Minä en tiedä, uiko hän.
+"""
+OBJECTS = """
+I bought the books. | Minä ostin kirjat.
+I bought books. | Minä ostin kirjoja.
+I drink coffee. | Minä juon kahvia.
+I am reading a book. | Minä luen kirjaa.
+I saw her. | Minä näin hänet.
+I love her. | Minä rakastan häntä.
+We love each other. | Me rakastamme toisiamme.
+He gave the book to Tom. | Hän antoi kirjan Tomille.
+He gave me an apple. | Hän antoi minulle omenan.
+I bought twenty-five apples. | Minä ostin kaksikymmentäviisi omenaa.
+I like these two big dogs. | Minä pidän näistä kahdesta isosta koirasta.
+I drank a cup of coffee. | Minä join kupin kahvia.
+I bought trousers. | Minä ostin housut.
+"""
+CONSTRUCTIONS = """
+I don't have a car. | Minulla ei ole autoa.
+She has blue eyes. | Hänellä on siniset silmät.
+There are three apples on the table. | Pöydällä on kolme omenaa.
+There is no coffee in the house. | Talossa ei ole kahvia.
+I must buy a car. | Minun täytyy ostaa auto.
+You don't have to come. | Sinun ei tarvitse tulla.
+She should have bought the book. | Hänen olisi pitänyt ostaa kirja.
+I can open the window. | Minä voin avata ikkunan.
+I don't want to buy a car. | Minä en halua ostaa autoa.
+I want you to come. | Minä haluan, että tulet.
+It is seven o'clock. | Kello on seitsemän.
+I learned to swim. | Minä opin uimaan.
+I like swimming. | Minä pidän uimisesta.
+I know that you don't swim. | Minä tiedän, ettet ui.
+The man who lives here is a doctor. | Mies, joka asuu täällä, on lääkäri.
+"""
+PREDICATIVES = """
+The dog is big. | Koira on iso.
+The dogs are big. | Koirat ovat isoja.
+The coffee is hot. | Kahvi on kuumaa.
+My trousers are dirty. | Housuni ovat likaiset.
+We are doctors. | Me olemme lääkäreitä.
+It is easy to buy a car. | On helppoa ostaa auto.
+It is cold here. | Täällä on kylmää.
+My sister is bigger than me. | Siskoni on isompi kuin minä.
+This is the biggest house. | Tämä on isoin talo.
+I am hungry. | Minulla on nälkä.
+We are sorry. | Me olemme pahoillamme.
+I am afraid of dogs. | Minä pelkään koiria.
+You look tired. | Sinä näytät väsyneeltä.
+"""
+ADVERBIALS = """
+We travel to Tampere. | Me matkustamme Tampereelle.
+I went to the station. | Minä menin asemalle.
+I went to the wedding. | Minä menin häihin.
+The cat is under the table. | Kissa on pöydän alla.
+Put the book on the table. | Laita kirja pöydälle.
+Come here. | Tule tänne.
+Tom lives with me. | Tom asuu kanssani.
+I swim on Monday. | Minä uin maanantaina.
+Tom lives on the third floor. | Tom asuu kolmannessa kerroksessa.
+I waited for two hours. | Minä odotin kaksi tuntia.
+"""
+OWNERS = """
+I like Tom's dog. | Minä pidän Tomin koirasta.
+He sold his car. | Hän myi autonsa.
+He is his doctor. | Hän on hänen lääkärinsä.
+She sold his car. | Hän myi hänen autonsa.
+"""
+PHRASES = """
+two big dogs | kaksi isoa koiraa
+in the big house | isossa talossa
+to swim | uida
+I swim. You eat. | Minä uin. Sinä syöt.
+"""
+GROUPS = (VERBS, QUESTIONS, OBJECTS, CONSTRUCTIONS, PREDICATIVES, ADVERBIALS, OWNERS, PHRASES)
+PAIRS = [line.split(" | ") for group in GROUPS for line in group.strip().splitlines()]
+
+
+@pytest.fixture(scope="module")
+def dictionary():
+    return xdgdict.Dictionary(entries=Path(__file__).with_name("words.entries"))
+
+
+def forms(result):
+    return {token.text: token.translations[0].form for token in result.tokens if token.translations}
+
+
+@pytest.mark.parametrize(
+    ("english", "finnish"),
+    [
+        ("We travel to Helsinki", "Me matkustamme Helsinkiin"),
+        ("I like coffee", "Minä pidän kahvista"),
+        ("I have two big dogs", "Minulla on kaksi isoa koiraa"),
+        ("Do you play the violin?", "Soitatko viulua?"),
+        ("I would like a cup of coffee.", "Minä haluaisin kupillisen kahvia."),
+    ],
+)
+def test_the_core_translates(english, finnish):
+    assert xdgdict.lookup(english).translation == finnish
+
+
+@pytest.mark.parametrize(("english", "finnish"), PAIRS)
+def test_grammar(dictionary, english, finnish):
+    assert dictionary.lookup(english).translation == finnish
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "I bought a zzxq.",  # no entry
+        "The dogs swims.",  # no whole parse
+        "I bought a big glorp.",  # two meanings
+        "They are big.",  # he or ne
+        "It is cold.",  # the weather, or a thing
+        "I saw the book that the man wanted me to read.",
+        "Who do you think bought the car?",
+        "My hobby is reading books.",
+        "It is easy to read.",  # to read it, or to read at all
+        "I swim. I bought a zzxq.",
+        "?!",
+    ],
+)
+def test_no_sentence_where_unsure(dictionary, text):
+    assert dictionary.lookup(text).translation is None
+
+
+def test_no_sentence_with_a_use_that_translators_avoid(monkeypatch):
+    assert xdgdict.lookup("I like coffee").translation
+    monkeypatch.setattr(doubts, "avoided_uses", lambda: {"like > pitää; obj = coffee"})
+    assert xdgdict.lookup("I like coffee").translation is None
+    assert xdgdict.lookup("I like dogs").translation
+
+
+def test_words_have_forms_in_a_sentence_that_is_withheld(dictionary):
+    result = dictionary.lookup("We bought two big dogs and a zzxq.")
+    assert result.translation is None
+    assert forms(result).items() >= {"bought": "ostimme", "dogs": "koiraa"}.items()
+
+
+def test_each_word_of_a_verb_group_has_its_own_part(dictionary):
+    found = forms(dictionary.lookup("I have not seen the dog."))
+    assert (found["not"], found["have"], found["seen"]) == ("en", "ole", "nähnyt")
+
+
+def test_further_translations_have_forms_too(dictionary):
+    sold = dictionary.lookup("We sold the car.").tokens[1]
+    assert {each.form for each in sold.translations} >= {"myimme", "kauppasimme"}
+
+
+def test_without_the_extra_there_are_lemmas_and_no_forms(dictionary, monkeypatch):
+    monkeypatch.setattr(Finnish, "is_installed", lambda self: False)
+    result = dictionary.lookup("I like coffee")
+    assert result.translation is None
+    assert result.tokens[2].translations[0].lemma == "kahvi"
+    assert set(forms(result).values()) == {None}

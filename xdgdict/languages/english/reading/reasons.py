@@ -1,0 +1,159 @@
+"""Say in plain English why a word got a translation, or none."""
+
+from collections.abc import Sequence
+
+from xdgdict.languages.english.reading.analysis import Analysis
+from xdgdict.languages.english.reading.ranking import Choice, Ranked, has_word
+from xdgdict.languages.results import ONLY_ENTRY
+from xdgdict.lexicon.entry import GRAMMAR_ROLES, Slot
+from xdgdict.lexicon.ontology import ANY, Ontology, is_word_class
+from xdgdict.xdg.graphs import DEPENDENT
+
+_ROLE_NAMES = {
+    "subj": "its subject",
+    "obj": "its object",
+    "iobj": "its indirect object",
+    "xcomp": "its complement",
+    "ccomp": "the clause after it",
+    "mod": "its modifier",
+    "head": "the word it goes with",
+    "poss": "its owner",
+    "aux": "its auxiliary",
+    "passive": "its passive auxiliary",
+    "prep": "its preposition",
+}
+_CLASS_NAMES = {
+    "people": "a person",
+    "act": "a verb",
+    "property": "an adjective",
+    "manner": "an adverb",
+    "living": "a living thing",
+    "waters": "a body of water",
+    "transit": "public transport",
+    "abstract": "abstract",
+    "property/colour": "a colour",
+    "unit": "a unit of measure",
+}
+_PARTS_OF_SPEECH = frozenset({"act", "property", "manner", "number"})
+_UNCOUNTED = """clothing footwear legwear headwear eyewear furniture food baked-food meat alcohol
+    medicine information music money weather hair percussion"""
+
+
+class Reasons:
+    def __init__(self, analysis: Analysis, ranked: Sequence[Ranked], ontology: Ontology) -> None:
+        self._words = analysis.words
+        self._ranked = ranked
+        self._ontology = ontology
+
+    def because(self, index: int, choice: Choice) -> tuple[str, list[int]]:
+        """The reason, and the words that it rests on."""
+        word, own = self._words[index], self._ranked[index]
+        if choice.filled is None:
+            needs = " and ".join(
+                self._need(slot) for slot in choice.entry.slots if not slot.optional
+            )
+            return f"used where {needs}, which this sentence does not show", []
+        clues, deciding = [], []
+        for slot, match in choice.filled.items():
+            slot, filler = self._innermost(slot, match.binding[DEPENDENT])
+            clues.append(self._clue(slot, filler))
+            deciding += [filler, match.binding[DEPENDENT], match.binding.get("p", filler)]
+        if choice.option.expression:
+            deciding += choice.option.expression.members
+            clues.insert(0, f'the expression "{choice.entry.headword}"')
+        elif self._is_untranslated_unit(index) and not clues:
+            return f'word for word: "{word.chosen.meaning.lemma}" has no entry that fits', []
+        if choice.entry.is_imported:
+            clues.append(f"listed in {choice.entry.origin}; the word has no entry of its own")
+        if clues:
+            return "; ".join(clues), deciding
+        for owner, slot in own.fills:
+            classes = choice.option.meaning.classes
+            is_decisive = any(not slot.accepts(c.option.meaning.classes) for c in own.choices)
+            if is_decisive and slot.accepts(classes) and ANY not in slot.classes:
+                kind = self._kind(next(key for key in slot.classes if key in classes))
+                return f'"{self._words[owner].token.text}" asks for {kind} here', [owner]
+        return self._without_clue(index, choice), []
+
+    def _without_clue(self, index: int, choice: Choice) -> str:
+        word, own = self._words[index], self._ranked[index]
+        if choice.entry is not own.choices[0].entry:
+            return "another meaning"
+        if choice is not own.choices[0]:
+            return "another word for the same meaning"
+        if word.chosen.meaning.entry is None:
+            return "the nearest entry; the word may be used here in a sense that has none"
+        return "the usual meaning" if len(own.choices) > 1 else ONLY_ENTRY
+
+    def note(self, index: int) -> str | None:
+        """Why a word has no translation of its own."""
+        own = self._ranked[index]
+        if own.part_of is not None:
+            return f'part of an expression with "{self._words[own.part_of].token.text}"'
+        if own.governed_by:
+            owner, marker = own.governed_by
+            governor = self._ranked[owner].choices[0].equivalent.lemma
+            return f"shown by {_marker(marker)} that {governor} takes"
+        if own.choices and not has_word(own.choices[0]):
+            markers = [_marker(marker) for _, marker in own.choices[0].equivalent.governs]
+            return f"shown by {' and '.join(markers)}" if markers else "needs no word"
+        return None
+
+    def _is_untranslated_unit(self, index: int) -> bool:
+        """A compound or phrasal verb; WordNet's "talk about" is as well read word for word."""
+        found = self._words[index].chosen.expression
+        return bool(found and (found.wordnet_pos == "n" or found.closeness == "particle"))
+
+    def _innermost(self, slot: Slot, filler: int) -> tuple[Slot, int]:
+        """A preposition that fills a slot is explained by the word that chose its own entry."""
+        inner = self._ranked[filler].choices[:1] if slot.role == "prep" else []
+        for own, match in (inner[0].filled or {}).items() if inner else ():
+            after = Slot(self._words[filler].reading.form, own.classes, own.excluded)
+            return after, match.binding[DEPENDENT]
+        return slot, filler
+
+    def _clue(self, slot: Slot, filler: int) -> str:
+        word = self._words[filler]
+        text, classes = word.token.text, word.chosen.meaning.classes
+        key = max((key for key in slot.classes if key in classes), key=self._ontology.depth)
+        role = _ROLE_NAMES.get(slot.role)
+        if (slot.owner_pos, slot.role) == ("prep", "obj"):
+            role = "the word after it"
+        if slot.role == "prep":
+            key = ANY
+        if key == ANY and not _PARTS_OF_SPEECH.issuperset(slot.excluded):
+            fact = "is not " + " or ".join(map(self._kind, slot.excluded))
+        elif key == ANY or is_word_class(key) or self._kind(key) == text.lower():
+            return f'"{text}" is {role}' if role else f'"{text}" comes after "{slot.role}"'
+        else:
+            fact = f"is {self._kind(key)}"
+        return f'{role}, "{text}", {fact}' if role else f'{text} {fact}, after "{slot.role}"'
+
+    def _need(self, slot: Slot) -> str:
+        role = (
+            _ROLE_NAMES[slot.role] if slot.role in GRAMMAR_ROLES else f'what follows "{slot.role}"'
+        )
+        if ANY in slot.classes:
+            return f"{role} is given"
+        return f"{role} is {' or '.join(map(self._kind, slot.classes))}"
+
+    def _kind(self, key: str) -> str:
+        if is_word_class(key):
+            return f'"{key.lower()}"'
+        if key in _CLASS_NAMES:
+            return _CLASS_NAMES[key]
+        name = self._ontology.name(key)
+        name = name.split(".")[-1 if key.startswith(("noun.", "verb.")) else 0].split("/")[-1]
+        plain = name.replace("_", " ").replace("child-game", "child's game").replace("-", " ")
+        if "act" in self._ontology.ancestors(key):
+            return f'a verb like "{plain}"' if key[0].isdigit() else f"a verb of {plain}"
+        if name in _UNCOUNTED.split() or key.startswith("property/"):
+            return plain
+        return f"{'an' if plain[0] in 'aeiou' else 'a'} {plain}"
+
+
+def _marker(marker: str) -> str:
+    case, _, postposition = marker.partition(" ")
+    if not case.isascii():
+        return f"the particle {marker}"
+    return f"the {case}" + (f" + {postposition}" if postposition else "")

@@ -1,0 +1,22 @@
+"""Finnish behind the `Language` interface."""
+
+from xdgdict.languages import extras
+from xdgdict.languages.finnish.analyser import is_known
+from xdgdict.languages.finnish.writing.sentences import drafted
+from xdgdict.languages.interface import Language, Written
+from xdgdict.languages.tree import Tree
+from xdgdict.lexicon.lexicon import Lexicon
+
+
+class Finnish(Language):
+    code = "fi"
+
+    def is_installed(self) -> bool:
+        return extras.is_installed(self.code)
+
+    def write(self, tree: Tree, lexicon: Lexicon) -> Written:
+        draft, text = drafted(tree)
+        return Written(draft.forms, None if draft.doubts else text)
+
+    def knows(self, lemma: str) -> bool:
+        return is_known(lemma)

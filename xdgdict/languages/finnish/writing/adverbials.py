@@ -1,0 +1,198 @@
+"""Prepositional phrases and adverbs: which case or postposition says the same."""
+
+from dataclasses import replace
+
+from xdgdict.languages.finnish import places
+from xdgdict.languages.finnish.declension import PERSONS
+from xdgdict.languages.finnish.endings import postposition_of
+from xdgdict.languages.finnish.places import Direction
+from xdgdict.languages.finnish.writing.draft import Draft, Setting, Words
+from xdgdict.languages.finnish.writing.modifiers import adverb_phrase, intensifiers
+from xdgdict.languages.finnish.writing.nouns import TOTAL, noun_phrase, object_case
+from xdgdict.languages.finnish.writing.pronouns import pronoun
+from xdgdict.languages.finnish.writing.times import time_phrase
+from xdgdict.languages.finnish.writing.verbal_nouns import verbal_noun
+from xdgdict.languages.tree import Node
+from xdgdict.languages.word_sets import word_set
+
+_BEFORE_THE_NOUN = ("ennen", "ilman", "kohti", "kuin", "kuten", "paitsi", "ympäri", "vastoin")
+_STATIC = word_set(
+    """in on at under behind near beside between inside outside in_front_of next_to above below"""
+)
+_DIRECTED = ("to", "into", "onto", "from", "out of", "off", "through", "across", "along", "toward")
+# These mean the same before any noun; the others must be governed, or chosen by a slot.
+_PLAIN = ("without", "before", "after", "during", "because of", "instead of", "despite")
+_TANGIBLE = ("place", "thing", "waters", "meeting")
+_INTRINSIC = ("away", "back", "up", "down", "out", "in", "far")
+
+
+def adverbial(draft: Draft, node: Node, governor: Node | None, setting: Setting) -> Words:
+    """An oblique or an adverb of a verb or an adjective."""
+    preposition = node.preposition or (node.child("mark") if node.tag == "VBG" else None)
+    is_timely = preposition is None or preposition.form in ("for", "in", "on", "at")
+    if is_timely and (words := time_phrase(draft, node, setting)):
+        return words
+    if preposition and governor and (marker := _governed(governor, preposition)):
+        draft.skip(preposition)
+        if (
+            places.has_directions(node.translation)
+            and node.pos == "ADV"
+            and places.is_local(marker)
+        ):
+            return draft.write(
+                node, lambda lemma: places.turned(lemma, places.direction_in(marker))
+            )
+        is_place = preposition.form in ("to", "from", "at", "in", "into") and _moves(setting)
+        return marked(draft, node, _for_noun(draft, node, marker, is_place), setting, is_place)
+    if preposition and preposition.form in ("than", "as") and _is_compared(node):
+        return draft.say(preposition, "kuin") + _standard(draft, node, setting)
+    if node.pos == "ADV" or node.entry_pos == "adv":
+        return _adverb(draft, node, setting)
+    if preposition is None and governor and governor.members and len(governor.governs) == 1:
+        # The preposition is a part of the verb's expression: get out of bed.
+        draft.doubt("two objects", governor.child("obj") or "subj" in governor.governs)
+        return marked(draft, node, next(iter(governor.governs.values())), setting)
+    if preposition is None:
+        draft.doubt("a bare noun as an adverbial")
+        return noun_phrase(draft, node, "nominative", setting)
+    draft.doubt("an ungoverned preposition", governor and governor.pos == "ADJ")
+    return _free(draft, node, preposition, setting)
+
+
+def marked(
+    draft: Draft, node: Node, marker: str, setting: Setting, is_place: bool = False
+) -> Words:
+    """A phrase in a case, with the postposition that the marker may name."""
+    case, _, adposition = marker.partition(" ")
+    if node.pos == "VERB":
+        return verbal_noun(draft, node, case, setting) + adposition.split()
+    if case == "infinitive":
+        draft.doubt("a noun for an infinitive")
+        case = TOTAL
+    if case == TOTAL:
+        case = object_case(node, setting)
+    words = noun_phrase(draft, node, case, setting, is_place=is_place)
+    if adposition in _BEFORE_THE_NOUN:
+        return [adposition, *words]
+    person = PERSONS.get(pronoun(node) or "")
+    if adposition and person and case == "genitive" and len(words) == 1:
+        owned = postposition_of(adposition, person)
+        if node.preposition and node.preposition.translation == adposition:
+            draft.say(node.preposition, owned)
+        return [*words, owned] if person.endswith("3") else [owned]
+    return words + adposition.split()
+
+
+def _governed(governor: Node, preposition: Node) -> str | None:
+    return preposition.governed_as or governor.governs.get(preposition.form)
+
+
+def _moves(setting: Setting) -> bool:
+    return places.is_movement(setting.verb) or setting.verb in ("olla", "asua", "käydä")
+
+
+def _for_noun(draft: Draft, node: Node, marker: str, is_place: bool) -> str:
+    """A verb's entry names one local case, but the noun decides between inner and outer."""
+    if not (is_place and places.is_local(marker)):
+        return marker
+    if _is_person(node):
+        draft.doubt("going to a person", marker == places.inner_case(marker))
+        return marker
+    return places.inner_case(marker) if node.is_a("city", "country", "building") else marker
+
+
+def _is_person(node: Node) -> bool:
+    return node.is_a("people") or pronoun(node) in PERSONS
+
+
+def _is_compared(node: Node) -> bool:
+    word = node.preposition
+    return bool(word and (word.form == "than" or (node.head and node.head.all("advmod"))))
+
+
+def _standard(draft: Draft, node: Node, setting: Setting) -> Words:
+    """What follows "than" is like the subject, unless there is an object to be like."""
+    draft.doubt("what is compared", setting.verb != "olla" and not _is_person(node))
+    draft.doubt("what is compared", any(n.relation == "obj" for n in _clause_of(node).children))
+    if node.pos == "ADV" or node.is_a("time"):
+        draft.doubt("what is compared", not node.is_a("time"))
+        return time_phrase(draft, node, setting) or adverb_phrase(draft, node, setting)
+    return noun_phrase(draft, node, "nominative", setting)
+
+
+def _clause_of(node: Node) -> Node:
+    head = node.head or node
+    return head if head.is_clause or head.head is None else _clause_of(head)
+
+
+def _free(draft: Draft, node: Node, preposition: Node, setting: Setting) -> Words:
+    """No verb governs the preposition, so its own entry gives the case."""
+    case, _, word = preposition.governs.get("obj", "").partition(" ")
+    word = word or preposition.translation
+    english = preposition.form
+    is_local = english in _STATIC or english in _DIRECTED
+    is_chosen = preposition.has_filled_slots
+    is_tangible = node.is_a(*_TANGIBLE) or pronoun(node) in ("se", "tämä")
+    is_plain = english in _PLAIN or (is_local and is_tangible)
+    is_plain |= english == "with" and _is_person(node)
+    draft.doubt(f"what {english} means", not (is_chosen or is_plain) or not case)
+    is_own = PERSONS.get(pronoun(node) or "") == setting.person and setting.person[-1] != "3"
+    draft.doubt("what with means", word == "kanssa" and (is_own or not _is_person(node)))
+    is_abstract = not (english in _STATIC or english == "with") and node.is_clause
+    draft.doubt("an idiom with be", is_abstract and not node.is_a("city", "country", "people"))
+    draft.doubt("on a town", english == "on" and node.is_a("city", "country"))
+    draft.doubt("a time", node.is_a("time") and english not in _PLAIN)
+
+    direction = None
+    if english in _STATIC and not node.is_a("time", "language"):
+        direction = places.direction_of(setting.verb)
+        direction = None if direction == Direction.AT else direction
+    elif english == "to" and setting.verb in ("olla", "käydä"):
+        direction = Direction.AT
+    if direction is not None:
+        case, word = places.turned(case, direction), places.turned(word, direction)
+    if english in ("in", "to", "from") and node.is_a("place") and not _is_person(node):
+        case = places.inner_case(case)  # the Finnish noun decides, not the English one's class
+    is_local &= not (node.head and node.head.translation == "kaukana")
+    if preposition.translation:
+        draft.say(preposition, word)
+    draft.skip(preposition)
+    marker = f"{case or 'nominative'} {word}".strip()
+    return marked(draft, node, marker, setting, is_place=is_local and english != "into")
+
+
+def _adverb(draft: Draft, node: Node, setting: Setting) -> Words:
+    plain = replace(setting, impersonal=True, negative=False)
+    is_spent = node.head and node.head.source_lemma == "spend" and not node.head.child("obj")
+    draft.doubt("an adverb as an object", is_spent)
+    for length in draft.left(node, "obl:unmarked", "nmod:unmarked"):
+        if node.form in ("once", "twice") and (rate := time_phrase(draft, length, setting)):
+            return draft.write(node) + rate
+        draft.doubt("a measure", node.form != "ago")
+        return noun_phrase(draft, length, "nominative", plain) + draft.write(node)
+    place = node.translation.removeprefix("ei ")
+    if not places.has_directions(place) or node.form in _INTRINSIC:
+        return adverb_phrase(draft, node, setting)
+    direction = Direction.TO if places.is_movement(setting.verb) else None
+    is_manner = setting.verb in ("juosta", "kävellä", "ajaa", "lentää")
+    draft.doubt("where or where to", is_manner and node.form == "here")
+    if word := node.preposition or (node.form == "where" and _stranded(node)):
+        draft.skip(word)
+        draft.doubt("a preposition before an adverb", word.form not in ("from", "to", "in", "at"))
+        direction = {"from": Direction.FROM, "to": Direction.TO}.get(word.form, direction)
+    if direction is None:
+        direction = places.direction_of(setting.verb)
+        is_chosen = node.has_filled_slots
+        draft.doubt("where or where to", is_chosen and places.turned(place, direction) != place)
+    turn = direction
+
+    def inflect(lemma: str) -> str:
+        return places.turned(lemma.removeprefix("ei "), turn)
+
+    return intensifiers(draft, node) + draft.write(node, inflect)
+
+
+def _stranded(node: Node) -> Node | None:
+    """The "from" of "Where do you come from?"."""
+    last = node.head.having("from", "to") if node.head else None
+    return last if last and not last.children and last.relation != "mark" else None

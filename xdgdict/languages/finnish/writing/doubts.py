@@ -1,0 +1,20 @@
+"""Reasons to distrust a Finnish sentence that lie in its choice of words."""
+
+from collections.abc import Iterator
+
+from xdgdict.languages.finnish.lexemes import listed
+from xdgdict.languages.finnish.writing.usages import avoided_uses, usages
+from xdgdict.languages.tree import Node
+
+
+def of_word(node: Node) -> Iterator[str]:
+    if node.is_kept:
+        # Finnish may have a name of its own for what WordNet knows and omorfi does not.
+        # At the start of a sentence a surname may be a common word: Winter.
+        kinds = ("=FIRST]", "=GEO]") if node.index == 0 else ("=PROPN]",)
+        is_known = any(k in x.tags for x in listed(node.translation.split()[-1]) for k in kinds)
+        if node.pos == "PROPN" and not is_known and node.may_be_common:
+            yield f"the name {node.translation}"
+        return
+    yield from node.sense_doubts()
+    yield from (f"seldom translated so: {use}" for use in usages(node) if use in avoided_uses())

@@ -1,0 +1,228 @@
+"""Adjectives, determiners, numbers and adverbs."""
+
+import re
+from dataclasses import replace
+
+from xdgdict.languages.finnish.conjugation import attribute
+from xdgdict.languages.finnish.declension import Declension, compare_adverb, decline, declines
+from xdgdict.languages.finnish.endings import in_person
+from xdgdict.languages.finnish.writing.draft import Draft, Setting, Words
+from xdgdict.languages.tree import Node
+from xdgdict.languages.word_sets import word_set
+
+_DEGREES = {"JJR": "comparative", "RBR": "comparative", "JJS": "superlative", "RBS": "superlative"}
+_DEGREE_WORDS = {"more": "comparative", "most": "superlative"}
+# Before an adjective these have one translation, whatever else they may mean.
+_INTENSIFIERS = {"too": "liian", "so": "niin", "how": "kuinka", "as": "yhtä", "that": "niin"}
+_INTENSIFIERS |= {"this": "näin", "much": "paljon", "a lot": "paljon", "far": "paljon"}
+_NOT_INTENSIFIERS = word_set(
+    """not n't never always often sometimes usually still already also now ever probably just
+    only no all both why when where then maybe perhaps certainly actually even"""
+)
+_VAGUE = word_set(
+    """almost nearly just next so quite that all right enough out off up down on in over around
+    about behind through along by even as much though pretty like before since"""
+)
+_QUANTIFIERS = word_set(
+    """many much few a_few little a_little more less fewer enough a_lot_of lots_of plenty_of
+    a_lot several a_couple_of how_many how_much too_many too_much"""
+)
+_AMOUNTS = word_set(
+    "paljon vähän enemmän vähemmän lisää tarpeeksi riittävästi liikaa hieman runsaasti hiukan"
+)
+_UNINFLECTED = ("joka", "koko", "eri", "viime", "ensi", "pikku")
+_FIGURE = re.compile(r"\d+|\d{1,3}(,\d{3})+|\d+\.\d+")
+
+
+def degree_of(draft: Draft, node: Node) -> str | None:
+    """A form with an entry of its own (BETTER) is translated by a compared word already."""
+    for adverb in node.all("advmod") if node.pos in ("ADJ", "ADV") else ():
+        if adverb.form in _DEGREE_WORDS and adverb.index < node.index:
+            draft.skip(adverb)
+            return _DEGREE_WORDS[adverb.form]
+    is_own_entry = node.entry and node.entry.headword == node.form
+    return None if is_own_entry else _DEGREES.get(node.tag)
+
+
+def adjective_phrase(draft: Draft, node: Node, how: Declension, setting: Setting) -> Words:
+    """One whose translation does not decline (myöhässä, viime) stays as it is."""
+    own = replace(how, degree=degree_of(draft, node), possessor=None)
+
+    def inflect(lemma: str) -> str | None:
+        if lemma in _UNINFLECTED or lemma.endswith("-"):
+            return lemma
+        if node.entry_pos == "verb":
+            lemma = attribute(lemma, is_done=node.tag != "VBG") or lemma
+        if declines(lemma, "ADJ"):
+            return decline(lemma, "ADJ", own)
+        if own.degree:
+            return compare_adverb(lemma, own.degree)
+        return " ".join(in_person(word, setting.person) for word in lemma.split())
+
+    is_fixed = node.translation in _UNINFLECTED or node.translation.endswith("-")
+    if node.relation == "amod" and not is_fixed:
+        draft.doubt(
+            "an attribute that is no adjective", not declines(node.translation or "x", "ADJ")
+        )
+        draft.doubt("an attribute that is no adjective", node.entry_pos in ("verb", "noun"))
+    if node.form == "other":
+        return draft.say(node, decline("muu" if how.plural else "toinen", "ADJ", own))
+    words = intensifiers(draft, node) + draft.write(node, inflect)
+    for other in draft.left(node, "conj"):
+        if other.pos == "ADJ" and not other.is_clause:
+            words += conjunction(draft, other, setting)
+            words += adjective_phrase(draft, other, how, setting)
+    return words
+
+
+def intensifiers(draft: Draft, node: Node) -> Words:
+    """The adverbs that grade a word: very, too, how, enough."""
+    words = []
+    copula = node.child("cop")
+    measures = [n for n in draft.left(node, "obl:unmarked") if n.form in ("a little", "a bit")]
+    for adverb in draft.left(node, "advmod") + measures:
+        is_next = all(c.index < adverb.index or c.index > node.index for c in node.all("nsubj"))
+        is_next &= not (copula and adverb.index < copula.index < node.index)
+        if adverb.form == "enough":
+            words += draft.say(adverb, "tarpeeksi")
+        elif adverb.index < node.index and is_next and adverb.form not in _NOT_INTENSIFIERS:
+            own = _intensifier(adverb.form, node)
+            draft.doubt("two adverbs of degree", words or adverb.form in ("well", "right"))
+            words += intensifiers(draft, adverb)
+            words += draft.say(adverb, own) if own else draft.write(adverb)
+    return words
+
+
+def _intensifier(english: str, graded: Node) -> str | None:
+    """The word that the context demands, in place of the entry's."""
+    if english in ("very", "quite") and _is_denied(graded):
+        return "kovin" if english == "very" else "aivan"
+    if english == "very" and graded.translation in ("nälkä", "jano", "kiire"):
+        return "kova"
+    if english == "very" and graded.translation in ("hyvin", "hyvä", "paljon"):
+        return "oikein"
+    return _INTENSIFIERS.get(english)
+
+
+def _is_denied(node: Node) -> bool:
+    is_own = any(child.source_lemma == "not" for child in node.children)
+    return is_own or bool(not node.is_clause and node.head and _is_denied(node.head))
+
+
+def adverb_phrase(draft: Draft, node: Node, setting: Setting) -> Words:
+    degree = degree_of(draft, node)
+
+    def inflect(lemma: str) -> str | None:
+        word = lemma.removeprefix("ei ") if setting.negative else lemma
+        return compare_adverb(word, degree) if degree else in_person(word, setting.person)
+
+    draft.doubt("an adverb with no entry", node.entry_pos not in ("adv", "part", "intj", "det"))
+    is_chosen = node.has_filled_slots
+    draft.doubt(f"what {node.form} means", node.form in _VAGUE and not is_chosen)
+    is_open = setting.negative or setting.asking
+    draft.doubt("ever or hardly", node.form == "hardly" or (node.form == "ever" and not is_open))
+    if node.form == "again" and node.head and node.head.tag == "VB":
+        return draft.say(node, "uudelleen")
+    if node.form == "yet" and setting.asking and not setting.negative:
+        return draft.say(node, "jo")
+    draft.doubt("a negative adverb", node.translation.startswith("ei ") and not setting.negative)
+    return intensifiers(draft, node) + draft.write(node, inflect)
+
+
+def conjunction(draft: Draft, conjunct: Node, setting: Setting) -> Words:
+    word = conjunct.child("cc")
+    if word is None:
+        return [","]
+    draft.doubt("a conjunction", word.form not in ("and", "or", "but") or setting.negative)
+    if word.form == "or":
+        draft.doubt("tai or vai", setting.asking)
+        return draft.say(word, "vai" if setting.asking else "tai")
+    return draft.write(word)
+
+
+def quantifier_of(noun: Node) -> Node | None:
+    return next((c for c in noun.all("amod", "det", "advmod") if c.form in _QUANTIFIERS), None)
+
+
+def is_amount(word: Node) -> bool:
+    return word.translation.rpartition(" ")[2] in _AMOUNTS
+
+
+def amount(draft: Draft, noun: Node, case: str, setting: Setting) -> Words:
+    """A word such as paljon or monta, which puts its noun in the partitive."""
+    word = quantifier_of(noun)
+    if word is None:
+        return []
+    is_direct = case in ("nominative", "accusative", "partitive")
+    is_subject = noun is setting.subject and not setting.impersonal
+    if word.form.endswith("many") and is_direct and (not is_subject or word.is_expression):
+        draft.doubt("an amount as a subject", is_subject)
+        words = word.translation if word.translation.endswith("monta") else "monta"
+        return intensifiers(draft, word) + draft.say(word, words)[0].split()
+    if is_amount(word):
+        draft.doubt("an amount as a predicate", noun.is_clause)
+        is_compared = any(other.form == "than" for other in noun.root().descendants())
+        if word.form == "more" and not is_compared:
+            return draft.say(word, "lisää")
+        draft.doubt("an amount in a case", not is_direct or is_subject)
+        draft.doubt(
+            "little: small or not much", noun.tag == "NN" and noun.is_a("living", "artifact")
+        )
+        draft.skip(*word.all("det"))
+        return intensifiers(draft, word) + draft.write(word)
+    draft.doubt("an amount", word.form not in ("many", "a few", "several"))
+    return []
+
+
+def determiners(draft: Draft, noun: Node, how: Declension, setting: Setting) -> Words:
+    words = []
+    for word in draft.left(noun, "det", "det:predet"):
+        if word.form in ("a", "an", "the"):
+            draft.skip(word)
+        elif word.form == "some" and how.plural and how.case != "partitive":
+            words += draft.say(
+                word, decline("joku" if how.case == "nominative" else "jokin", "PRON", how)
+            )
+        elif word.form in ("some", "any", "no"):
+            # The partitive says as much.
+            is_subject = noun is setting.subject and not setting.impersonal
+            draft.skip(word)
+            draft.doubt("some, any or no", how.case != "partitive" or is_subject)
+            is_free = word.form == "any" and not (setting.negative or setting.asking)
+            draft.doubt("any as free choice", is_free)
+        elif word.translation in _UNINFLECTED:
+            words += draft.write(word)
+        else:
+            is_counted = bool(noun.child("nummod")) and word.form in ("these", "those")
+            is_direct = is_counted and how.case == "partitive" and not setting.negative
+            own = Declension("nominative" if is_direct else how.case, how.plural or is_counted)
+            draft.doubt("a determiner", word.form in ("such", "either", "neither", "half", "quite"))
+            draft.doubt("a floating all", word.form == "all" and noun.having("a", "an"))
+            draft.doubt("an exclamation", word.form == "what" and not setting.asking)
+            words += _agreeing(draft, word, own)
+    return words
+
+
+def _agreeing(draft: Draft, word: Node, how: Declension) -> Words:
+    draft.doubt("an amount", not declines(word.translation or "x", "PRON"))
+    return draft.write(word, lambda lemma: decline(lemma, "PRON", how) or lemma)
+
+
+def number(draft: Draft, node: Node, how: Declension) -> Words:
+    """Figures stay as they are: the noun after them shows the case."""
+    words = intensifiers(draft, node)
+    draft.skip(*(article for article in node.all("det") if article.form == "a"))
+    if node.form[0].isdigit():
+        is_bare = node.relation != "nummod" and how.case != "nominative"
+        draft.doubt("a figure", is_bare or not _FIGURE.fullmatch(node.form))
+        return words + draft.write(node, lambda figure: figure.replace(",", " ").replace(".", ","))
+    first = draft.left(node, "compound", "nummod")
+    if first and node.form in ("hundred", "thousand") and how.case == "nominative":
+        own = Declension("partitive")
+    else:
+        own = Declension(how.case)
+        draft.doubt("a long number", first and not first[0].form.endswith("ty"))
+    draft.doubt("a long number", len(first) > 1 or (first and first[0].form == "one"))
+    parts = [word for part in first for word in number(draft, part, how)]
+    parts += draft.write(node, lambda lemma: decline(lemma, "NUM", own))
+    return [*words, "".join(parts)]

@@ -1,0 +1,223 @@
+"""Noun phrases: a noun in its case and number, and the words that agree with it."""
+
+from dataclasses import replace
+
+from xdgdict.languages.finnish.declension import PERSONS, Declension, decline, is_plural
+from xdgdict.languages.finnish.lexemes import is_listed
+from xdgdict.languages.finnish.places import local_case
+from xdgdict.languages.finnish.writing import modifiers, pronouns
+from xdgdict.languages.finnish.writing.draft import Draft, Setting, Words
+from xdgdict.languages.finnish.writing.pronouns import is_plural_in_english, pronoun
+from xdgdict.languages.tree import Node
+
+# The case of a whole object: an ending of its own for persons, else genitive or nominative.
+TOTAL = "accusative"
+
+_POSSESSIVES = ("mine", "yours", "hers", "ours", "theirs", "his", "whose")
+_FINNISH_POS = {"PRON": "PRON", "DET": "PRON", "NUM": "NUM", "PROPN": "PROPN", "ADJ": "ADJ"}
+_FOCUS = ("only", "just", "even", "also", "almost")
+
+
+def noun_phrase(
+    draft: Draft, node: Node, case: str, setting: Setting, *, is_place: bool = False
+) -> Words:
+    """With `is_place`, a noun that takes the outer local cases gets them."""
+    words = _single(draft, node, case, setting, is_place)
+    for other in draft.left(node, "conj"):
+        if not other.is_clause and not (other.preposition and not node.preposition):
+            draft.doubt("another preposition", other.preposition)
+            own = object_case(other, setting) if node.relation == "obj" and case == TOTAL else case
+            words += modifiers.conjunction(draft, other, setting)
+            words += _single(draft, other, own, setting, is_place)
+    return words
+
+
+def object_case(node: Node, setting: Setting) -> str:
+    """An object is partitive if it is denied, unfinished, or an open amount."""
+    is_counted = pronouns.numeral_of(node) and not setting.negative
+    is_whole = setting.verb in ("aloittaa", "lopettaa", "menettää", "voittaa")
+    is_whole |= node.head is not None and node.head.governs.get("obj") == TOTAL
+    is_open = is_open_amount(node) and not (is_whole and node.tag == "NN")
+    is_partial = setting.negative or (setting.ongoing and not is_counted) or is_open
+    return "partitive" if is_partial else TOTAL
+
+
+def is_open_amount(node: Node) -> bool:
+    """English shows it by leaving out the article: coffee, books, some water."""
+    if pronoun(node) in pronouns.INDEFINITE or (node.is_a("language") and not node.children):
+        return True
+    if node.pos != "NOUN" or node.child("nummod", "nmod:poss") or pronoun(node):
+        return False
+    determiners = [d for d in node.all("det", "det:predet") if d.form not in ("some", "any", "no")]
+    is_set = node.tag == "NNS" and (node.is_a("set") or pronouns.has_plural_lemma(node))
+    is_set |= node.is_a("hair") and bool(node.child("amod"))
+    return not determiners and not modifiers.quantifier_of(node) and not is_set
+
+
+def _single(draft: Draft, node: Node, case: str, setting: Setting, is_place: bool) -> Words:
+    focus = [a for a in draft.left(node, "advmod") if a.form in _FOCUS and not node.is_clause]
+    words = [word for adverb in focus for word in draft.write(adverb)]
+    if node.form in ("each other", "one another"):
+        own = Declension("nominative" if case == TOTAL else case, True, None, setting.person)
+        words += draft.say(node, decline("toinen", "NOUN", own))
+    elif node.entry_pos in ("adv", "det") and modifiers.is_amount(node):
+        draft.doubt(
+            "an amount in a case", case not in (TOTAL, "partitive") or node.relation != "obj"
+        )
+        words += modifiers.intensifiers(draft, node) + draft.write(node)
+    elif pronoun(node):
+        words += _pronoun(draft, node, case, setting)
+    else:
+        words += _noun(draft, node, case, setting, is_place)
+    for clause in draft.left(node, "acl:relcl"):
+        has_pronoun = any(pronoun(child) == "joka" for child in clause.children)
+        draft.doubt("a relative clause", not has_pronoun or node.pos not in ("NOUN", "PROPN"))
+        words += [",", *draft.clause(draft, clause), ","]
+    return words
+
+
+def _pronoun(draft: Draft, node: Node, case: str, setting: Setting) -> Words:
+    lemma = pronoun(node) or ""
+    if node.form.startswith("any"):
+        draft.doubt("any as free choice", not (setting.negative or setting.asking))
+    draft.doubt("some in a denial", node.form.startswith("some") and setting.negative)
+    draft.doubt("an owner of nothing", node.form in ("my", "your", "its", "our", "their"))
+    if node.form in _POSSESSIVES:
+        draft.doubt(
+            "a possessive as a noun", not node.child("cop") and node.relation != "nmod:poss"
+        )
+        case = "genitive"
+    plural = is_plural_in_english(node)
+    if pronouns.is_reflexive(node):
+        # The suffix hides the ending of a total object: itsensä.
+        own = "genitive" if case == TOTAL else case
+        how = Declension(own, possessor=setting.person)
+        return draft.say(node, decline("itse", "PRON", how))
+    if case == TOTAL and lemma not in (*PERSONS, "kuka", "kukaan"):
+        case = "nominative" if plural or setting.impersonal else "genitive"
+    how = Declension("partitive" if (lemma, case) == ("kukaan", TOTAL) else case, plural)
+    words = draft.say(node, decline(lemma, "PRON", how))
+    for adjective in draft.left(node, "amod"):
+        draft.doubt("the case of something + adjective", case == "nominative")
+        words += modifiers.adjective_phrase(draft, adjective, how, setting)
+    if other := node.having("else"):
+        words += draft.say(other, decline("muu", "PRON", how))
+    return words
+
+
+def _noun(draft: Draft, node: Node, case: str, setting: Setting, is_place: bool) -> Words:
+    pos = _FINNISH_POS.get(node.pos, "NOUN")
+    numeral, quantifier = pronouns.numeral_of(node), modifiers.quantifier_of(node)
+    owner, possessor = _possessor(draft, node, setting)
+    is_direct = case in ("nominative", TOTAL)
+    is_stand_in = node.source_lemma == "one" and not node.child("nmod")
+    draft.doubt("a pronoun", is_stand_in or (pos == "PRON" and node.form not in ("that", "those")))
+    draft.doubt("an adjective as a noun", node.entry_pos in ("adv", "adj", "intj"))
+    plural = is_plural_in_english(node)
+    amount = modifiers.amount(draft, node, case, setting)
+    if amount:
+        case, plural = "partitive", plural and amount[-1] != "monta"
+    elif numeral or (quantifier and quantifier.translation == "muutama"):
+        plural = False
+        draft.doubt("counting a plural", numeral and pronouns.has_plural_lemma(node))
+
+    def declension(lemma: str) -> Declension:
+        is_several = plural or is_plural(lemma, pos)
+        own = local_case(lemma, case) if is_place else case
+        if numeral and is_direct:
+            own = "partitive"
+        elif case == TOTAL:
+            is_bare = is_several or setting.impersonal or (pos == "NUM" and lemma != "yksi")
+            own = "nominative" if is_bare else "genitive"
+        return Declension(own, is_several, modifiers.degree_of(draft, node), possessor)
+
+    how = replace(declension(node.translation or "x"), possessor=None, degree=None)
+    counting = Declension() if is_direct else how
+    before = modifiers.determiners(draft, node, how, setting) + amount + owner
+    for child in draft.left(node, "nummod", "amod", "compound"):
+        if child.relation == "amod" or (child.entry_pos == "adj" and node.pos == "NOUN"):
+            before += modifiers.adjective_phrase(draft, child, how, setting)
+        elif child.relation == "nummod" and child.index < node.index:
+            before += modifiers.number(draft, child, counting if child is numeral else how)
+    genitive, after = _of_phrase(draft, node, setting)
+    if node.pos == "NUM":
+        return before + modifiers.number(draft, node, how) + after
+    if node.pos == "PROPN" and (parts := draft.left(node, "flat", "compound")):
+        return genitive + before + _name(draft, [node, *parts], how) + after
+    head = draft.write(node, lambda lemma: decline(lemma, pos, declension(lemma)))
+    return genitive + _joined(before + _compounded(draft, node, head)) + after
+
+
+def _joined(words: Words) -> Words:
+    """A translation such as lempi- is the first part of a compound."""
+    if len(words) > 1 and words[-2].endswith("-"):
+        first, last = words[-2], words[-1]
+        return [*words[:-2], first + last if first[-2] == last[0] else first[:-1] + last]
+    return words
+
+
+def _compounded(draft: Draft, node: Node, head: Words) -> Words:
+    """Finnish writes "coffee cup" as one word; omorfi's list says in which way."""
+    for part in draft.left(node, "compound")[-1:]:
+        starts = [
+            part.translation,
+            decline(part.translation or "x", "NOUN", Declension("genitive")),
+        ]
+        known = [s for s in starts if s and is_listed(s.lower() + node.translation, "NOUN")]
+        if part.translation and len(known) == 1 and not part.children:
+            return [draft.say(part, known[0])[0].lower() + head[0]]
+        draft.doubt("a compound with no entry")
+        return draft.write(part) + head
+    return head
+
+
+def _name(draft: Draft, parts: list[Node], how: Declension) -> Words:
+    """Only the last word of a name declines."""
+    *first, last = sorted(parts, key=lambda part: part.index)
+    draft.doubt("a name of common words", not last.is_kept)
+    draft.doubt("a name of common words", any(not (p.is_kept or p.is_a("people")) for p in first))
+    words = [word for part in first for word in draft.write(part)]
+    return words + draft.write(last, lambda lemma: decline(lemma, "PROPN", how))
+
+
+def _possessor(draft: Draft, node: Node, setting: Setting) -> tuple[Words, str | None]:
+    """The owner's words, and the person of the suffix that the noun takes."""
+    owner = node.child("nmod:poss")
+    if owner is None:
+        return [], None
+    lemma = pronoun(owner)
+    if lemma not in (*PERSONS, "se", "ne"):
+        draft.skip(*owner.all("case"))
+        return noun_phrase(draft, owner, "genitive", setting), None
+    if lemma == "sinä" and setting.person == "PL2":
+        lemma = "te"
+    words = draft.say(owner, decline(lemma, "PRON", Declension("genitive")))
+    person = PERSONS.get(lemma, "SG3")
+    if not person.endswith("3") or pronouns.refers_to_subject(draft, owner, setting):
+        return [], person
+    return words, person if lemma in PERSONS else None
+
+
+def _of_phrase(draft: Draft, node: Node, setting: Setting) -> tuple[Words, Words]:
+    """What "of", or a preposition that the noun governs, puts before it and after it."""
+    for noun in draft.left(node, "nmod"):
+        preposition = noun.preposition
+        marker = node.governs.get(preposition.form) if preposition else None
+        if preposition is None or not (marker or preposition.form == "of"):
+            continue
+        is_definite = noun.pos in ("PROPN", "PRON") or noun.having("the", "this", "that")
+        is_definite = is_definite or noun.child("nmod:poss")
+        if node.pos in ("NUM", "PRON", "DET", "ADJ"):
+            draft.doubt("a share", node.form not in ("one", "two", "three"))
+            marker = "elative"
+        elif not marker and node.is_a("portion") and not is_definite:
+            marker = "partitive"
+        draft.skip(preposition)
+        case, *postposition = (marker or "genitive").split()
+        words = noun_phrase(draft, noun, case, setting) + postposition
+        if case != "genitive" or postposition:
+            return [], words
+        is_owned = is_definite and node.having("the") and noun.pos != "PRON"
+        draft.doubt("what of means", not marker and not is_owned)
+        return words, []
+    return [], []

@@ -1,0 +1,59 @@
+"""What a clause starts with: an interjection, a conjunction, "please"."""
+
+from xdgdict.languages.finnish.writing.draft import Draft, Words
+from xdgdict.languages.finnish.writing.predicates import Predicate
+from xdgdict.languages.tree import Node
+from xdgdict.languages.word_sets import word_set
+
+# "As" and "since" are missing because each has several meanings.
+_CONJUNCTIONS = word_set(
+    """if when because although though while before after until unless as_soon_as even_if
+    even_though so"""
+)
+_INTERJECTIONS = word_set("yes no sorry hello hi hey thanks thank_you excuse_me")
+_BEFORE_A_CLAUSE = {"when": "kun", "so": "joten"}
+
+
+def opening(draft: Draft, head: Node) -> Words:
+    words = []
+    for word in draft.left(head, "discourse"):
+        if word is head.children[0] and word.form in _INTERJECTIONS:
+            words += [*draft.write(word), ","]
+    conjunction = conjunction_of(head)
+    for word in draft.left(head, "cc", "mark", "advmod"):
+        if word.relation == "cc":
+            is_nor = word.form == "and" and head.having("not", "n't", "never")
+            draft.doubt("a conjunction", is_nor or word.form not in ("and", "but"))
+            words += draft.write(word)
+        elif (word.form, word.relation) == ("that", "mark"):
+            # The clause above writes it, since English may leave it out.
+            draft.doubt("that", head.relation not in ("ccomp", "csubj"))
+            draft.say(word, "että")
+        elif word is conjunction:
+            own = _BEFORE_A_CLAUSE.get(word.form)
+            draft.doubt("so: a result or a purpose", word.form == "so" and head.child("aux"))
+            words += draft.say(word, own) if own else draft.write(word)
+        elif word.form == "when":
+            words += draft.say(word, "milloin")
+        elif word.form == "then" and follows_a_clause(head):
+            draft.skip(word)
+    return words
+
+
+def conjunction_of(head: Node) -> Node | None:
+    first = next((child for child in head.children if child.pos != "PUNCT"), None)
+    is_joined = head.relation in ("advcl", "parataxis", "conj")
+    return first if is_joined and first and first.form in _CONJUNCTIONS else None
+
+
+def follows_a_clause(head: Node) -> bool:
+    return any(other.index < head.index for other in head.all("advcl"))
+
+
+def politeness(draft: Draft, predicate: Predicate, asking: bool) -> Words:
+    """A question or a prohibition does without "please"."""
+    please = predicate.head.having("please")
+    if please is None or not (asking or predicate.tense == "imperative"):
+        return []
+    draft.skip(please)
+    return [] if asking or predicate.negative else [*draft.say(please, "ole hyvä"), "ja"]

@@ -1,0 +1,131 @@
+"""When and how long: each Finnish word for a time has its own case."""
+
+from dataclasses import replace
+
+from xdgdict.languages.finnish.declension import Declension
+from xdgdict.languages.finnish.writing.draft import Draft, Setting, Words
+from xdgdict.languages.finnish.writing.modifiers import number
+from xdgdict.languages.finnish.writing.nouns import TOTAL, noun_phrase
+from xdgdict.languages.finnish.writing.pronouns import numeral_of
+from xdgdict.languages.tree import Node
+
+_WEEKDAYS = ("maanantai", "tiistai", "keskiviikko", "torstai", "perjantai", "lauantai", "sunnuntai")
+_ESSIVE = (*_WEEKDAYS, "vuosi", "joulu", "pääsiäinen", "juhannus", "viikonloppu", "syntymäpäivä")
+# Adessive alone, essive with an attribute: aamulla, tänä aamuna.
+_PARTS = (
+    "aamu",
+    "aamupäivä",
+    "päivä",
+    "iltapäivä",
+    "ilta",
+    "yö",
+    "kevät",
+    "kesä",
+    "syksy",
+    "talvi",
+)
+_REPEATED = {day: day + "sin" for day in _WEEKDAYS} | {"keskiviikko": "keskiviikkoisin"}
+_REPEATED |= {"aamu": "aamuisin", "ilta": "iltaisin", "yö": "öisin", "kesä": "kesäisin"}
+_REPEATED |= {"viikonloppu": "viikonloppuisin", "iltapäivä": "iltapäivisin"}
+_DAYS = {"today": "tänään", "tomorrow": "huomenna", "yesterday": "eilen", "tonight": "tänä iltana"}
+_NEIGHBOURS = {"last": "viime", "next": "ensi"}
+_LAST_YEAR = 2200
+
+
+def time_phrase(draft: Draft, node: Node, setting: Setting) -> Words | None:
+    """None where the phrase does not tell a time in one of the ways known here."""
+    preposition = node.preposition
+    word = preposition.form if preposition else ""
+    if node.form in _DAYS and not word:
+        return draft.say(node, _DAYS[node.form])
+    if word == "at" and (node.pos == "NUM" or node.form == "o'clock"):
+        words = _clock(draft, node)
+    elif word == "in" and node.form.isdecimal() and 1000 <= int(node.form[:5]) <= _LAST_YEAR:
+        words = ["vuonna", *draft.write(node)]
+    elif not node.is_a("time") and node.source_lemma != "time":
+        return None
+    elif word == "for" and node.tag == "NNS" and node.children == [preposition]:
+        draft.doubt("a length of time", not node.is_a("duration"))
+        words = noun_phrase(draft, node, "illative" if setting.negative else "partitive", setting)
+    elif word in ("", "for") and _is_length(node):
+        words = _length(draft, node, setting)
+    elif word in ("", "in", "on", "at"):
+        words = _point(draft, node, setting)
+    else:
+        return None
+    if words:
+        draft.skip(preposition)
+    return words
+
+
+def _clock(draft: Draft, node: Node) -> Words | None:
+    hour = node if node.pos == "NUM" else node.child("nummod", "compound")
+    if hour is None:
+        return None
+    draft.skip(node, node.having("o'clock"))
+    if ":" in hour.form:
+        return ["kello", *draft.say(hour, hour.form.replace(":", "."))]
+    draft.doubt("an age, or an hour", hour.form.isdecimal() and len(hour.form) > 2)
+    if hour.form[0].isdigit():
+        return ["kello", *draft.write(hour)]
+    return number(draft, hour, Declension("ablative"))
+
+
+def _is_length(node: Node) -> bool:
+    return bool(node.child("nummod") or node.having("a", "an", "all", "a few", "many", "several"))
+
+
+def _length(draft: Draft, node: Node, setting: Setting) -> Words:
+    """A length of time has the case of an object: tunnin, kaksi tuntia, koko päivän."""
+    plain = replace(setting, impersonal=False, negative=False)
+    draft.doubt("a length of time denied", setting.negative)
+    draft.doubt("one day", node.having("one") and not node.preposition)
+    if node.source_lemma == "time" and node.tag == "NNS":
+        [*count, _] = noun_phrase(draft, node, TOTAL, plain)
+        return count + draft.say(node, "kertaa")
+    draft.doubt("a length of time", not node.is_a("duration", "time-of-day", "season"))
+    if whole := node.having("all"):
+        return draft.say(whole, "koko") + noun_phrase(draft, node, "genitive", plain)
+    siblings = node.head.children if node.head else []
+    is_counted = any(n.form in ("once", "twice", "times") for n in (*siblings, node.head) if n)
+    if not node.preposition and is_counted and node.having("a", "an"):
+        return noun_phrase(draft, node, "inessive", plain)
+    draft.doubt("a rate", not node.preposition and not numeral_of(node) and node.relation != "obj")
+    case = "illative" if setting.negative and node.preposition else TOTAL
+    return noun_phrase(draft, node, case, plain)
+
+
+def _point(draft: Draft, node: Node, setting: Setting) -> Words | None:
+    noun = node.translation
+    if every := node.having("every", "each"):
+        return draft.say(every, "joka") + noun_phrase(draft, node, "nominative", setting)
+    if node.tag in ("NNS", "NNPS"):
+        draft.skip(node.having("the"))
+        return draft.say(node, _REPEATED[noun]) if noun in _REPEATED else None
+    is_pointed_at = bool(node.having("this", "that", *_NEIGHBOURS))
+    is_described = is_pointed_at or bool(node.child("amod", "nmod:poss"))
+    if node.child("nummod") or node.having("a", "an") or not (node.preposition or node.children):
+        return None
+    if noun in _PARTS:
+        case = "essive" if is_described else "adessive"
+    elif noun in _ESSIVE:
+        case = "essive"
+    elif noun in ("viikko", "vuosisata", "keskipäivä", "keskiyö", "hetki", "kerta"):
+        case = "adessive"
+    elif noun.endswith("kuu") or noun == "kuukausi":
+        case = "inessive"
+    else:
+        return None
+    before, weekday = [], ""
+    for child in draft.left(node, "amod", "compound", "nmod:unmarked"):
+        if child.form in _NEIGHBOURS and not node.having("the"):
+            before += draft.say(child, _NEIGHBOURS[child.form])
+        elif child.form in _DAYS:
+            before += draft.say(child, _DAYS[child.form])
+        elif child.translation in _WEEKDAYS and not child.children:
+            [weekday], case = draft.write(child), "essive"
+    words = before + noun_phrase(draft, node, case, setting)
+    words[-1] = weekday + words[-1]
+    if noun == "kuukausi" and is_pointed_at:
+        words[-1:] = draft.say(node, "kuussa")
+    return words

@@ -1,0 +1,44 @@
+"""Uses of an entry for which human translators seldom took its words: mostly idioms.
+
+scripts/train/finnish.py counts them. A line is a use, then how often the words were taken.
+"""
+
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+
+from xdgdict.languages.tree import SUBJECTS, Node
+from xdgdict.textfiles import source_lines
+
+AVOIDED = Path(__file__).with_name("avoided_uses.txt")
+FORMAT = 1
+
+_FRAME = ("obj", "iobj", "xcomp", "ccomp", "nsubj:pass", "cop")
+_PARTNERS = ("obj", "xcomp", "obl", "advmod", "amod")
+_CONTENT = ("NOUN", "VERB", "ADJ", "ADV")
+
+
+def usages(node: Node) -> Iterator[str]:
+    """The entry; then, after a semicolon, its kinds of complement or a word that it is with."""
+    entry = node.entry
+    if entry is None or entry.origin != "core" or node.pos not in ("NOUN", "VERB", "ADJ"):
+        return
+    name = f"{entry.headword} > {entry.translations['fi'][0].lemma}"
+    yield name
+    yield f"{name}; {' '.join(kind for kind in _FRAME if node.child(kind)) or 'alone'}"
+    for partner in node.all(*_PARTNERS, *SUBJECTS):
+        if partner.relation == "obl" and partner.is_a("time"):
+            continue
+        is_empty_it = partner.form in ("it", "that") and partner.relation in ("obj", "nsubj")
+        word = partner.preposition
+        if partner.pos in _CONTENT or is_empty_it:
+            yield f"{name}; {word.form if word else partner.relation} = {partner.source_lemma}"
+        if word and word.relation == "case":
+            yield f"{name}; {word.form}"
+    if node.relation == "amod" and node.head:
+        yield f"{name}; head = {node.head.source_lemma}"
+
+
+@cache
+def avoided_uses() -> frozenset[str]:
+    return frozenset(line.text.rpartition(" | ")[0] for line in source_lines(AVOIDED, FORMAT))

@@ -1,0 +1,64 @@
+"""What a task may ask of a language. docs/adding-a-language.md shows how to add one."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from xdgdict.languages.results import Fragment, Status, Token
+from xdgdict.languages.tree import Tree
+from xdgdict.lexicon.lexicon import Lexicon
+
+
+class ReadSentence(NamedTuple):
+    """The tokens' indexes count from the start of the text. `tree` makes one for a writer."""
+
+    tokens: list[Token]
+    status: Status
+    tree: Callable[[], Tree] | None = None
+    fragments: Sequence[Fragment] = ()
+
+
+class Written(NamedTuple):
+    """The forms by node index and lemma, and the whole sentence unless it is in doubt."""
+
+    forms: Mapping[tuple[int, str], str]
+    text: str | None
+
+
+class Reader(ABC):
+    """One object may serve several threads."""
+
+    @abstractmethod
+    def target(self, asked: str | None) -> str:
+        """The language to translate into; an `Error` if there is no such dictionary."""
+
+    @abstractmethod
+    def read(self, text: str, to: str, *, strict: bool) -> Iterator[ReadSentence]:
+        """Solve each sentence, and rank each word's translations."""
+
+    def with_unparsed(self, text: str, tokens: list[Token]) -> list[Token]:
+        """Add the tokens that took no part in any sentence."""
+        return tokens
+
+
+class Language:
+    """A subclass overrides what it can do. With nothing overridden, words get no forms."""
+
+    code = ""
+    sentence_gap = " "
+
+    def is_installed(self) -> bool:
+        """Whether the libraries behind `write` and `knows` are there."""
+        return True
+
+    def reader(self, lexicon: Lexicon) -> Reader | None:
+        """Asked at each lookup, so keep it with `lexicon.derived`."""
+        return None
+
+    def write(self, tree: Tree, lexicon: Lexicon) -> Written:
+        """Inflect the translations of one sentence, and put them together."""
+        return Written({}, None)
+
+    def knows(self, lemma: str) -> bool:
+        """Whether a translation is a word of the language, for `xdgdict check`."""
+        return True

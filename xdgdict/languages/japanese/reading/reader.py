@@ -1,0 +1,160 @@
+"""Japanese text to the tokens of a lookup's result."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from xdgdict.errors import Error
+from xdgdict.languages.interface import Reader, ReadSentence
+from xdgdict.languages.japanese import typed
+from xdgdict.languages.japanese.analyser import hiragana
+from xdgdict.languages.japanese.analysis import analyse
+from xdgdict.languages.japanese.auxiliaries import is_well_formed
+from xdgdict.languages.japanese.grammar import Tree
+from xdgdict.languages.japanese.lexicon import JapaneseLexicon
+from xdgdict.languages.japanese.phrases import Phrase
+from xdgdict.languages.japanese.reading import notes
+from xdgdict.languages.japanese.reading.candidates import Candidates
+from xdgdict.languages.japanese.reading.choices import Ranked, Ranker
+from xdgdict.languages.japanese.reading.dependencies import dependencies
+from xdgdict.languages.japanese.reading.glosses import is_read
+from xdgdict.languages.japanese.reading.readings import readings, shared_out
+from xdgdict.languages.japanese.reading.sentence import SegmentedSentence
+from xdgdict.languages.japanese.reading.translations import Translated, Translator
+from xdgdict.languages.japanese.roles import LOOSE, is_potential
+from xdgdict.languages.results import Fragment, Status, Token, Translation
+from xdgdict.lexicon.lexicon import Lexicon
+
+
+class JapaneseReader(Reader):
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._japanese = lexicon.derived(JapaneseLexicon)
+        self._ranker = Ranker(Candidates(lexicon, self._japanese))
+
+    def target(self, asked: str | None) -> str:
+        if asked not in (None, "en"):
+            raise Error("unknown_language", f"no dictionary from ja into {asked!r}; choose en")
+        return "en"
+
+    def read(self, text: str, to: str, *, strict: bool) -> Iterator[ReadSentence]:
+        offset = 0
+        for tree in (tree for read in typed.read(text) for tree in analyse(read, self._japanese)):
+            sentence = SegmentedSentence([solved.word.phrase for solved in tree.phrases])
+            status: Status = "optimal" if tree.is_optimal else "feasible"
+            fragments = []
+            if faults := list(_faults(sentence, tree)):
+                if strict:
+                    raise _refusal(faults[0], text)
+                status = "partial"
+                fragments = [_span(sentence.phrases[r.start : r.stop]) for r in tree.fragments()]
+            tokens = list(self._tokens(sentence, tree, text, offset))
+            offset += len(tokens)
+            yield ReadSentence(tokens, status, fragments=fragments)
+
+    def _tokens(
+        self, sentence: SegmentedSentence, tree: Tree, text: str, offset: int
+    ) -> Iterator[Token]:
+        ranked = self._ranker.rank(sentence, tree)
+        translator = Translator(sentence, tree, ranked, offset)
+        translated = {place: translator.translated(place) for place in ranked}
+        sounds = _readings(sentence, text, ranked, translated)
+        wholes = _wholes(sentence, ranked)
+        function_words = {word.places[0]: word for word in sentence.function_words}
+        for place, link in enumerate(dependencies(sentence, tree)):
+            own, number = sentence.morphemes[place], sentence.phrase_of[place]
+            carrier, whole = wholes.get(place, (place, None))
+            translations, meaning, synset = translated.get(place, Translated([]))
+            said = [notes.inflection(sentence, place)]
+            if carrier != place:
+                said.insert(0, f"part of {whole}")
+            elif word := function_words.get(place):
+                english, note = notes.explained(word, sentence, tree, self._japanese)
+                said.insert(0, note)
+                if english and not translations:
+                    translations = [
+                        Translation(lemma=english, score=1, origin="core", because=note)
+                    ]
+            elif place == sentence.heads[number]:
+                said.append(notes.dropped_particle(tree.phrases[number], tree))
+            yield Token(
+                text=text[own.start : own.end],
+                start=own.start,
+                end=own.end,
+                lemma=_lemma(sentence, place),
+                reading=sounds[place],
+                pos=link.pos,
+                head=None if link.head is None else link.head + offset,
+                relation=link.relation,
+                synset=synset,
+                definition=meaning.definition if meaning else None,
+                part_of=None if carrier == place else carrier + offset,
+                expression=whole if carrier == place else None,
+                translations=translations,
+                note="; ".join(filter(None, said)) or None,
+            )
+
+
+def _faults(sentence: SegmentedSentence, tree: Tree) -> Iterator[Phrase]:
+    """Ill-formed phrases, and loose ones unless a fixed run ties them on: 働かざるを 得ない."""
+    for solved, places in zip(tree.phrases, sentence.places, strict=True):
+        is_loose = solved.label == LOOSE and not {places[-1], places.stop} <= sentence.fixed
+        if is_loose or not is_well_formed(solved.word.phrase):
+            yield solved.word.phrase
+
+
+def _span(phrases: Sequence[Phrase]) -> Fragment:
+    return Fragment(start=phrases[0].morphemes[0].start, end=phrases[-1].morphemes[-1].end)
+
+
+def _refusal(fragment: Phrase, text: str) -> Error:
+    as_typed = text[fragment.words[0].start : fragment.words[-1].end]
+    if not is_well_formed(fragment):
+        advice = "check its endings, or look it up without strict mode"
+        return Error("no_parse", f"no rule makes the form {as_typed!r}; {advice}")
+    advice = "check its particle, or look it up without strict mode"
+    return Error("no_parse", f"no rule ties {as_typed!r} to a later word; {advice}")
+
+
+def _wholes(
+    sentence: SegmentedSentence, ranked: Mapping[int, Ranked]
+) -> dict[int, tuple[int, str]]:
+    """For each member of an expression, its carrier and the expression's dictionary form."""
+    wholes: dict[int, tuple[int, str]] = {}
+    for word in sentence.function_words:
+        if word.places[1:]:
+            whole = "".join(sentence.morphemes[place].surface for place in word.places)
+            wholes |= dict.fromkeys(word.places, (word.places[0], whole))
+    for carrier, own in ranked.items():
+        if own.members[1:]:
+            wholes |= dict.fromkeys(own.members, (carrier, own.options.headword.lemma))
+    return wholes
+
+
+def _lemma(sentence: SegmentedSentence, place: int) -> str:
+    own, phrase = sentence.morphemes[place], sentence.phrase_at(place)
+    if own is phrase.head and is_potential(phrase):
+        return own.normal
+    return own.surface if own.form == "*" else own.lemma
+
+
+def _readings(
+    sentence: SegmentedSentence,
+    text: str,
+    ranked: Mapping[int, Ranked],
+    translated: Mapping[int, Translated],
+) -> list[str | None]:
+    """The chosen JMdict word corrects Sudachi: 方 is かた where it means a person."""
+    found = readings(sentence.morphemes, text)
+    for place, word in ranked.items():
+        meaning, parts = translated[place].meaning, [sentence.morphemes[i] for i in word.members]
+        sound = "".join(found[i] or "" for i in word.members)
+        # JMdict does not give the sound of an inflected word, nor of one inside a compound.
+        is_whole = word.members[1:] or len(sentence.phrase_at(place).content) == 1
+        is_plain = all(m.form == "*" and text[m.start : m.end] == m.surface for m in parts)
+        headword = word.options.headword._replace(reading=sound)
+        is_spelt = meaning and "".join(m.surface for m in parts) in meaning.word.spellings
+        if meaning and is_spelt and is_whole and is_plain and not is_read(meaning.word, headword):
+            sounds = shared_out(
+                hiragana(meaning.word.readings[0]), [found[i] for i in word.members]
+            )
+            for member, own in zip(word.members, sounds, strict=True):
+                found[member] = own
+    return found

@@ -1,0 +1,1 @@
+"""The one way to store, load and run learned weights. Knows no language."""
