@@ -9,7 +9,7 @@ from xdgdict.charsets import UTF_8, encoding_named
 from xdgdict.errors import Error, SourceError
 from xdgdict.tasks.text import MAX_CHARACTERS, check_text
 from xdgdict.textfiles import decode
-from xdgdict.xdg.ul.limits import POSTED
+from xdgdict.xdg.limits import POSTED
 
 from .operation import Operation, Request
 

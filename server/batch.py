@@ -42,10 +42,10 @@ def operation(operations: Sequence[Operation], dispatcher: Dispatcher) -> Operat
 
     def answer_one(item: BatchItem, deadline: float) -> BatchAnswer:
         try:
-            if not (own := by_path.get(item.path)):
+            if not (wanted := by_path.get(item.path)):
                 problem = f"a batch has no route {item.path[:100]!r}; use {', '.join(by_path)}"
                 raise NotFoundError("not_found", problem, [])
-            answer = dispatcher.answer(own, validated(own, json.dumps(item.body)), deadline)
+            answer = dispatcher.answer(wanted, validated(wanted, json.dumps(item.body)), deadline)
         except Error as error:
             answer = refusal(error)
         return BatchAnswer(status=answer.status, body=json.loads(answer.body))

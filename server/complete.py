@@ -5,7 +5,8 @@ from xdgdict.tasks.dictionary import Dictionary
 
 from .operation import Operation, Request
 
-# The paper's lattice. The scores of wa, ga, itsu and iku are ours: its print is unreadable there.
+# Kakigahara and Aizawa's lattice.
+# The scores of wa, ga, itsu and iku are ours: its print is unreadable there.
 FIGURE_1 = [
     {
         "words": {"genkou": 8, "kentou": 5, "nentou": 1},

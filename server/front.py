@@ -52,11 +52,11 @@ def bind(host: str, port: int) -> list[socket.socket]:
     sockets = []
     addresses: Any = Adjustments(host=host, port=port).listen
     for family, kind, protocol, address in addresses:
-        sockets.append(own := socket.socket(family, kind, protocol))
-        own.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+        sockets.append(listener := socket.socket(family, kind, protocol))
+        listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
         if family == socket.AF_INET6:
-            own.setsockopt(socket.IPPROTO_IPV6, socket.IPV6_V6ONLY, 1)
-        own.bind(address)
+            listener.setsockopt(socket.IPPROTO_IPV6, socket.IPV6_V6ONLY, 1)
+        listener.bind(address)
     return sockets
 
 

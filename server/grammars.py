@@ -13,7 +13,7 @@ from xdgdict.result import Result
 from xdgdict.tasks.workbench.results import Orderings, Parse, SuiteReport
 from xdgdict.tasks.workbench.shipped import shipped_grammars, shipped_path
 from xdgdict.textfiles import read_legacy_text
-from xdgdict.xdg.ul.limits import POSTED
+from xdgdict.xdg.limits import POSTED
 
 from .operation import Operation, Request
 

@@ -40,10 +40,10 @@ def serve(host: str, port: int, workers: int, entries: Sequence[str], settings: 
     grace = settings.deadline + 1
 
     def open_up() -> None:
-        for own in sockets:
+        for listener in sockets:
             with _listening(host, port):
-                own.listen(socket.SOMAXCONN)
-            name, number = own.getsockname()[:2]
+                listener.listen(socket.SOMAXCONN)
+            name, number = listener.getsockname()[:2]
             log.info("Serving on http://%s:%d", f"[{name}]" if ":" in name else name, number)
 
     if not (workers and CAN_FORK):
@@ -54,8 +54,8 @@ def serve(host: str, port: int, workers: int, entries: Sequence[str], settings: 
     from .workers import Workers  # it needs Unix
 
     def stop_listening() -> None:
-        for own in sockets:
-            own.close()
+        for listener in sockets:
+            listener.close()
 
     def work(lane: Lane) -> None:
         stop_listening()

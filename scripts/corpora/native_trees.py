@@ -13,7 +13,7 @@ from xdgdict.lexicon.wordnet import WordNet
 from xdgdict.lexicon.wordnet_compiler import nltk_reader
 from xdgdict.tasks.diagnosis.prepositions.case_frames import CaseFrame, case_frames, is_plain
 from xdgdict.tasks.diagnosis.prepositions.fillers import Fillers
-from xdgdict.tasks.diagnosis.prepositions.trees import ParsedWord, Tree, likeliest_tree, scored
+from xdgdict.tasks.diagnosis.prepositions.trees import TaggedWord, Tree, likeliest_tree, scored
 
 LENGTHS = range(3, 51)
 
@@ -38,8 +38,8 @@ CORPORA: dict[str, Callable[[Path], Iterable[str]]] = {
 def native_trees(corpora: Path, name: str, wordnet: WordNet) -> Iterator[Tree]:
     """A sentence that is repeated counts once."""
 
-    def parse() -> list[Sequence[ParsedWord]]:
-        seen: dict[tuple[str, ...], Sequence[ParsedWord]] = {}
+    def parse() -> list[Sequence[TaggedWord]]:
+        seen: dict[tuple[str, ...], Sequence[TaggedWord]] = {}
         for tokens in chain.from_iterable(map(sentences, CORPORA[name](corpora))):
             if (key := tuple(token.plain for token in tokens)) not in seen and len(key) in LENGTHS:
                 seen[key] = likeliest_tree(scored(tokens, wordnet, respell=False)).words

@@ -26,7 +26,7 @@ def count_lemmas(texts: Iterable[str], wordnet: WordNet) -> Counter[tuple[str, s
     best = Beam(1, 1.0)
     for tokens in (tokens for text in texts for tokens in sentences(text)):
         scores = scorer().score([token.plain for token in tokens])
-        words = [next(iter(own)) for own in readings(tokens, scores.tags(best), wordnet)]
+        words = [next(iter(offered)) for offered in readings(tokens, scores.tags(best), wordnet)]
         counts.update((word.lemmas[0], word.pos) for word in words if word.form[-1].isalpha())
         for verb, particle, label in scores.edges(best):
             if label == "compound:prt":

@@ -31,7 +31,7 @@ def sentences_by_lemma(corpora: Path, language: str) -> dict[str, list[set[str]]
         for lemma in forms | lemmas:
             filed[lemma].append(used)
     # The empty key has every sentence, for the words' background frequencies.
-    filed[""] = list({id(used): used for own in filed.values() for used in own}.values())
+    filed[""] = list({id(used): used for group in filed.values() for used in group}.values())
     return filed
 
 
@@ -54,8 +54,8 @@ def main() -> None:
     options = parser.parse_args()
     lexicon = Lexicon()
     names = {path.name for path in options.files}
-    own = (e for e in lexicon.all_entries() if Path(e.place.file).name in names)
-    headwords = sorted({entry.headword for entry in own})
+    reviewed = (e for e in lexicon.all_entries() if Path(e.place.file).name in names)
+    headwords = sorted({entry.headword for entry in reviewed})
     for language in ("fi", "ja"):
         filed = remembered(
             f"by-lemma-{language}",

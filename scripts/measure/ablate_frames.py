@@ -1,8 +1,8 @@
-"""The paper's ablation: frames mined with and without optional cases, and nothing else.
+"""The ablation of Nagata et al.: frames mined with and without optional cases, and nothing else.
 
 python -m scripts.measure.ablate_frames CORPORA
 
-As in the paper, frames are mined from the text that they then correct; the miner never sees its
+As in theirs, frames are mined from the text that they then correct; the miner never sees its
 annotations. The text is Write & Improve, whose terms forbid shipping these frames.
 """
 

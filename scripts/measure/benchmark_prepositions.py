@@ -52,7 +52,7 @@ def main() -> None:
     # Diagnosis goes first, so that it is the one to pay for the cold caches.
     _, checking = timed(diagnose, sample)
     trees, parsing = timed(parse, sample)
-    _, matching = timed(lambda own: list(map(checker.matches_on, own)), trees)
+    _, matching = timed(lambda batch: list(map(checker.matches_on, batch)), trees)
     print(f"parsing: {parsing:.2f} ms a sentence")
     print(
         f"diagnosing, from text to result: {checking:.2f} ms, {checking / parsing:.0%} of parsing"

@@ -89,9 +89,9 @@ def report(samples: list[Sample], seconds: float, memory: list[float]) -> None:
     times = defaultdict(list)
     for sample in samples:
         times[sample.kind].append(1000 * sample.seconds)
-    for kind, own in sorted(times.items()):
-        spread = f"median {statistics.median(own):.0f} ms, longest {max(own):.0f}"
-        print(f"{kind:22}{len(own):6}  {spread}")
+    for kind, durations in sorted(times.items()):
+        spread = f"median {statistics.median(durations):.0f} ms, longest {max(durations):.0f}"
+        print(f"{kind:22}{len(durations):6}  {spread}")
     statuses = Counter(sample.status or "connection lost" for sample in samples)
     print("statuses:", ", ".join(f"{status} × {count}" for status, count in statuses.items()))
     answered = sum((sample.kind, sample.status) == (SHORT, 200) for sample in samples)
@@ -129,7 +129,9 @@ def main() -> int:
         start = time.monotonic()
         psutil.cpu_times_percent()
         with ThreadPoolExecutor(len(scripts)) as pool:
-            runs = [pool.submit(client, service, own, start + options.seconds) for own in scripts]
+            runs = [
+                pool.submit(client, service, script, start + options.seconds) for script in scripts
+            ]
             for tenth in range(1, 11):
                 time.sleep(max(start + options.seconds * tenth / 10 - time.monotonic(), 0))
                 memory.append(sum(each.megabytes() for each in replicas))

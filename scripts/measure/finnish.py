@@ -37,11 +37,11 @@ def references_in(path: Path) -> dict[str, list[str]]:
 
 
 def report(references: dict[str, list[str]], show: int) -> str:
-    offered = {text: own for text in references if (own := xdgdict.lookup(text).translation)}
+    offered = {text: ours for text in references if (ours := xdgdict.lookup(text).translation)}
     differing = [
-        f"{text} | {own} | {' | '.join(references[text])}"
-        for text, own in offered.items()
-        if comparable(own) not in map(comparable, references[text])
+        f"{text} | {ours} | {' | '.join(references[text])}"
+        for text, ours in offered.items()
+        if comparable(ours) not in map(comparable, references[text])
     ]
     equal = len(offered) - len(differing)
     figures = (

@@ -113,7 +113,9 @@ def errors(dictionary: Dictionary, corpora: Path) -> Iterator[Trial]:
 
 def lattices(dictionary: Dictionary, corpora: Path) -> Iterator[Trial]:
     """Each word and its particle among others drawn at random, with and without pruning."""
-    sentences = [own for _, own in held_out(corpora) if all(map(_is_plain, own[:-1]))][:250]
+    sentences = [phrases for _, phrases in held_out(corpora) if all(map(_is_plain, phrases[:-1]))][
+        :250
+    ]
     for shape in _LATTICE_SHAPES:
         made = list(_lattices(sentences, *shape))
         for name, prune in (("without the CFG", _whole), ("with it", pruned)):
@@ -134,7 +136,7 @@ def _lattices(sentences: Sequence[Sequence[Phrase]], words: int, particles: int)
     heard = [_heard(phrase) for sentence in sentences for phrase in sentence[:-1]]
 
     def scored(right: str, column: int, count: int) -> dict[str, float]:
-        wrong = {own[column]: chance.uniform(1, 8) for own in chance.sample(heard, count - 1)}
+        wrong = {rival[column]: chance.uniform(1, 8) for rival in chance.sample(heard, count - 1)}
         return {**wrong, right: chance.uniform(4, 10)}
 
     for *before, last in sentences:
@@ -171,11 +173,11 @@ MEASURES: dict[str, Callable[[Dictionary, Path], Iterator[Trial]]] = {
 
 def report(trials: Sequence[Trial], show: int) -> None:
     for name in dict.fromkeys(name for name, _, _ in trials):
-        own = [(is_right, shown) for other, is_right, shown in trials if other == name]
-        misses = [shown for is_right, shown in own if not is_right]
+        of_name = [(is_right, shown) for other, is_right, shown in trials if other == name]
+        misses = [shown for is_right, shown in of_name if not is_right]
         for shown in filter(None, misses[:show]):
             print("   ", shown)
-        print(f"{name}: {100 - 100 * len(misses) / len(own):.1f}% of {len(own)}")
+        print(f"{name}: {100 - 100 * len(misses) / len(of_name):.1f}% of {len(of_name)}")
 
 
 def main() -> None:

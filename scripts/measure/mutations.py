@@ -34,7 +34,7 @@ class Mutations:
             for kind, text in self._of_phrase(placed):
                 texts = [*self._texts[:place], text, *self._texts[place + 1 :]]
                 by_kind.setdefault(kind, []).append("".join(texts))
-        yield from (({kind}, self._random.choice(own)) for kind, own in by_kind.items())
+        yield from (({kind}, self._random.choice(choices)) for kind, choices in by_kind.items())
         yield from ((ORDER_KINDS, text) for text in islice(self._parted(), 1))
         if len(self._texts) > 1:
             *before, last, predicate = self._texts

@@ -15,7 +15,7 @@ from torch.nn.functional import dropout, embedding, relu
 from xdgdict.languages.english.context import NEIGHBOURHOODS
 from xdgdict.languages.english.reading.chooser import Candidates, pair_keys
 from xdgdict.learning.layers import Array
-from xdgdict.learning.tables import Keys
+from xdgdict.learning.tables import Keys, stored_table
 
 VECTOR_SIZE = 96
 _HIDDEN = 192
@@ -41,17 +41,6 @@ class Settings:
     dense_rate: float
     least_count: int = 2
     smallest_weight: float = 0.02
-
-
-def table(name: str, keys: Keys, values: Array) -> dict[str, Any]:
-    """The stored form of a `Table`; steps between keys compress better than keys."""
-    keys, first = np.unique(keys, return_index=True)
-    scale = np.quantile(np.abs(values), 1 if values.ndim == 1 else 0.9999) / 127 + 1e-9
-    return {
-        f"{name}.key_steps": np.diff(keys, prepend=np.uint32(0)),
-        f"{name}.values": np.clip(np.round(values[first] / scale), -127, 127).astype(np.int8),
-        f"{name}.scale": scale,
-    }
 
 
 class Training(nn.Module):  # type: ignore[misc]
@@ -163,8 +152,10 @@ class Training(nn.Module):  # type: ignore[misc]
         sparse = np.concatenate([np.array([*extra.values()], np.float32), learned["sparse"][1:, 0]])
         matters = np.abs(sparse) >= self.settings.smallest_weight
         return {
-            **table("sparse", keys[matters], sparse[matters]),
-            **table("vectors", self.vector_keys, (self.start.numpy() + learned["vectors"])[1:]),
+            **stored_table("sparse", keys[matters], sparse[matters]),
+            **stored_table(
+                "vectors", self.vector_keys, (self.start.numpy() + learned["vectors"])[1:]
+            ),
             "facts": learned["facts"],
             "direct": learned["direct"],
             "hidden": learned["hidden.weight"].T.astype(np.float16, order="C"),

@@ -4,7 +4,6 @@ python -m scripts.train.english CORPORA
 """
 
 import argparse
-import json
 import random
 import time
 import zlib
@@ -20,9 +19,9 @@ from torch import Tensor, nn
 from torch.nn.functional import cross_entropy, dropout, relu
 
 from scripts.corpora.readers import Tree, native_english, trees
-from scripts.quantizing import quantized
 from scripts.train.word_vectors import learn_vectors
 from xdgdict.languages.english.features import START, spelling_keys, without_shouting, word_key
+from xdgdict.learning.weights import quantized, write_weights
 
 OUTPUT = Path(__file__).parents[2] / "xdgdict/languages/english/scorer.npz"
 EMBEDDING, HIDDEN, LAYERS, ARC, LABEL, MAX_DISTANCE = 80, 160, 3, 128, 128, 12
@@ -78,9 +77,9 @@ class Network(nn.Module):  # type: ignore[misc]
         distances = (places[None] - places[:, None]).clamp(-MAX_DISTANCE, MAX_DISTANCE)
         arcs = self.arc(dependent) @ head.transpose(1, 2) + self.distance[distances + MAX_DISTANCE]
         arcs = arcs.masked_fill(distances == 0, -1e4)
-        own = as_dependent[:, 1:]
+        of_words = as_dependent[:, 1:]
         mother = as_head.gather(1, batch["heads"][..., None].expand(-1, -1, LABEL))
-        relations = self.relation(torch.cat([own, mother, own * mother], -1))
+        relations = self.relation(torch.cat([of_words, mother, of_words * mother], -1))
         tags = self.tag(torch.cat([states, inputs], -1))[:, 1:]
         return tags.float(), arcs[:, 1:].float(), relations.float()
 
@@ -198,7 +197,7 @@ def save(network: nn.Module, vocabulary: Vocabulary, training: list[Example], pa
     for name in ("vectors", "words", "spellings"):
         arrays[f"{name}.keys"] = np.array(list(getattr(vocabulary, name)), np.uint32)
     about = {"tags": vocabulary.tags, "relations": vocabulary.relations, **valencies(training)}
-    np.savez_compressed(path, about=json.dumps(about), **arrays)
+    write_weights(path, arrays, **about)
 
 
 def main() -> None:

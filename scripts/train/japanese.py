@@ -21,10 +21,10 @@ from torch.nn.functional import cross_entropy, dropout, embedding, relu
 
 from scripts.corpora import japanese_examples as examples
 from scripts.corpora.japanese_examples import UNKNOWN_HEAD, Example
-from scripts.quantizing import quantized
 from xdgdict.languages.japanese.features import END, hidden_word
 from xdgdict.languages.japanese.scorer import HIDDEN_LINK, RARE_LINK, WEIGHTS
 from xdgdict.learning.tables import feature_key
+from xdgdict.learning.weights import quantized, write_weights
 
 VECTOR, FEATURE, LINK, HIDDEN, LAYERS, PAIR, REACH = 96, 96, 32, 192, 2, 256, 8
 LINKS, VECTOR_WORDS = 110, 120_000
@@ -51,9 +51,9 @@ class Network(nn.Module):  # type: ignore[misc]
     def __init__(self, vocabulary: Vocabulary, vectors: Tensor) -> None:
         super().__init__()
         self.vectors = nn.Parameter(vectors, requires_grad=False)
-        own = [0, *(vocabulary.vectors.get(key, 0) for key in vocabulary.words)]
-        self.register_buffer("own_vectors", vectors[own], persistent=False)
-        self.words = nn.Parameter(torch.randn(len(own), VECTOR) * 0.05)
+        vector_rows = [0, *(vocabulary.vectors.get(key, 0) for key in vocabulary.words)]
+        self.register_buffer("own_vectors", vectors[vector_rows], persistent=False)
+        self.words = nn.Parameter(torch.randn(len(vector_rows), VECTOR) * 0.05)
         self.features = nn.Parameter(torch.randn(len(vocabulary.features) + 1, FEATURE) * 0.05)
         self.links = nn.Parameter(torch.randn(LINKS + 2, LINK) * 0.5)
         width = VECTOR + FEATURE + LINK
@@ -64,7 +64,7 @@ class Network(nn.Module):  # type: ignore[misc]
         self.distance = nn.Parameter(torch.zeros(REACH + 1, PAIR))
         self.pair = nn.Linear(PAIR, LINKS + 2)
         self.guess = nn.Linear(2 * HIDDEN, VECTOR)
-        self.frequency = nn.Parameter(torch.zeros(len(own)))
+        self.frequency = nn.Parameter(torch.zeros(len(vector_rows)))
 
     def forward(self, batch: Batch) -> tuple[Tensor, Tensor]:
         """Scores by phrase, head and link; and by word, for each hidden word."""
@@ -113,21 +113,21 @@ def losses(network: nn.Module, batch: Batch) -> tuple[Tensor, Tensor, Tensor, Te
 def view_of(sentences: Iterable[Example], vocabulary: Vocabulary) -> View:
     columns: dict[int, dict[str, list[Any]]] = defaultdict(lambda: defaultdict(list))
     for inputs, links, heads in sentences:
-        own, seen = columns[len(inputs)], [*inputs, END]
+        of_size, seen = columns[len(inputs)], [*inputs, END]
         rows = [vocabulary.links.get(link, RARE_LINK) for link in (*links, "")]
-        own["vectors"].append([vocabulary.vectors.get(it.word, 0) for it in seen])
-        own["words"].append([vocabulary.words.get(it.word, 0) for it in seen])
-        own["features"].append(
+        of_size["vectors"].append([vocabulary.vectors.get(it.word, 0) for it in seen])
+        of_size["words"].append([vocabulary.words.get(it.word, 0) for it in seen])
+        of_size["features"].append(
             [[vocabulary.features.get(k, 0) for k in it.features] for it in seen]
         )
-        own["links"].append(rows)
-        own["shown"].append(
+        of_size["links"].append(rows)
+        of_size["shown"].append(
             [row * (it.link is not None) for it, row in zip(seen, rows, strict=True)]
         )
-        own["heads"].append([*heads, UNKNOWN_HEAD])
+        of_size["heads"].append([*heads, UNKNOWN_HEAD])
     return {
-        size: {name: torch.from_numpy(np.array(column)) for name, column in own.items()}
-        for size, own in columns.items()
+        size: {name: torch.from_numpy(np.array(column)) for name, column in of_size.items()}
+        for size, of_size in columns.items()
     }
 
 
@@ -213,7 +213,7 @@ def save(network: nn.Module, vocabulary: Vocabulary, path: Path) -> None:
         keys, rows = zip(*sorted(getattr(vocabulary, name).items()), strict=True)
         arrays[f"{name}.keys"] = np.array(keys, np.uint32)
         arrays[f"{name}.rows"] = np.array(rows, np.uint16)
-    np.savez_compressed(path, about=json.dumps({"links": list(vocabulary.links)}), **arrays)
+    write_weights(path, arrays, links=list(vocabulary.links))
 
 
 def prepare(corpora: Path, folder: Path) -> tuple[Vocabulary, Tensor, list[View], list[View]]:
@@ -260,7 +260,9 @@ def train(
             torch.autograd.backward((link_loss + head_loss / 2 + word_loss / 3) / BATCH_PHRASES)
             nn.utils.clip_grad_norm_(network.parameters(), 1.0)
             optimizer.step()
-        report = "; ".join(f"{name} {progress(network, own)}" for name, own in watched.items())
+        report = "; ".join(
+            f"{name} {progress(network, sample)}" for name, sample in watched.items()
+        )
         print(f"epoch {epoch + 1}, {time.monotonic() - started:.0f} s: {report}", flush=True)
         save(network, vocabulary, output)
 

@@ -17,13 +17,14 @@ from scipy.sparse import csr_array
 
 from scripts.corpora.parallel import remembered
 from scripts.train import japanese_lookup_examples as examples
-from scripts.train.chooser_training import rows_among, table
+from scripts.train.chooser_training import rows_among
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
 from xdgdict.languages.japanese.reading import chooser
 from xdgdict.languages.japanese.reading.candidates import Candidates
 from xdgdict.languages.japanese.reading.context import MOST_FEATURES
 from xdgdict.learning.layers import Array, log_softmax
-from xdgdict.learning.tables import Keys, keys_of, word_vectors
+from xdgdict.learning.tables import Keys, keys_of, stored_table, word_vectors
+from xdgdict.learning.weights import write_weights
 from xdgdict.lexicon.lexicon import Lexicon
 
 SIZE = 32
@@ -68,15 +69,15 @@ def read(corpora: Path) -> Corpus:
     candidates = Candidates(lexicon, JapaneseLexicon(lexicon))
     options = {headword: candidates.of(headword) for headword in dict.fromkeys(found.headwords)}
     right = examples.labels(found, [*map(examples.english_words, pairs.values())], options)
-    rows = [row for row, own in enumerate(right) if own]
+    rows = [row for row, item in enumerate(right) if item]
     used = {word: n for n, word in enumerate(dict.fromkeys(found.headwords[row] for row in rows))}
     each = [(options[word], n) for word in used for n in range(len(options[word].candidates))]
     return Corpus(
         np.cumsum([0, *(len(options[word].candidates) for word in used)]),
-        [keys_of(own.facts(own.candidates[n])) for own, n in each],
-        np.array([examples.worth(own, own.candidates[n]) for own, n in each], np.float32),
-        keys_of(own.name(own.candidates[n]) for own, n in each),
-        keys_of(name for own, n in each for name in chooser.vector_names(own, n)).reshape(-1, 3),
+        [keys_of(item.facts(item.candidates[n])) for item, n in each],
+        np.array([examples.worth(item, item.candidates[n]) for item, n in each], np.float32),
+        keys_of(item.name(item.candidates[n]) for item, n in each),
+        keys_of(name for item, n in each for name in chooser.vector_names(item, n)).reshape(-1, 3),
         np.array([used[found.headwords[row]] for row in rows]),
         [right[row] for row in rows],
         np.array(found.features, np.uint32).reshape(-1, MOST_FEATURES)[rows],
@@ -174,9 +175,9 @@ class ContextModel:
         words = corpus.words[rows]
         starts = np.cumsum([0, *(len(self._likely[word]) for word in words)])
         candidates = np.concatenate([self._likely[word] for word in words])
-        own = (candidates - corpus.starts[words].repeat(np.diff(starts))).tolist()
+        numbers = (candidates - corpus.starts[words].repeat(np.diff(starts))).tolist()
         owners = rows.repeat(np.diff(starts)).tolist()
-        right = [n in corpus.right[row] for n, row in zip(own, owners, strict=True)]
+        right = [n in corpus.right[row] for n, row in zip(numbers, owners, strict=True)]
         return starts, candidates, np.array(right)
 
     def _batch(self, rows: Indexes) -> Batch:
@@ -233,7 +234,7 @@ def _frequent(keys: Keys, least: int) -> Keys:
 
 def sparse_table(name: str, keys: Keys, weights: Array) -> dict[str, Any]:
     matters = np.abs(weights) >= SMALLEST_WEIGHT
-    return table(name, keys[matters], weights[matters])
+    return stored_table(name, keys[matters], weights[matters])
 
 
 def main() -> None:
@@ -243,13 +244,13 @@ def main() -> None:
     facts, weights, scores = fit_prior(corpus)
     model = ContextModel(corpus, scores)
     model.fit()
-    np.savez_compressed(
-        chooser.WEIGHTS,
+    arrays = {
         **sparse_table("facts", facts, weights),
         **sparse_table("pairs", model.pair_keys, model.pairs.values),
-        **table("english", model.english_keys, model.english.values),
-        **table("features", model.feature_keys, model.features.values),
-    )
+        **stored_table("english", model.english_keys, model.english.values),
+        **stored_table("features", model.feature_keys, model.features.values),
+    }
+    write_weights(chooser.WEIGHTS, arrays)
 
 
 if __name__ == "__main__":

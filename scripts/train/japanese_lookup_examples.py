@@ -56,7 +56,10 @@ def english_words(text: str) -> set[str]:
 
 @cache
 def _lemmas(word: str) -> set[str]:
-    return {word, *(lemma for own in lemminflect.getAllLemmas(word).values() for lemma in own)}
+    return {
+        word,
+        *(lemma for of_pos in lemminflect.getAllLemmas(word).values() for lemma in of_pos),
+    }
 
 
 def occurrences(texts: list[str]) -> Occurrences:
@@ -67,8 +70,8 @@ def occurrences(texts: list[str]) -> Occurrences:
         row_of = {place: len(found.headwords) + i for i, place in enumerate(sentence.headwords)}
         words = list(sentence.headwords.items())
         for each in expressions(sentence):
-            own = [row_of[place] for place in each.members if place in row_of]
-            found.parts[len(found.headwords) + len(words)] = own
+            member_rows = [row_of[place] for place in each.members if place in row_of]
+            found.parts[len(found.headwords) + len(words)] = member_rows
             words.append((each.carrier, each.headword))
         for place, headword in words:
             keys = [*map(key, features(sentence, place))]
@@ -96,9 +99,9 @@ def labels(
     for row, headword in enumerate(found.headwords):
         by_headword[headword].append(row)
     right: list[Right] = [()] * len(found.headwords)
-    for headword, own in by_headword.items():
-        used = _used(options[headword], [english[found.sentences[row]] for row in own], chances)
-        for row, numbers in zip(own, used, strict=True):
+    for headword, group in by_headword.items():
+        used = _used(options[headword], [english[found.sentences[row]] for row in group], chances)
+        for row, numbers in zip(group, used, strict=True):
             right[row] = numbers
     for row, parts in found.parts.items():
         literal = len(options[found.headwords[row]].candidates) - 1
@@ -119,17 +122,17 @@ def _used(options: Options, english: list[set[str]], chances: Mapping[str, float
         for words in english
     ]
     # A word that is hardly commoner here than anywhere else is there by chance.
-    counts = Counter(key for own in matches for key in {key for _, key in own})
+    counts = Counter(key for matched in matches for key in {key for _, key in matched})
     real = {
         key
         for key, count in counts.items()
         if count / len(english) > min(_LEAST_LIFT * chances[key], 0.5)
     }
-    parts = _mere_parts(options, Counter(n for own in matches for n, _ in own))
+    parts = _mere_parts(options, Counter(n for matched in matches for n, _ in matched))
     return [
-        tuple(sorted(n for n, key in own if key in real and n not in parts))
+        tuple(sorted(n for n, key in matched if key in real and n not in parts))
         or tuple(n for n, word in light if word in words)
-        for own, words in zip(matches, english, strict=True)
+        for matched, words in zip(matches, english, strict=True)
     ]
 
 

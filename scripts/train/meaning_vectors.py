@@ -45,16 +45,18 @@ class Embedder:
 
     def synsets(self, synsets: Sequence[Any]) -> Array:
         """A synset's words, definition and examples, with those of its relatives."""
-        own = self.embed([" ".join([*_words(s), s.definition(), *s.examples()]) for s in synsets])
+        defined = self.embed(
+            [" ".join([*_words(s), s.definition(), *s.examples()]) for s in synsets]
+        )
         row_of = {synset: row for row, synset in enumerate(synsets)}
-        around = np.zeros_like(own)
+        around = np.zeros_like(defined)
         for row, synset in enumerate(synsets):
             related = [other for name in _RELATIONS.split() for other in getattr(synset, name)()]
             related += [
                 d.synset() for x in synset.lemmas() for d in x.derivationally_related_forms()
             ]
-            around[row] = own[[row_of[other] for other in related]].sum(axis=0)
-        return _unit(own + 0.8 * _unit(around))
+            around[row] = defined[[row_of[other] for other in related]].sum(axis=0)
+        return _unit(defined + 0.8 * _unit(around))
 
     def _sums(self, texts: Sequence[str]) -> Array:
         encoded = self._tokenizer.encode_batch(list(texts), add_special_tokens=False)

@@ -7,7 +7,6 @@ carry over to text of another kind. OneStopEnglish is held out of the network's 
 """
 
 import argparse
-import json
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -18,9 +17,9 @@ from torch import nn
 
 from scripts.corpora.native_trees import CORPORA, native_frames, native_trees
 from scripts.corpora.parallel import remembered
-from scripts.quantizing import quantized
 from xdgdict.languages.english import scorer
 from xdgdict.languages.english.features import word_key
+from xdgdict.learning.weights import quantized, read_weights, write_weights
 from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.tasks.diagnosis.prepositions.case_frames import NativeFrames
 from xdgdict.tasks.diagnosis.prepositions.cases import cases_of
@@ -60,7 +59,7 @@ def sample_of(corpora: Path, name: str, lexicon: Lexicon) -> Sample:
             for case in cases_of(tree):
                 seen = surroundings(tree, case, fillers)
                 keys = [row_key(context, 0) for context in seen.contexts]
-                names = ([word_key(each) for each in own] for own in (seen.words, seen.marks))
+                names = ([word_key(each) for each in group] for group in (seen.words, seen.marks))
                 rows.append((marker_id(case.marker), keys, *names))
         return [np.array(column) for column in zip(*rows, strict=True)]
 
@@ -95,11 +94,11 @@ def vocabulary(keys: Keys, size: int) -> tuple[Keys, Keys]:
 
 def starting_vectors(keys: Keys) -> NDArray[np.float32]:
     """The main components of the edge scorer's word vectors."""
-    with np.load(scorer.WEIGHTS) as file:
-        vectors = file["vectors"] * file["vectors.scale"]
-        rows = {key: row for row, key in enumerate(file["vectors.keys"].tolist(), 1)}
-    own = vectors[[0, *(rows.get(key, 0) for key in keys.tolist())]]
-    reduced = own @ np.linalg.svd(own, full_matrices=False)[2][:WORD_SIZE].T
+    _, arrays = read_weights(scorer.WEIGHTS)
+    vectors = arrays["vectors"]
+    rows = {key: row for row, key in enumerate(arrays["vectors.keys"].tolist(), 1)}
+    chosen = vectors[[0, *(rows.get(key, 0) for key in keys.tolist())]]
+    reduced = chosen @ np.linalg.svd(chosen, full_matrices=False)[2][:WORD_SIZE].T
     return np.asarray(reduced / reduced.std() * 0.3, np.float32)
 
 
@@ -163,9 +162,9 @@ def train(samples: dict[str, Sample], path: Path) -> None:
         accuracy = (guessed.argmax(1) == right)[right > 0].float().mean()
         print(f"epoch {epoch + 1}: loss {loss:.3f}, {accuracy:.1%} of prepositions", flush=True)
     keys: dict[str, Any] = {"words.keys": word_keys, "marks.keys": mark_keys}
-    keys = {name: own.astype(np.uint32) for name, own in keys.items()}
+    keys = {name: hashes.astype(np.uint32) for name, hashes in keys.items()}
     weights = {name: tensor.numpy() for name, tensor in network.state_dict().items()}
-    np.savez_compressed(path, about=json.dumps({"format": 1}), **keys, **quantized(weights))
+    write_weights(path, keys | quantized(weights))
 
 
 def main() -> None:

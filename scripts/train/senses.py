@@ -20,7 +20,7 @@ import torch
 
 from scripts.corpora.parallel import remembered
 from scripts.corpora.readers import rows
-from scripts.train.chooser_training import Example, Settings, Training, table
+from scripts.train.chooser_training import Example, Settings, Training
 from scripts.train.meaning_vectors import Embedder
 from xdgdict.languages.english.grammar import SyntaxCandidates
 from xdgdict.languages.english.reading import preferences
@@ -29,7 +29,8 @@ from xdgdict.languages.english.reading.expressions import in_wordnet
 from xdgdict.languages.english.scorer import scorer
 from xdgdict.languages.english.tokens import MAX_TOKENS, tokenize
 from xdgdict.learning.layers import Array
-from xdgdict.learning.tables import WORD_VECTORS, feature_key, keys_of
+from xdgdict.learning.tables import WORD_VECTORS, feature_key, keys_of, stored_table
+from xdgdict.learning.weights import write_weights
 from xdgdict.lexicon.wordnet import WordNet
 from xdgdict.lexicon.wordnet_compiler import nltk_reader, synset_id
 
@@ -71,15 +72,15 @@ def read_semcor(corpora: Path, wordnet: WordNet) -> Evidence:
             (r[1], r[2].replace("_", " "), r[3].replace("_", " ").lower(), *r[4:]) for r in lines
         ]
         # WordNet's counts come from these texts; a document must not vouch for itself.
-        own = Counter((word[2], word[5]) for word in words)
+        in_text = Counter((word[2], word[5]) for word in words)
         examples = evidence.examples if zlib.crc32(document.encode()) % 20 else evidence.held_out
         for _, group in groupby(words, lambda word: word[0]):
-            examples += _sentence_examples(list(group), own, evidence, wordnet)
+            examples += _sentence_examples(list(group), in_text, evidence, wordnet)
     return evidence
 
 
 def _sentence_examples(
-    words: list[Any], own: Counter[Any], evidence: Evidence, wordnet: WordNet
+    words: list[Any], in_text: Counter[Any], evidence: Evidence, wordnet: WordNet
 ) -> Iterator[Example]:
     sentence = parsed(" ".join(word[1] for word in words), wordnet)
     if sentence is None:
@@ -93,7 +94,7 @@ def _sentence_examples(
             lemma_at.update(dict.fromkeys(places, lemma))
 
             def counts(sense: Any, lemma: str = lemma) -> int:
-                return int(max(sense.count - own[lemma, sense.synset.id], 0))
+                return int(max(sense.count - in_text[lemma, sense.synset.id], 0))
 
             head = places[-1 if synset.endswith("n") else 0]
             yield from example(seen, head, lemma, synset, counts, wordnet)
@@ -153,7 +154,7 @@ def distil_vectors(corpora: Path, reader: Any) -> dict[int, Array]:
     """Write the word vectors, and return those of the senses of words that have one."""
     embedder = Embedder(corpora, reader)
     vectors = embedder.embed(embedder.words) * _VECTOR_LENGTH
-    np.savez_compressed(WORD_VECTORS, **table("words", keys_of(embedder.words), vectors))
+    write_weights(WORD_VECTORS, stored_table("words", keys_of(embedder.words), vectors))
     synsets = list(reader.all_synsets())
     by_lemma = defaultdict(list)
     for row, synset in enumerate(synsets):
@@ -162,9 +163,9 @@ def distil_vectors(corpora: Path, reader: Any) -> dict[int, Array]:
     words = set(embedder.words)
     wanted = {
         row
-        for (lemma, _), own in by_lemma.items()
-        if len(own) > 1 and words.issuperset(lemma.split("_"))
-        for row in own
+        for (lemma, _), sense_rows in by_lemma.items()
+        if len(sense_rows) > 1 and words.issuperset(lemma.split("_"))
+        for row in sense_rows
     }
     vectors = embedder.synsets(synsets) * _VECTOR_LENGTH
     return {feature_key(synset_id(synsets[row])): vectors[row] for row in sorted(wanted)}
@@ -191,7 +192,7 @@ def main() -> None:
     training = Training(evidence.examples + glosses, preferences.SENSE_PRIOR, SETTINGS, known)
     training.fit(evidence.held_out)
     stored = training.stored(expression_weights(evidence))
-    np.savez_compressed(WEIGHTS / f"{preferences.SENSES}.npz", **stored)
+    write_weights(WEIGHTS / f"{preferences.SENSES}.npz", stored)
 
 
 if __name__ == "__main__":

@@ -25,6 +25,7 @@ from xdgdict.languages.english.reading.chooser import WEIGHTS, Candidates
 from xdgdict.languages.english.reading.meanings import Meanings
 from xdgdict.languages.english.reading.options import slot_reward
 from xdgdict.languages.english.tokens import sentences
+from xdgdict.learning.weights import write_weights
 from xdgdict.lexicon.entry import Equivalent, WrittenEntry
 from xdgdict.lexicon.lexicon import Lexicon, source_files
 from xdgdict.lexicon.store import fingerprint
@@ -54,8 +55,8 @@ def _examples(
     lexicon = meanings.lexicon
     seen = preferences.Preferences(analysis.sentence, lexicon.wordnet, language)
     for index, word in enumerate(analysis.words):
-        own = [option for option in word.options if option.preferences]
-        rivals = [option for option in own if option.expression == word.chosen.expression]
+        translated = [option for option in word.options if option.preferences]
+        rivals = [option for option in translated if option.expression == word.chosen.expression]
         if word.member_of is not None or not rivals:
             continue
         inventory = rivals[0].inventory
@@ -94,11 +95,11 @@ def _of_pair(language: str, pair: tuple[str, set[str]]) -> list[Example]:
     return examples_in(pair[0], grade, _meanings(), language)
 
 
-def _of_entry(language: str, own: WrittenEntry) -> list[Example]:
+def _of_entry(language: str, shown: WrittenEntry) -> list[Example]:
     def grade(entry: WrittenEntry, _: Equivalent) -> int:
-        return entry.place == own.place
+        return entry.place == shown.place
 
-    found = examples_in(own.example or "", grade, _meanings(), language)
+    found = examples_in(shown.example or "", grade, _meanings(), language)
     return [replace(example, weight=_EXAMPLE_WEIGHT) for example in found]
 
 
@@ -134,7 +135,7 @@ def main() -> None:
     torch.set_num_threads(1)
     training = Training(examples, preferences.TRANSLATION_PRIOR, SETTINGS)
     training.fit(held_out)
-    np.savez_compressed(output, **training.stored())
+    write_weights(output, training.stored())
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""Known counts and the paper's small grammar, on both solvers."""
+"""Known counts and a small grammar, on both solvers."""
 
 import pytest
 from immutabledict import immutabledict

@@ -3,7 +3,7 @@
 import pytest
 
 from xdgdict.errors import Error, SourceError
-from xdgdict.xdg.ul.limits import POSTED
+from xdgdict.xdg.limits import POSTED
 from xdgdict.xdg.ul.reader import read
 from xdgdict.xdg.ul.writer import quoted, summarised, written
 

@@ -114,9 +114,9 @@ class Fixpoint:
         return self._more_general(category) if self.speed_ups.subsumption else None
 
     def _more_general(self, category: Category) -> Category | None:
-        name, code, own = category
+        name, code, bits = category
         for mask, codes in self._phrases[name].items():
-            if mask != own and code & mask in codes:
+            if mask != bits and code & mask in codes:
                 return Category(name, code & mask, mask)
         return None
 

@@ -73,9 +73,9 @@ class Trees:
                 branches.append(Branch(constituent, mother, rule))
                 mother = len(branches) - 1
             for goal in reversed(option):
-                number, own = divmod(number, self._counts[goal])
+                number, remainder = divmod(number, self._counts[goal])
                 daughter = goal.what if isinstance(goal.what, Constituent) else None
-                pending.append((self._options[goal], own, daughter, mother))
+                pending.append((self._options[goal], remainder, daughter, mother))
         return branches
 
     def _sum(self, options: list[_Option]) -> int:

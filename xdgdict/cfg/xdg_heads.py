@@ -99,9 +99,9 @@ def _order(use: Use) -> _Refinement | None:
             return [head]
         ordered = listed if use.name == "order2" else pairs(listed)
         heads = []
-        for own in sorted(fields(entry)):
-            before = {(SELF, late) for early, late in ordered if early == own}
-            after = {(early, SELF) for early, late in ordered if late == own}
+        for word_field in sorted(fields(entry)):
+            before = {(SELF, late) for early, late in ordered if early == word_field}
+            after = {(early, SELF) for early, late in ordered if late == word_field}
             heads.append(replace(head, order=head.order | ordered | before | after))
         return heads
 

@@ -15,7 +15,8 @@ from xdgdict.cli.workbench import add_grammar_options, counted, grammar_of
 from xdgdict.errors import Error
 
 if TYPE_CHECKING:
-    from xdgdict.tasks.workbench.results import Analysis, PhraseStructure
+    from xdgdict.tasks.workbench.graphs import Analysis
+    from xdgdict.tasks.workbench.results import PhraseStructure
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xdgdict.learning.layers import Array
+from xdgdict.learning.weights import read_weights
 
 WORD_VECTORS = Path(__file__).with_name("words.npz")
 
@@ -53,8 +54,18 @@ class Table:
         return values
 
 
+def stored_table(name: str, keys: Keys, values: Array) -> dict[str, Any]:
+    """The stored form of a `Table`; steps between keys compress better than keys."""
+    keys, first = np.unique(keys, return_index=True)
+    scale = np.quantile(np.abs(values), 1 if values.ndim == 1 else 0.9999) / 127 + 1e-9
+    return {
+        f"{name}.key_steps": np.diff(keys, prepend=np.uint32(0)),
+        f"{name}.values": np.clip(np.round(values[first] / scale), -127, 127).astype(np.int8),
+        f"{name}.scale": scale,
+    }
+
+
 @cache
 def word_vectors() -> Table:
     """By English lemma. Senses and translations of every language are compared in them."""
-    with np.load(WORD_VECTORS) as file:
-        return Table(dict(file), "words")
+    return Table(read_weights(WORD_VECTORS)[1], "words")

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from xdgdict.errors import Place
 from xdgdict.lexicon.ontology import ANY
+from xdgdict.lexicon.slots import admits
 
 # For each part of speech, the roles of slots that have no name, in order.
 UNNAMED_ROLES = {
@@ -48,7 +49,7 @@ class Slot:
     owner_pos: str = field(default="", compare=False)
 
     def accepts(self, classes: Set[str]) -> bool:
-        return not classes.isdisjoint(self.classes) and classes.isdisjoint(self.excluded)
+        return admits(self.classes, self.excluded, classes)
 
     @property
     def accepts_anything(self) -> bool:

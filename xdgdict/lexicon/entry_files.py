@@ -110,7 +110,7 @@ class EntryReader:
                 raise _mistake(line, (wanted or unwanted)[0], problem, "name it, as in 'to: place'")
             excluded = tuple(self._class(token, line) for token in unwanted)
             slot = Slot(role, classes, excluded, optional is not None, str(pos))
-            # The paper's `act(any)` asks for nothing, and commands have no subject.
+            # Mozgovoy's `act(any)` asks for nothing, and commands have no subject.
             if not (role == "subj" and name is None and slot.accepts_anything):
                 slots.append(slot)
         return tuple(dict.fromkeys(slots))

@@ -8,7 +8,7 @@ from lark import Lark, Token, Tree, UnexpectedInput, UnexpectedToken
 from xdgdict.errors import Place, SourceError
 
 _GRAMMAR = r"""
-// A second closing bracket is let through: the paper prints one.
+// A second closing bracket is let through: Mozgovoy's article prints one.
 entry: POS headword CLASS "(" slots ")" ")"? tail
 headword: CAPITALS+
 slots: (slot ("," slot)*)?

@@ -82,9 +82,9 @@ class Ontology:
 
     def classes_of(self, synset: Synset) -> frozenset[str]:
         """Its own ancestors and topic, and the named classes that hold one of those."""
-        own = frozenset([ANY, synset.topic, *synset.ancestors])
-        holders = [name for key in own & self._holders.keys() for name in self._holders[key]]
-        return own.union(*map(self.ancestors, holders))
+        in_wordnet = frozenset([ANY, synset.topic, *synset.ancestors])
+        holders = [name for key in in_wordnet & self._holders.keys() for name in self._holders[key]]
+        return in_wordnet.union(*map(self.ancestors, holders))
 
     def _ancestors(self, key: str) -> frozenset[str]:
         """A class and every class that includes it."""

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from xdgdict.errors import Place
+from xdgdict.lexicon.slots import admits
 
 # A meaning that comes under several of these has the first: a school is a place, not a thing.
 GENERAL_FEATURES = ("hum", "loc", "tim", "con", "num", "action", "abs", "div")
@@ -27,11 +28,11 @@ class Filler:
     pronoun: str | None = None
 
     def fit(self, classes: frozenset[str], is_optional: bool) -> int | None:
-        if not self.excluded.isdisjoint(classes):
-            return None
-        if self.key in classes:
+        if admits((self.key,), self.excluded, classes):
             return self.specificity
-        return 1 if is_optional and self.pronoun in classes else None
+        if is_optional and self.pronoun and admits((self.pronoun,), self.excluded, classes):
+            return 1
+        return None
 
 
 @dataclass(frozen=True, slots=True)

@@ -80,7 +80,7 @@ class Browser:
     def word(self, text: str) -> WordEntries:
         check_text(text)
         word = " ".join(plain_form(text).lower().replace("_", " ").split())
-        listed = (lemma for own in lemminflect.getAllLemmas(word).values() for lemma in own)
+        listed = (lemma for of_pos in lemminflect.getAllLemmas(word).values() for lemma in of_pos)
         entries: list[WrittenEntry] = []
         synsets: dict[str, Synset] = {}
         for lemma in dict.fromkeys([word, *listed]):
@@ -89,12 +89,12 @@ class Browser:
             ]
             entries += sorted(written, key=lambda entry: entry.headword != lemma)
             for pos in ("noun", "verb", "adj", "adv"):
-                own = [s.synset for s in self._lexicon.wordnet.senses(lemma, WORDNET_POS[pos])]
-                synsets |= {synset.id: synset for synset in own}
+                of_pos = [s.synset for s in self._lexicon.wordnet.senses(lemma, WORDNET_POS[pos])]
+                synsets |= {synset.id: synset for synset in of_pos}
                 covered = {x for e in written if e.headword == lemma for x in e.translations}
-                for language in sorted(self._lexicon.languages - covered) if own else ():
+                for language in sorted(self._lexicon.languages - covered) if of_pos else ():
                     entries += self._lexicon.long_tail.entries(
-                        lemma, pos, WORDNET_POS[pos], own, language
+                        lemma, pos, WORDNET_POS[pos], of_pos, language
                     )
         if not entries and not synsets:
             raise NotFoundError(
@@ -127,7 +127,7 @@ class Browser:
         else:
             parents = ontology.parents.get(key) or [ANY] * (key != ANY)
             children = [
-                c for c, own in ontology.parents.items() if key in (own or [ANY]) and c != key
+                c for c, above in ontology.parents.items() if key in (above or [ANY]) and c != key
             ]
         held = filter(None, map(ontology.wordnet.synset, members))
         return WordClass(

@@ -216,7 +216,7 @@ def ranked(problem: Problem, by: Any, count: int, seconds: float) -> Outcome:
         if response.status != sat.CpSolverStatus.OPTIMAL:
             return Outcome(solutions, complete=response.status in _PROVED)
         chosen = zip(values, problem.nodes, solutions[-1].entries, strict=True)
-        encoding.clause(*(~own[value_in(node[index], by)] for own, node, index in chosen))
+        encoding.clause(*(~literals[value_in(node[index], by)] for literals, node, index in chosen))
     return Outcome(solutions)
 
 

@@ -7,13 +7,13 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from xdgdict.errors import Error, did_you_mean
+from xdgdict.xdg.lattices import Domain, RecordType
+from xdgdict.xdg.limits import Limits
 from xdgdict.xdg.logic import formulas as f
 from xdgdict.xdg.principles import Graph, InValency, OutValency, Tree
 from xdgdict.xdg.principles.rule import Rule
 from xdgdict.xdg.principles.valency import ValencyPrinciple
 from xdgdict.xdg.problem import Attribute, Distinct, Edge, Entry, Principle, Problem
-from xdgdict.xdg.ul.lattices import Domain, RecordType
-from xdgdict.xdg.ul.limits import Limits
 
 
 @dataclass(frozen=True, slots=True)
@@ -146,8 +146,10 @@ def _possible_edges(
     nodes: Sequence[Sequence[Entry]], dimension: Dimension, principles: Sequence[Principle]
 ) -> Iterator[Edge]:
     def open_labels(side: type[ValencyPrinciple], node: int) -> set[str]:
-        own = (p for p in principles if isinstance(p, side) and p.dimension == dimension.name)
-        return set(dimension.labels.values).difference(*(p.barred(node, nodes[node]) for p in own))
+        of_side = (p for p in principles if isinstance(p, side) and p.dimension == dimension.name)
+        return set(dimension.labels.values).difference(
+            *(p.barred(node, nodes[node]) for p in of_side)
+        )
 
     is_tree = Tree(dimension.name) in principles
     entering = [open_labels(InValency, node) for node in range(len(nodes))]

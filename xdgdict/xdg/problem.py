@@ -5,11 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, NamedTuple
-
-if TYPE_CHECKING:
-    from xdgdict.xdg.cpsat import Encoding
-    from xdgdict.xdg.reference import Condition, Space
+from typing import Any, NamedTuple
 
 
 class Edge(NamedTuple):
@@ -77,12 +73,12 @@ class Principle(ABC):
         return ()
 
     @abstractmethod
-    def encode(self, encoding: Encoding) -> None:
-        """Add the principle to a CP-SAT model."""
+    def encode(self, encoding: Any) -> None:
+        """Add the principle to a CP-SAT model, given as a `cpsat.Encoding`."""
 
     @abstractmethod
-    def conditions(self, space: Space) -> Iterator[Condition]:
-        """State the principle's definition as plain tests."""
+    def conditions(self, space: Any) -> Iterator[Any]:
+        """State the principle's definition as plain tests on a `reference.Space`."""
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ import xdgdict
 from xdgdict.languages.english.reading import analysis
 from xdgdict.xdg.problem import Outcome
 
-# As printed in the paper, stray bracket included.
+# As printed by Mozgovoy, stray bracket included.
 PAPER = """
 verb PLAY act(any, game))           pelata
 verb PLAY act(any, NOT(instrument))
@@ -67,7 +67,7 @@ EXAMPLES = [
 
 @pytest.fixture(scope="module", params=["core", "user"])
 def source(request, dictionary, tmp_path_factory):
-    """The core dictionary, and the paper's own entries as a user's file."""
+    """The core dictionary, and Mozgovoy's entries as a user's file."""
     path = tmp_path_factory.mktemp("paper") / "paper.entries"
     path.write_text(PAPER, "utf-8")
     return request.param, xdgdict.Dictionary(

@@ -80,7 +80,7 @@ class SyntaxCandidates:
         self.scores = scores
         self.root = len(tokens)
         self.readings = readings(tokens, scores.tags(beam), wordnet)
-        self.likeliest = [next(iter(own)) for own in self.readings]
+        self.likeliest = [next(iter(offered)) for offered in self.readings]
         self._wordnet = wordnet
         self._patterns: dict[tuple[str, str], roles.Patterns] = {}
         self.edges = self._tidied(scores.edges(beam))

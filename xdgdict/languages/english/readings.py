@@ -56,13 +56,13 @@ def readings(
     found = []
     for index, (token, choices) in enumerate(zip(tokens, tags, strict=True)):
         form = token.plain.lower()
-        own = {}
+        of_word = {}
         for pos, tag, score in choices:
             lemmas = _lemmas(form, pos, tag, wordnet)
             if pos == "AUX" and form in ("'s", "'d") and _is_perfect(index, tokens, tags):
                 lemmas = ("have", "had") if form == "'d" else ("have",)
-            own[Reading(form, pos, tag, lemmas)] = score
-        found.append(own)
+            of_word[Reading(form, pos, tag, lemmas)] = score
+        found.append(of_word)
     return found
 
 

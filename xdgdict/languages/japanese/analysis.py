@@ -23,8 +23,8 @@ def analyse(
         covert = [place for place, phrase in enumerate(piece[:-1]) if _hides_its_case(phrase)]
         odds = scorer().odds([seen(phrase) for phrase in piece], covert)
         nodes = [
-            Node(word, own, {link_of(word.phrase): 0})
-            for word, own in zip(words_of(piece, lexicon), odds, strict=True)
+            Node(word, word_odds, {link_of(word.phrase): 0})
+            for word, word_odds in zip(words_of(piece, lexicon), odds, strict=True)
         ]
         trees += PhraseProblem(nodes, lexicon, Rewards()).trees(seconds=seconds)
     return trees

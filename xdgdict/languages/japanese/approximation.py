@@ -20,7 +20,7 @@ _COUNTED = ("が", "を")
 
 def _kind(label: str) -> str:
     """One name for labels that all the same heads accept."""
-    takers = "".join(str(number) for number, own in enumerate(VALENCIES) if label in own)
+    takers = "".join(str(number) for number, valency in enumerate(VALENCIES) if label in valency)
     return f"{label if label in _COUNTED else 'in'}{takers}"
 
 
@@ -37,10 +37,12 @@ def terminals(labels: Iterable[str] | None, accepted: Collection[str]) -> set[st
 
 @cache
 def recogniser() -> Recogniser:
-    roles = sorted({_kind(label) for own in VALENCIES for label in own})
+    roles = sorted({_kind(label) for labels_taken in VALENCIES for label in labels_taken})
     choices = (c for size in range(len(VALENCIES) + 1) for c in combinations(VALENCIES, size))
     heads = {}
-    for accepted in ({label for own in choice for label in own} for choice in choices):
+    for accepted in (
+        {label for labels_taken in choice for label in labels_taken} for choice in choices
+    ):
         kinds = sorted(set(map(_kind, accepted)))
         leaving = valency(" ".join(kind + "*?"[kind[0] in _COUNTED] for kind in kinds))
         order = frozenset((kind, SELF) for kind in kinds)

@@ -107,13 +107,15 @@ class Tree:
 
     @property
     def is_spanning(self) -> bool:
-        return all(own.label != LOOSE and is_well_formed(own.word.phrase) for own in self.phrases)
+        return all(
+            solved.label != LOOSE and is_well_formed(solved.word.phrase) for solved in self.phrases
+        )
 
     def fragments(self) -> list[range]:
         """The longest runs of phrases that the grammar joins; one if it spans the sentence."""
         runs: list[range] = []
-        for place, own in reversed(list(enumerate(self.phrases))):
-            if runs and own.label != LOOSE and own.head in runs[-1]:
+        for place, solved in reversed(list(enumerate(self.phrases))):
+            if runs and solved.label != LOOSE and solved.head in runs[-1]:
                 runs[-1] = range(place, runs[-1].stop)
             else:
                 runs.append(range(place, place + 1))
@@ -121,7 +123,7 @@ class Tree:
 
     def slot_of(self, place: int) -> tuple[Solved, Filling] | None:
         """The predicate whose slot the phrase fills with its own particle, if any."""
-        filled = ((own, f) for own in self.phrases[place + 1 :] for f in own.fillings)
+        filled = ((solved, f) for solved in self.phrases[place + 1 :] for f in solved.fillings)
         return next((found for found in filled if found[1].filler == place), None)
 
 
@@ -136,7 +138,7 @@ class PhraseProblem:
         self._edges: dict[Edge, float] = {}
         for place in range(len(nodes) - 1):
             self._offer_edges(place)
-        self._frames = [frames_of(place, self._words, self._edges) for place in range(len(nodes))]
+        self._frames = frames_of(self._words, self._edges)
         if rewards.unlisted:
             for edge in unlisted(self._edges, self._words):
                 self._edges[edge] -= rewards.unlisted
@@ -199,7 +201,9 @@ class PhraseProblem:
                     )
             for label, cost in self._roles[place][link].items():
                 takers = [
-                    h for h in scores if any(label in own for own in self._accepted[h].values())
+                    h
+                    for h in scores
+                    if any(label in labels for labels in self._accepted[h].values())
                 ]
                 takers = sorted(takers, key=lambda head: -scores[head])[:_HEADS_KEPT]
                 for head in takers:

@@ -44,7 +44,7 @@ class JapaneseLexicon:
         return self._classes(lemma, reading, tuple(tags))
 
     def feature(self, classes: frozenset[str]) -> str:
-        """A noun's feature as the paper writes it, such as `con/doc`."""
+        """A noun's feature as Kakigahara and Aizawa write it, such as `con/doc`."""
         general = general_feature(classes) or ANY
         specific = (key for key in self.ontology.parents if key.startswith(f"{general}/"))
         return next((key for key in specific if key in classes), general)

@@ -16,8 +16,8 @@ from xdgdict.lexicon.store import Store, fingerprint
 
 # A meaning is the keys that describe it together; a noun has a few.
 Meanings = list[Sequence[str]]
-# An English entry turned round: Japanese word, reading, rank (0 is best), keys.
-Turned = tuple[str, str, int, str]
+# An English noun by its translation: Japanese word, reading, rank (0 is best), keys.
+_NounRow = tuple[str, str, int, str]
 
 _NUMBER = re.compile(r"[\d〇一二三四五六七八九十百千万億何数][\d〇一二三四五六七八九十百千万億,.]*")
 _POLITE_PREFIX = re.compile(r"^[おご御](?=[一-鿿])")
@@ -36,7 +36,7 @@ class NounClasses:
         self._stated: dict[str, list[StatedNoun]] = defaultdict(list)
         for noun in stated:
             self._stated[noun.word].append(noun)
-        self._users = list(_turned(lexicon.user_entries()))
+        self._users = list(_noun_rows(lexicon.user_entries()))
         version = f"{lexicon.version}-{fingerprint([Path(__file__)])}"
         self._core = Store("nouns-ja", version, self._compile)
 
@@ -70,8 +70,8 @@ class NounClasses:
                 if not reading or noun.reading in ("", reading)
             ]
             if lines:
-                own = [noun for noun in lines if noun.is_user] or lines
-                return [[key] for noun in own for key in noun.classes]
+                winning = [noun for noun in lines if noun.is_user] or lines
+                return [[key] for noun in winning for key in noun.classes]
         return []
 
     def _counted(self, word: str) -> Meanings:
@@ -131,11 +131,11 @@ class NounClasses:
     def _compile(self, database: sqlite3.Connection) -> None:
         entries = (entry for entry in self._lexicon.all_entries() if entry.origin == "core")
         database.execute("CREATE TABLE nouns (word TEXT, reading TEXT, rank INTEGER, keys TEXT)")
-        database.executemany("INSERT INTO nouns VALUES (?, ?, ?, ?)", _turned(entries))
+        database.executemany("INSERT INTO nouns VALUES (?, ?, ?, ?)", _noun_rows(entries))
         database.execute("CREATE INDEX by_word ON nouns (word)")
 
 
-def _turned(entries: Iterable[WrittenEntry]) -> Iterator[Turned]:
+def _noun_rows(entries: Iterable[WrittenEntry]) -> Iterator[_NounRow]:
     for entry in entries:
         if entry.pos in ("noun", "name") and (entry.synsets or entry.word_class != ANY):
             keys = "|".join([entry.word_class, word_class(entry.headword), *entry.synsets[:1]])

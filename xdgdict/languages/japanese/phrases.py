@@ -71,10 +71,10 @@ class Phrase:
     @cached_property
     def head(self) -> Morpheme:
         """The morpheme that carries the meaning: 勉強 in 勉強する, 田中 in 田中さん."""
-        own = [m for m in self.content if m.tags[0] not in ("接頭辞", "接尾辞")]
-        if len(own) > 1 and own[-1].normal in LIGHT_VERBS:
-            own.pop()
-        return (own or self.words)[-1]
+        unaffixed = [m for m in self.content if m.tags[0] not in ("接頭辞", "接尾辞")]
+        if len(unaffixed) > 1 and unaffixed[-1].normal in LIGHT_VERBS:
+            unaffixed.pop()
+        return (unaffixed or self.words)[-1]
 
     @cached_property
     def category(self) -> Category:

@@ -78,7 +78,9 @@ class KnownPhrase:
     def is_adverbial(self) -> bool:
         """Whether it is a noun that needs no particle: 明日, 三人, みんな."""
         tags = [morpheme.tags for morpheme in self.phrase.content]
-        return "time" in self.classes or any("副詞可能" in own or "数詞" in own for own in tags)
+        return "time" in self.classes or any(
+            "副詞可能" in word_tags or "数詞" in word_tags for word_tags in tags
+        )
 
     @cached_property
     def standing(self) -> str | None:

@@ -57,9 +57,9 @@ class Scorer:
 
     def odds(self, phrases: Sequence[Seen], hiding: Collection[int] = ()) -> list[Odds]:
         """Each phrase in `hiding` is judged without its own link but with all the others'."""
-        variants = [[it._replace(link=None) if i == own else it for i, it in enumerate(phrases)]
-                    for own in (None, *hiding)]  # fmt: skip
-        variant_of = {own: number for number, own in enumerate(hiding, 1)}
+        variants = [[it._replace(link=None) if i == unseen else it for i, it in enumerate(phrases)]
+                    for unseen in (None, *hiding)]  # fmt: skip
+        variant_of = {unseen: number for number, unseen in enumerate(hiding, 1)}
         encoded = np.concatenate(self._encode(variants), axis=2)
         roles = self._roles(encoded.reshape(-1, encoded.shape[2]))
         dependents, heads = np.split(roles.reshape(len(encoded), len(variants), -1), 2, axis=2)
@@ -89,8 +89,8 @@ class Scorer:
     def _word_vectors(self) -> Array:
         weights = self._weights
         vectors: Array = weights["words"].copy()
-        own = self._rows("vectors", weights["words.keys"])
-        vectors[weights["words.rows"]] += weights["vectors"][own]
+        word_rows = self._rows("vectors", weights["words.keys"])
+        vectors[weights["words.rows"]] += weights["vectors"][word_rows]
         return vectors
 
     def _rows(self, table: str, keys: Any) -> Any:
@@ -109,8 +109,11 @@ class Scorer:
         features = weights["features"][self._rows("features", [it.features for it in phrases])]
         shared = np.hstack([word, features.sum(axis=1)])[:, None].repeat(len(variants), axis=1)
         links = [
-            [HIDDEN_LINK if it.link is None else self.links.get(it.link, RARE_LINK) for it in own]
-            for own in ([*variant, END] for variant in variants)
+            [
+                HIDDEN_LINK if it.link is None else self.links.get(it.link, RARE_LINK)
+                for it in sequence
+            ]
+            for sequence in ([*variant, END] for variant in variants)
         ]
         states = inputs = np.concatenate([shared, weights["links"][np.transpose(links)]], axis=2)
         for layer in self._lstm:

@@ -2,13 +2,14 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from immutabledict import immutabledict
 
 from xdgdict.languages.japanese.roles import MODIFIER, KnownPhrase, surface_cases
 from xdgdict.lexicon.patterns import Pattern, Slot
+from xdgdict.lexicon.slots import SlotMatcher
 from xdgdict.xdg.graphs import DEPENDENT, HEAD, Step
 from xdgdict.xdg.graphs import Pattern as Shape
 from xdgdict.xdg.principles.valency import MARKS
@@ -21,6 +22,9 @@ _PATTERNS_KEPT = 6
 _GAPS = ("が", "を", "に", "で")
 _OBLIQUE = ("へ", "から", "まで", "までに")
 _ADD_AN_OBJECT = {"せる", "させる", "れる", "られる"}
+
+# The labels that mark a slot, and whether the noun after the clause may fill it.
+_Role = tuple[frozenset[str], bool]
 
 
 class Filling(NamedTuple):
@@ -74,17 +78,21 @@ class Frame:
     def features(self) -> dict[str, Any]:
         slots = {filling.label: filling.slot for filling in self.fillings}
         marks = {label: MARKS["!" if slot.required else "?"] for label, slot in slots.items()}
-        cases = {label: _shapes(slot, self.word) for label, slot in slots.items()}
+        cases = {label: _shapes(_role(slot, self.word)) for label, slot in slots.items()}
         return {"out": immutabledict(marks), "cases": immutabledict(cases)}
 
 
-def frames_of(place: int, words: Sequence[KnownPhrase], edges: Collection[Edge]) -> list[Frame]:
+def frames_of(words: Sequence[KnownPhrase], edges: Collection[Edge]) -> list[list[Frame]]:
+    matcher = SlotMatcher[_Role](edges, _shapes)
+    return [_frames(place, words, matcher) for place in range(len(words))]
+
+
+def _frames(place: int, words: Sequence[KnownPhrase], matcher: SlotMatcher[_Role]) -> list[Frame]:
     """The patterns that the candidate edges could fill best, and the entry without one."""
     word = words[place]
-    own = [edge for edge in edges if place in (edge.head, edge.dependent)] if word.patterns else []
     frames = []
     for number, pattern in enumerate(word.patterns):
-        fillings = tuple(_fillings(place, number, pattern, words, own))
+        fillings = tuple(_fillings(place, number, pattern, words, matcher))
         filled = {id(filling.slot) for filling in fillings}
         if filled and all(id(slot) in filled for slot in pattern.slots if slot.required):
             frames.append(Frame(word, pattern, fillings, min(number + 1, 9)))
@@ -98,8 +106,8 @@ def unlisted(edges: Collection[Edge], words: Sequence[KnownPhrase]) -> list[Edge
     def is_listed(edge: Edge) -> bool:
         head, classes = words[edge.head], words[edge.dependent].classes
         slots = (slot for pattern in head.patterns for slot in pattern.slots)
-        own = (slot for slot in slots if edge.label in surface_cases(slot.case, head.phrase))
-        return not head.patterns or not classes or any(s.fit(classes) is not None for s in own)
+        of_case = (slot for slot in slots if edge.label in surface_cases(slot.case, head.phrase))
+        return not head.patterns or not classes or any(s.fit(classes) is not None for s in of_case)
 
     return [edge for edge in edges if edge.label in _OBLIQUE and not is_listed(edge)]
 
@@ -110,23 +118,27 @@ def _promise(frame: Frame) -> tuple[bool, int]:
 
 
 def _fillings(
-    place: int, number: int, pattern: Pattern, words: Sequence[KnownPhrase], edges: Sequence[Edge]
+    place: int,
+    number: int,
+    pattern: Pattern,
+    words: Sequence[KnownPhrase],
+    matcher: SlotMatcher[_Role],
 ) -> Iterator[Filling]:
     for position, slot in enumerate(pattern.slots):
-        cases = surface_cases(slot.case, words[place].phrase)
-        fillers = {e.dependent for e in edges if e.head == place and e.label in cases}
-        if slot.adjacent:
-            fillers &= {place - 1}
-        elif slot.case in _GAPS:
-            fillers |= {e.head for e in edges if e.dependent == place and e.label == MODIFIER}
-        for filler in sorted(fillers):
+        for filler in matcher.candidates(place, _role(slot, words[place])):
             # A clause made a noun (泳ぐのが) has no class.
             specificity = slot.fit(words[filler].classes or frozenset(["any"]))
-            if specificity is not None:
+            if specificity is not None and (filler == place - 1 or not slot.adjacent):
                 yield Filling(place, filler, slot, specificity, f"{number}.{position}")
 
 
-def _shapes(slot: Slot, word: KnownPhrase) -> tuple[Shape, ...]:
-    cases = surface_cases(slot.case, word.phrase)
+def _role(slot: Slot, word: KnownPhrase) -> _Role:
+    return surface_cases(slot.case, word.phrase), slot.case in _GAPS and not slot.adjacent
+
+
+@lru_cache(maxsize=256)
+def _shapes(role: _Role) -> tuple[Shape, ...]:
+    cases, may_be_gap = role
+    marked = Shape((Step(HEAD, cases, DEPENDENT),))
     as_gap = Shape((Step(DEPENDENT, frozenset([MODIFIER]), HEAD),), (Step(HEAD, cases, "other"),))
-    return Shape((Step(HEAD, cases, DEPENDENT),)), as_gap
+    return (marked, as_gap) if may_be_gap else (marked,)

@@ -1,4 +1,4 @@
-"""JMdict turned round, to give Japanese for English words. Comes with the `ja` extra."""
+"""JMdict by its glosses, to give Japanese for English words. Comes with the `ja` extra."""
 
 import re
 from collections import defaultdict
@@ -39,8 +39,8 @@ def _rows() -> Iterator[Row]:
         glosses = grouped("SELECT sid, text FROM SenseGloss WHERE lang = 'eng'")
         kinds, notes = grouped("SELECT sid, text FROM pos"), grouped("SELECT sid, text FROM misc")
     ranked = []
-    for word, own in senses.items():
-        for sense_rank, sense in enumerate(map(int, own)):
+    for word, of_word in senses.items():
+        for sense_rank, sense in enumerate(map(int, of_word)):
             if any(map(_NOT_FOR_LEARNERS.search, notes[sense])):
                 continue
             reading = kana[word][0]

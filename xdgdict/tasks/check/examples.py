@@ -27,8 +27,8 @@ def _instead(entry: WrittenEntry, meanings: Meanings, language: str) -> str | No
     for tokens in sentences(entry.example or ""):
         analysis = analyse(tokens, meanings, language)
         ranked = rank(analysis, meanings.lexicon.ontology, language)
-        for word, own in zip(analysis.words, ranked, strict=True):
-            best = own.choices[0] if own.choices else None
+        for word, ranking in zip(analysis.words, ranked, strict=True):
+            best = ranking.choices[0] if ranking.choices else None
             if best and best.entry.place == entry.place and best.filled is not None:
                 return None
             head = "" if word.head is None else f" of {tokens[word.head].text}"

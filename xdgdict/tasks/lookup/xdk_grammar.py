@@ -1,4 +1,4 @@
-"""Write a sentence's entries as the paper does: an XDG grammar with a copy for each superclass.
+"""Write a sentence's entries as Mozgovoy does: an XDG grammar with a copy for each superclass.
 
 Slots are edges labelled with classes, and a word that fills none keeps its relation as label.
 The grammar holds the words to the lookup's tree, and the labels decide which entries fit it.
@@ -18,7 +18,7 @@ from xdgdict.languages.english.tokens import sentences
 from xdgdict.lexicon.entry import GRAMMAR_ROLES, Slot
 from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.lexicon.ontology import ANY, Ontology
-from xdgdict.tasks.lookup.xdk_readings import PaperReading, PaperSentence
+from xdgdict.tasks.lookup.xdk_readings import XdkReading, XdkSentence
 from xdgdict.tasks.text import check_text
 from xdgdict.xdg.ul.writer import quoted, written
 
@@ -79,13 +79,13 @@ class XdkGrammar:
     def __init__(self, analysis: Analysis, ontology: Ontology, language: str) -> None:
         self._analysis = analysis
         self._ontology = ontology
-        self._sentence = sentence = PaperSentence(analysis, ontology, language)
+        self._sentence = sentence = XdkSentence(analysis, ontology, language)
         self._forms = [word.token.plain for word in sentence.words]
         self._readings = [sentence.readings(index) for index in range(len(self._forms))]
         self._labels = {_ROOT, "^"}
         # The slots that each word is asked to fill.
         self._asked: list[dict[Slot, None]] = [{} for _ in self._forms]
-        for reading in (reading for own in self._readings for reading in own):
+        for reading in (reading for of_word in self._readings for reading in of_word):
             for place, slot in reading.demands.items():
                 self._asked[place][slot] = None
                 if sentence.passes_on(place, slot):
@@ -94,8 +94,8 @@ class XdkGrammar:
     def text(self) -> str:
         entries = [
             self._entry(index, reading, label, sent)
-            for index, own in enumerate(self._readings)
-            for reading in own
+            for index, of_word in enumerate(self._readings)
+            for reading in of_word
             for label, sent in self._copies(index, reading)
         ]
         heads = [len(self._forms) if head is None else head for head in self._sentence.heads]
@@ -112,7 +112,7 @@ class XdkGrammar:
         )
         return "\n".join([header, *dict.fromkeys(entries)]) + "\n"
 
-    def _copies(self, index: int, reading: PaperReading) -> Iterator[tuple[str, _Sent]]:
+    def _copies(self, index: int, reading: XdkReading) -> Iterator[tuple[str, _Sent]]:
         """Each label under which the reading can be a daughter, with what it then sends out."""
         heads, classes = self._sentence.heads, reading.classes
         sent = {d: self._plain_label(d) for d, head in enumerate(heads) if head == index}
@@ -136,7 +136,7 @@ class XdkGrammar:
             elif slot.accepts(classes):
                 yield self._slot_label(slot), sent
 
-    def _entry(self, index: int, reading: PaperReading, label: str, sent: _Sent) -> str:
+    def _entry(self, index: int, reading: XdkReading, label: str, sent: _Sent) -> str:
         word, form = self._sentence.words[index], self._forms[index]
         self._labels.update([label, *sent.values()])
         labels = [sent[place] for place in sorted(sent)]
@@ -153,7 +153,7 @@ class XdkGrammar:
         place = f" place: {index + 1}" if self._forms.count(form) > 1 else ""
         return _defentry(f"word: {quoted(form)} tran: {quoted(reading.translation)}{place}", lines)
 
-    def _order(self, reading: PaperReading, sent: _Sent) -> frozenset[tuple[str, str]]:
+    def _order(self, reading: XdkReading, sent: _Sent) -> frozenset[tuple[str, str]]:
         """Keeps a daughter from taking the slot that is meant for another."""
         if not reading.demands or reading.missing:
             return frozenset()

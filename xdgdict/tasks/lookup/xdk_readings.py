@@ -1,4 +1,4 @@
-"""A looked-up sentence in the paper's terms: its tree, and each word's readings on that tree."""
+"""A looked-up sentence in Mozgovoy's terms: its tree, and each word's readings on that tree."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass, field
@@ -13,7 +13,7 @@ from xdgdict.xdg.graphs import DEPENDENT, Match
 
 
 @dataclass(frozen=True)
-class PaperReading:
+class XdkReading:
     """`demands` are its slots by the daughter that must fill them; `missing` have no daughter."""
 
     translation: str
@@ -22,8 +22,8 @@ class PaperReading:
     missing: Sequence[Slot] = ()
 
 
-class PaperSentence:
-    """As in the paper, a preposition heads its noun, and a final dot is no word but the root."""
+class XdkSentence:
+    """As in Mozgovoy, a preposition heads its noun, and a final dot is no word but the root."""
 
     def __init__(self, analysis: Analysis, ontology: Ontology, language: str) -> None:
         self._analysis = analysis
@@ -46,34 +46,32 @@ class PaperSentence:
         self._tokens = list(tokens_of(analysis, self._ranked, ontology, 0))
         self._given = [list(self._given_readings(index)) for index in range(len(self.words))]
 
-    def readings(self, index: int) -> list[PaperReading]:
+    def readings(self, index: int) -> list[XdkReading]:
         """Those that the lookup gave, and then those that the words around it rule out."""
         return [*self._given[index], *self._ruled_out(index)]
 
-    def is_given(self, index: int, reading: PaperReading) -> bool:
+    def is_given(self, index: int, reading: XdkReading) -> bool:
         return reading in self._given[index]
 
-    def _given_readings(self, index: int) -> Iterator[PaperReading]:
+    def _given_readings(self, index: int) -> Iterator[XdkReading]:
         """One for each entry, under its best translation."""
         choices = {choice.equivalent.lemma: choice for choice in self._ranked[index].choices}
         solved, translations = self.words[index].chosen.meaning, self._tokens[index].translations
         if not translations:
-            yield PaperReading(NO_WORD, solved.classes)
+            yield XdkReading(NO_WORD, solved.classes)
         seen: set[WrittenEntry] = set()
         for translation in translations:
             text = _with_markers(translation.lemma, translation.governs)
             choice = choices.get(translation.lemma)
             if choice is None:
-                yield PaperReading(text, solved.classes)
+                yield XdkReading(text, solved.classes)
             elif choice.entry not in seen:
                 # Other words' slots were filled by the sense that the solver chose.
                 classes = choice.option.meaning.classes if seen else solved.classes
                 seen.add(choice.entry)
-                yield PaperReading(
-                    text, classes, self._demands(index, (choice.filled or {}).items())
-                )
+                yield XdkReading(text, classes, self._demands(index, (choice.filled or {}).items()))
 
-    def _ruled_out(self, index: int) -> Iterator[PaperReading]:
+    def _ruled_out(self, index: int) -> Iterator[XdkReading]:
         word = self.words[index]
         rivals = (
             o for o in word.options if o.preferences and o.expression == word.chosen.expression
@@ -85,12 +83,12 @@ class PaperSentence:
             if reading.missing or not all(self._can_fill(place, slot) for place, slot in demands):
                 yield reading
 
-    def _rival(self, index: int, option: Option) -> PaperReading:
+    def _rival(self, index: int, option: Option) -> XdkReading:
         entry = option.meaning.entry
         assert entry is not None
         found = {slot: self._analysis.in_role(index, entry.pos, slot.role) for slot in entry.slots}
         first = entry.translations[self._language][0]
-        return PaperReading(
+        return XdkReading(
             _with_markers(first.lemma, [marker for _, marker in first.governs]),
             option.meaning.classes,
             self._demands(index, ((slot, match) for slot in found for match in found[slot][:1])),

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
 
-from xdgdict.tasks.workbench.results import Analysis, Arc, ParsedWord
+from xdgdict.tasks.workbench.graphs import Analysis, Arc, ParsedWord
 from xdgdict.xdg.grammar import CompiledGrammar
 from xdgdict.xdg.problem import Solution
 from xdgdict.xdg.ul.writer import summarised, written

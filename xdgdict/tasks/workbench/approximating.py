@@ -23,7 +23,7 @@ from xdgdict.errors import Error, did_you_mean
 from xdgdict.tasks.workbench.shipped import grammar_path
 from xdgdict.tasks.workbench.workspace import words_of
 from xdgdict.textfiles import read_bytes, read_legacy_text, read_lines
-from xdgdict.xdg.ul.limits import LOCAL
+from xdgdict.xdg.limits import LOCAL
 from xdgdict.xdg.ul.reader import read
 
 log = logging.getLogger("xdgdict")

@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from xdgdict.tasks.workbench.results import Analysis, Arc, Parse
+from xdgdict.tasks.workbench.graphs import Analysis, Arc
 
 
-def conllu(parse: Parse) -> str:
+def conllu(solutions: Sequence[Analysis]) -> str:
     lines = []
-    for number, analysis in enumerate(parse.solutions, 1):
+    for number, analysis in enumerate(solutions, 1):
         for dimension, arcs in analysis.edges.items():
             lines += [
                 f"# sent_id = {number}-{_escaped(dimension)}",

@@ -10,13 +10,13 @@ from xdgdict.errors import did_you_mean
 from xdgdict.tasks.workbench.results import Reason, WhyNot
 from xdgdict.xdg.conflicts import Conflict, Part
 from xdgdict.xdg.grammar import CompiledGrammar
+from xdgdict.xdg.lattices import ZERO, Card
 from xdgdict.xdg.logic import formulas as f
 from xdgdict.xdg.logic.evaluation import is_lexical, lexical_value
 from xdgdict.xdg.principles import InValency
 from xdgdict.xdg.principles.rule import Rule
 from xdgdict.xdg.principles.valency import ValencyPrinciple
 from xdgdict.xdg.problem import Entry, value_in
-from xdgdict.xdg.ul.lattices import ZERO, Card
 from xdgdict.xdg.ul.writer import summarised, written
 
 _MOST_ENTRY_CHOICES = 1000

@@ -17,9 +17,10 @@ from xdgdict.cfg.unifier import Sign
 from xdgdict.errors import Error
 from xdgdict.tasks.workbench.analyses import MOST_CHARACTERS_LISTED
 from xdgdict.tasks.workbench.explanation import unknown_words
-from xdgdict.tasks.workbench.results import Parse, ParsedWord, PhraseNode, PhraseStructure, WhyNot
+from xdgdict.tasks.workbench.graphs import ParsedWord
+from xdgdict.tasks.workbench.results import Parse, PhraseNode, PhraseStructure, WhyNot
 from xdgdict.tasks.workbench.workspace import check_seconds, words_of
-from xdgdict.xdg.ul.limits import LOCAL, POSTED, Limits
+from xdgdict.xdg.limits import LOCAL, POSTED, Limits
 
 # A step is an item of the chart or a node of a feature structure, so these bound memory.
 _STEPS = {LOCAL: 10_000_000, POSTED: 1_000_000}

@@ -19,9 +19,9 @@ from xdgdict.tasks.workbench.suites import Suite, read_suite
 from xdgdict.tasks.workbench.workspace import Workspace
 from xdgdict.textfiles import read_legacy_text
 from xdgdict.xdg.grammar import Use
+from xdgdict.xdg.lattices import AtomType
+from xdgdict.xdg.limits import LOCAL, POSTED, Limits
 from xdgdict.xdg.solve import check_solver
-from xdgdict.xdg.ul.lattices import AtomType
-from xdgdict.xdg.ul.limits import LOCAL, POSTED, Limits
 from xdgdict.xdg.ul.reader import read
 
 MOST_SOLUTIONS = 100_000

@@ -1,32 +1,15 @@
 """What the workbench returns."""
 
-from typing import Literal, Self
+from collections.abc import Sequence
+from typing import Literal
 
 from pydantic import Field
 
 from xdgdict.errors import Error
 from xdgdict.result import Result
-
-
-class ParsedWord(Result):
-    """Where the grammar does not count entries or attributes, these are one choice that works."""
-
-    text: str
-    line: int = Field(description="Where the grammar defines the chosen entry")
-    entry: dict[str, dict[str, str]] = Field(description="Its features, by dimension")
-    attrs: dict[str, dict[str, str]] = Field(description="The solver's values, by dimension")
-    labels: dict[str, str] = Field(description="The node label, on dimensions that use `order`")
-
-
-class Arc(Result):
-    head: int = Field(description="An index into `words`")
-    dependent: int
-    label: str
-
-
-class Analysis(Result):
-    words: list[ParsedWord]
-    edges: dict[str, list[Arc]] = Field(description="By dimension")
+from xdgdict.tasks.workbench.conllu import conllu
+from xdgdict.tasks.workbench.graphs import Analysis
+from xdgdict.tasks.workbench.svg import svg
 
 
 class PhraseNode(Result):
@@ -74,21 +57,17 @@ class Parse(Result):
 
     def to_conllu(self) -> str:
         """One CoNLL-U sentence for each dimension of each listed solution."""
-        from xdgdict.tasks.workbench.conllu import conllu
-
         return conllu(self._with_dependencies("CoNLL-U"))
 
     def to_svg(self) -> str:
         """One picture, with an arc diagram for each dimension of each listed solution."""
-        from xdgdict.tasks.workbench.svg import svg
+        return svg(self.text, self._with_dependencies("An arc diagram"))
 
-        return svg(self._with_dependencies("An arc diagram"))
-
-    def _with_dependencies(self, what: str) -> Self:
+    def _with_dependencies(self, what: str) -> Sequence[Analysis]:
         if any(isinstance(solution, PhraseStructure) for solution in self.solutions):
             problem = f"{what} shows dependencies, and a feature grammar gives phrases"
             raise Error("needs_xdg_grammar", f"{problem}; use text or JSON")
-        return self
+        return self.solutions
 
 
 class Orderings(Result):

@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 
 from wcwidth import wcswidth
 
-from xdgdict.tasks.workbench.results import Analysis, Arc, Parse
+from xdgdict.tasks.workbench.graphs import Analysis, Arc
 
 _CHARACTER = 8  # the width of a monospace character, in pixels
 _LINE = 22
@@ -16,18 +16,18 @@ _ARC_COLOUR = "#1f5fa8"
 _NOT_IN_XML = re.compile("[\x00-\x1f\ufffe\uffff]")
 
 
-def svg(parse: Parse) -> str:
+def svg(text: str, solutions: Sequence[Analysis]) -> str:
     picture = Element("svg", xmlns="http://www.w3.org/2000/svg")
-    SubElement(picture, "title").text = _NOT_IN_XML.sub(" ", parse.text)
+    SubElement(picture, "title").text = _NOT_IN_XML.sub(" ", text)
     SubElement(picture, "rect", width="100%", height="100%", fill="white")
     width, top = 40 * _CHARACTER, _MARGIN
-    for number, analysis in enumerate(parse.solutions, 1):
+    for number, analysis in enumerate(solutions, 1):
         for dimension in analysis.edges:
             diagram = SubElement(picture, "g", transform=f"translate(0 {top})")
             _text(diagram, f"solution {number}: {dimension}", _MARGIN, _LINE // 2, "start", "gray")
             wide, high = _diagram(diagram, analysis, dimension)
             width, top = max(width, wide), top + high
-    if not parse.solutions:
+    if not solutions:
         _text(picture, "no solution", _MARGIN, top := top + _LINE, "start", "gray")
     height = top + _MARGIN
     picture.attrib |= {"width": str(width), "height": str(height), "font-size": "13"}

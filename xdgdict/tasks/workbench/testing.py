@@ -9,8 +9,8 @@ from xdgdict.tasks.workbench.feature_workspace import FeatureWorkspace
 from xdgdict.tasks.workbench.results import CaseResult, Change, Comparison, Coverage, SuiteReport
 from xdgdict.tasks.workbench.suites import Case, Expectation, Suite
 from xdgdict.tasks.workbench.workspace import Workspace
+from xdgdict.xdg.limits import Limits
 from xdgdict.xdg.problem import Outcome
-from xdgdict.xdg.ul.limits import Limits
 
 # Solutions are counted this far beyond what a mark needs.
 _SPARE_SOLUTIONS = 100

@@ -14,9 +14,9 @@ from xdgdict.tasks.workbench.python_principles import Constraints, SentenceFormu
 from xdgdict.tasks.workbench.results import WhyNot
 from xdgdict.xdg.conflicts import find_conflict
 from xdgdict.xdg.grammar import CompiledGrammar
+from xdgdict.xdg.limits import Limits
 from xdgdict.xdg.problem import Outcome
 from xdgdict.xdg.solve import check_solver, solve_all
-from xdgdict.xdg.ul.limits import Limits
 
 
 def check_seconds(seconds: float) -> None:

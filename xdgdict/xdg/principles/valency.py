@@ -68,12 +68,12 @@ class ValencyPrinciple(Principle):
 
         for node in self._nodes(len(space.nodes)):
             entries = space.problem.nodes[node]
-            own = [e for e in space.edges(self.dimension) if self.node_of(e.edge) == node]
+            at_node = [e for e in space.edges(self.dimension) if self.node_of(e.edge) == node]
             labels = {label for entry in entries for label in value_in(entry, self.valency)}
-            labels |= {e.edge.label for e in own}
+            labels |= {e.edge.label for e in at_node}
             for label in sorted(labels) if self.label is None else [self.label]:
                 space.check_time()
-                reads = [e for e in own if e.edge.label == label]
+                reads = [e for e in at_node if e.edge.label == label]
                 test = partial(count_is_allowed, node, label)
                 yield Condition([space.argument(node, self.valency), *reads], test)
 
@@ -86,8 +86,8 @@ class ValencyPrinciple(Principle):
                 counted.setdefault(edge.label, []).append(graph.literal[edge])
             optional = None
             for valency in groups:
-                required, own = _required_and_optional(valency)
-                optional = own if optional is None else optional & own
+                required, may_have = _required_and_optional(valency)
+                optional = may_have if optional is None else optional & may_have
                 for label in required:
                     counted.setdefault(label, [])
             for label, edges in counted.items():

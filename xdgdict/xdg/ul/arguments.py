@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping, Sequence
 
+from xdgdict.xdg import lattices as t
 from xdgdict.xdg.grammar import Dimension
 from xdgdict.xdg.logic import formulas as f
 from xdgdict.xdg.logic.operations import set_of, tuple_of
 from xdgdict.xdg.problem import Attribute, Derived, Lexical
-from xdgdict.xdg.ul import lattices as t
 from xdgdict.xdg.ul.classes import named_terms
 from xdgdict.xdg.ul.syntax import Syntax
 from xdgdict.xdg.ul.terms import Terms, choices, field_of

@@ -6,8 +6,8 @@ from math import prod
 from typing import Any
 
 from xdgdict.errors import did_you_mean
-from xdgdict.xdg.ul import lattices as t
-from xdgdict.xdg.ul.limits import DEEPEST, Budget
+from xdgdict.xdg import lattices as t
+from xdgdict.xdg.limits import DEEPEST, Budget
 from xdgdict.xdg.ul.syntax import Syntax
 from xdgdict.xdg.ul.terms import Argument, Scope, Terms, choices, resolved
 

@@ -4,13 +4,13 @@ import re
 from collections.abc import Mapping, Sequence
 
 from xdgdict.errors import did_you_mean
+from xdgdict.xdg import lattices as t
+from xdgdict.xdg.limits import DEEPEST
 from xdgdict.xdg.logic import formulas as f
 from xdgdict.xdg.logic import operations as op
 from xdgdict.xdg.principles.rule import Rule, leading_variables
-from xdgdict.xdg.ul import lattices as t
 from xdgdict.xdg.ul.arguments import Arguments
 from xdgdict.xdg.ul.inference import Inference
-from xdgdict.xdg.ul.limits import DEEPEST
 from xdgdict.xdg.ul.syntax import Syntax, parse_value
 
 _PATHS = ("edge", "dom", "domeq")

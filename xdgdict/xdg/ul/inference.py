@@ -1,8 +1,8 @@
 """Give a formula's variables their types, from the places where they are used."""
 
+from xdgdict.xdg import lattices as t
 from xdgdict.xdg.logic import formulas as f
 from xdgdict.xdg.logic import operations
-from xdgdict.xdg.ul import lattices as t
 from xdgdict.xdg.ul.syntax import Syntax
 from xdgdict.xdg.ul.terms import atom_of, field_of
 from xdgdict.xdg.ul.types import Types

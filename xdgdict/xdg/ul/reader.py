@@ -7,10 +7,10 @@ from pathlib import Path
 
 from xdgdict.errors import Error, Place, SourceError
 from xdgdict.textfiles import read_legacy_text
+from xdgdict.xdg import lattices as t
 from xdgdict.xdg.grammar import CompiledGrammar, Dimension, LexicalEntry, Use
-from xdgdict.xdg.ul import lattices as t
+from xdgdict.xdg.limits import LOCAL, Budget, Limits
 from xdgdict.xdg.ul.classes import Classes
-from xdgdict.xdg.ul.limits import LOCAL, Budget, Limits
 from xdgdict.xdg.ul.syntax import Syntax, parse
 from xdgdict.xdg.ul.terms import Terms, choices
 from xdgdict.xdg.ul.types import Types
@@ -59,7 +59,7 @@ def _compiled(statements: Sequence[Syntax], name: str, budget: Budget) -> Compil
         types.read(definition.children[0])
     dimensions = {key: _dimension(node, types) for key, node in definitions.items()}
     used = _used(all_of("usedim"), dimensions, name)
-    own = {short_name(key): node for key, node in _by_name(all_of("defprinciple")).items()}
+    defined = {short_name(key): node for key, node in _by_name(all_of("defprinciple")).items()}
     limit = budget.limits.principles
     if len(used) + sum(len(definitions[home].all("useprinciple")) for home in used) > limit:
         raise Error("grammar_too_large", f"{name} uses over {limit:,} dimensions and principles")
@@ -67,7 +67,7 @@ def _compiled(statements: Sequence[Syntax], name: str, budget: Budget) -> Compil
         (node, use)
         for home in used
         for node in definitions[home].all("useprinciple")
-        if (use := read_use(node, home, own, dimensions, types)).mentions <= used.keys()
+        if (use := read_use(node, home, defined, dimensions, types)).mentions <= used.keys()
     ]
     _check_graphs(uses)
     entry_type = t.RecordType({key: dimension.entry for key, dimension in dimensions.items()})

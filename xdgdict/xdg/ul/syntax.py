@@ -12,7 +12,7 @@ import lark
 
 from xdgdict.errors import Place, SourceError
 from xdgdict.textfiles import split_lines
-from xdgdict.xdg.ul.limits import DEEPEST
+from xdgdict.xdg.limits import DEEPEST
 
 _WIDEST_LINE_SHOWN = 200
 _TERMINALS = {"NAME": "a name", "STRING": "a string", "MARK": "a mark", "$END": "the end"}

@@ -9,7 +9,7 @@ from math import prod
 from typing import Any, NamedTuple
 
 from xdgdict.errors import SourceError, did_you_mean
-from xdgdict.xdg.ul import lattices as t
+from xdgdict.xdg import lattices as t
 from xdgdict.xdg.ul.syntax import Syntax
 from xdgdict.xdg.ul.types import Types
 

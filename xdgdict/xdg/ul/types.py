@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from xdgdict.errors import did_you_mean
-from xdgdict.xdg.ul import lattices as t
-from xdgdict.xdg.ul.limits import DEEPEST, Budget
+from xdgdict.xdg import lattices as t
+from xdgdict.xdg.limits import DEEPEST, Budget
 from xdgdict.xdg.ul.syntax import Syntax
 
 _BUILT_IN = {"string": t.STRING, "int": t.INT, "bool": t.BOOL, "card": t.CARD}

@@ -8,13 +8,13 @@ from typing import Any
 from immutabledict import immutabledict
 
 from xdgdict.errors import SourceError, did_you_mean
+from xdgdict.xdg import lattices as t
 from xdgdict.xdg.grammar import Dimension, Use
 from xdgdict.xdg.logic import formulas as f
 from xdgdict.xdg.logic.evaluation import is_lexical, lexical_value
 from xdgdict.xdg.principles import InValency, OutValency, Tree
 from xdgdict.xdg.principles.valency import Valency
 from xdgdict.xdg.problem import Derived, Principle
-from xdgdict.xdg.ul import lattices as t
 from xdgdict.xdg.ul.arguments import Arguments
 from xdgdict.xdg.ul.constraints import rules
 from xdgdict.xdg.ul.library import ALIASES, REFUSED, library
@@ -31,19 +31,19 @@ def short_name(principle: str) -> str:
 def read_use(
     node: Syntax,
     home: str,
-    own: Mapping[str, Syntax],
+    defined: Mapping[str, Syntax],
     dimensions: Mapping[str, Dimension],
     types: Types,
 ) -> Use:
-    """`own` are the grammar's definitions, which go before the library's."""
+    """`defined` are the grammar's definitions, which go before the library's."""
     name = short_name(node.children[0].text)
     use = Use(name, home, f"{home}:{name}", node.line)
-    definition = own.get(name) or library().get(ALIASES.get(name, name))
+    definition = defined.get(name) or library().get(ALIASES.get(name, name))
     if definition is None and name in REFUSED:
         return replace(use, is_refused=True)
     if definition is None:
         otherwise = "define it with defprinciple"
-        hint = otherwise if name.endswith("PW") else did_you_mean(name[:80], [*own, *library()])
+        hint = otherwise if name.endswith("PW") else did_you_mean(name[:80], [*defined, *library()])
         raise node.children[0].error(
             "unknown_principle", f"no principle {name!r}", hint or otherwise
         )
@@ -51,12 +51,12 @@ def read_use(
         arguments = Arguments(node, definition, dimensions, types)
         principles: list[Principle] = [*rules(definition.all("constraints")[0], arguments)]
         use = replace(use, mentions=frozenset(arguments.mentioned))
-        use = use if name in own else replace(use, argument=arguments.term)
-        if principles or name in own:
+        use = use if name in defined else replace(use, argument=arguments.term)
+        if principles or name in defined:
             return replace(use, principles=principles)
         return _built_in(use, definition, arguments)
     except SourceError as error:
-        if error.place.file != definition.source.name or name in own:
+        if error.place.file != definition.source.name or name in defined:
             raise
         problem = f"the principle {name} does not fit this grammar: {error.problem}"
         raise node.error(error.code, problem, error.suggestion) from None

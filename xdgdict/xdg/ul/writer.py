@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from math import inf
 from typing import Any
 
-from xdgdict.xdg.ul.lattices import CLASH, MARKS, Card, Record
+from xdgdict.xdg.lattices import CLASH, MARKS, Card, Record
 
 _PLAIN = re.compile(r"[a-z][A-Za-z0-9_]*")
 _RESERVED = re.compile(

@@ -9,7 +9,7 @@ import numpy as np
 from xdgdict.errors import Error
 from xdgdict.languages.english import grammar
 from xdgdict.languages.english.grammar import SYNTAX, SyntaxCandidates
-from xdgdict.languages.english.reading.flattening import Flattened, Member, RoleFinder, flatten
+from xdgdict.languages.english.reading.flattening import Flattened, Member, flatten, slot_matcher
 from xdgdict.languages.english.reading.meanings import Meanings
 from xdgdict.languages.english.reading.options import Option, is_excluded, options_of
 from xdgdict.languages.english.reading.preferences import Preferences
@@ -18,7 +18,8 @@ from xdgdict.languages.english.scorer import scorer
 from xdgdict.languages.english.tokens import Token
 from xdgdict.languages.results import Status
 from xdgdict.lexicon.entry import Slot
-from xdgdict.xdg.graphs import DEPENDENT, EdgeIndex, Match
+from xdgdict.lexicon.slots import SlotMatcher
+from xdgdict.xdg.graphs import DEPENDENT, Match
 from xdgdict.xdg.problem import Outcome
 from xdgdict.xdg.solve import solve_best
 
@@ -45,18 +46,18 @@ class Analysis:
     sentence: SyntaxCandidates
     words: list[SolvedWord]
     status: Status
-    roles: RoleFinder
+    roles: SlotMatcher[tuple[str, str]]
 
     def in_role(self, word: int, pos: str, role: str) -> list[Match]:
-        return [match for match in self.roles.matches(word, pos, role) if not match.absent]
+        return self.roles.realised(word, (pos, role))
 
     def fillings(self, word: int, option: Option) -> dict[Slot, Match] | None:
         """How the tree fills an option's slots; None if it leaves a required one empty."""
         filled = {}
         for slot in option.slots:
-            for match in self.roles.matches(word, slot.owner_pos, slot.role):
+            for match in self.in_role(word, slot.owner_pos, slot.role):
                 filler = self.words[match.binding[DEPENDENT]]
-                fits = not match.absent and slot.accepts(filler.chosen.meaning.classes)
+                fits = slot.accepts(filler.chosen.meaning.classes)
                 if fits and filler.member_of is None and not is_excluded(slot, filler.options):
                     filled[slot] = match
                     break
@@ -106,8 +107,11 @@ def _read(
     outcome: Outcome,
 ) -> Analysis:
     [solution] = outcome.solutions
-    tree = EdgeIndex(sorted(solution.edges[SYNTAX]))
-    choices = [own[index] for own, index in zip(flattened.choices, solution.entries, strict=False)]
+    roles = slot_matcher(sentence, sorted(solution.edges[SYNTAX]))
+    tree = roles.edges
+    choices = [
+        offered[index] for offered, index in zip(flattened.choices, solution.entries, strict=False)
+    ]
     member_of = {
         member: word
         for word, choice in enumerate(choices)
@@ -116,20 +120,20 @@ def _read(
     }
     words = []
     for word, choice in enumerate(choices):
-        own = options[word]
+        offered = options[word]
         if len(sentence.readings[word]) > 1:
-            own = [option for option in own if option.reading == choice.reading]
+            offered = [option for option in offered if option.reading == choice.reading]
         if isinstance(choice, Member):
-            alone = (o for o in own if not o.expression and not o.needs_context)
+            alone = (o for o in offered if not o.expression and not o.needs_context)
             choice = max(alone, key=lambda option: option.weight)
         [edge] = tree.entering[word]
         head = None if edge.head == sentence.root else edge.head
         relation = grammar.relation_of(edge.label)
         token = sentence.tokens[word]
         words.append(
-            SolvedWord(token, choice.reading, head, relation, choice, own, member_of.get(word))
+            SolvedWord(token, choice.reading, head, relation, choice, offered, member_of.get(word))
         )
     status: Status = "optimal" if outcome.complete else "feasible"
     if any(grammar.is_fallback(edge.label) for edge in tree.edges):
         status = "partial"
-    return Analysis(sentence, words, status, RoleFinder(sentence, tree))
+    return Analysis(sentence, words, status, roles)

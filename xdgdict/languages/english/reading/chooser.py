@@ -16,6 +16,7 @@ import numpy as np
 from xdgdict.languages.english.context import NEIGHBOURHOODS, Context
 from xdgdict.learning.layers import Array, Linear
 from xdgdict.learning.tables import MIXER, Keys, Table, keys_of, word_vectors
+from xdgdict.learning.weights import read_weights
 
 WEIGHTS = Path(__file__).with_name("weights")
 
@@ -85,15 +86,11 @@ class Chooser:
         return situations
 
 
-def _stored(name: str) -> dict[str, Any]:
-    with np.load(WEIGHTS / f"{name}.npz") as file:
-        return dict(file)
-
-
 @cache
 def chooser(name: str) -> Chooser | None:
     """None for a language that nothing was learned for."""
-    return Chooser(_stored(name)) if (WEIGHTS / f"{name}.npz").exists() else None
+    path = WEIGHTS / f"{name}.npz"
+    return Chooser(read_weights(path)[1]) if path.exists() else None
 
 
 @lru_cache(maxsize=8192)

@@ -39,16 +39,16 @@ class Occurrence(NamedTuple):
 
 def occurrences(sentence: SyntaxCandidates, lexicon: Lexicon, language: str) -> list[Occurrence]:
     spellings = [
-        {spelling for reading in own for spelling in (reading.form, *reading.lemmas)}
-        for own in sentence.readings
+        {spelling for reading in of_word for spelling in (reading.form, *reading.lemmas)}
+        for of_word in sentence.readings
     ]
     present = set[str]().union(*spellings)
     written = [
         _written_occurrence(entry, places, sentence)
-        for start, own in enumerate(spellings)
+        for start, of_word in enumerate(spellings)
         for entry in {
             entry: None
-            for spelling in sorted(own)
+            for spelling in sorted(of_word)
             for entry, words in _expressions_among(lexicon.entries(spelling), language)
             if words <= present
         }

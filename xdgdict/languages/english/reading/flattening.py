@@ -1,11 +1,11 @@
 """Flatten a sentence's options into an XDG problem.
 
-The paper copies an entry for each superclass. Here one entry accepts all those labels, only
+Mozgovoy copies an entry for each superclass. Here one entry accepts all those labels, only
 classes that some slot of the sentence asks for become labels, and of the options that the
 principles cannot tell apart only the heaviest is kept.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from math import inf
@@ -19,8 +19,8 @@ from xdgdict.languages.english.reading.options import Option, is_excluded, slot_
 from xdgdict.languages.english.readings import Reading
 from xdgdict.lexicon.entry import Slot
 from xdgdict.lexicon.ontology import Ontology
+from xdgdict.lexicon.slots import SlotMatcher
 from xdgdict.xdg import principles
-from xdgdict.xdg.graphs import DEPENDENT, HEAD, EdgeIndex, Match
 from xdgdict.xdg.principles.valency import MARKS, Valency
 from xdgdict.xdg.problem import Edge, Entry, Lexical, Problem
 
@@ -50,24 +50,9 @@ class Flattened:
     choices: list[list[Option | Member]]
 
 
-class RoleFinder:
-    """Finds the words that can have a role, among some edges."""
-
-    def __init__(self, sentence: SyntaxCandidates, edges: EdgeIndex) -> None:
-        self._sentence = sentence
-        self.edges = edges
-        self._matches: dict[tuple[int, str, str], list[Match]] = {}
-
-    def matches(self, word: int, pos: str, role: str) -> list[Match]:
-        found = self._matches.get((word, pos, role))
-        if found is None:
-            found = self._matches[word, pos, role] = [
-                match
-                for pattern in self._sentence.patterns(pos, role)
-                for match in self.edges.matches(pattern, {HEAD: word})
-                if match.binding[DEPENDENT] not in (word, self._sentence.root)
-            ]
-        return found
+def slot_matcher(sentence: SyntaxCandidates, edges: Iterable[Edge]) -> SlotMatcher[tuple[str, str]]:
+    """A role goes with the part of speech of the entry that has it."""
+    return SlotMatcher(edges, lambda role: sentence.patterns(*role), sentence.root)
 
 
 class _Semantics:
@@ -79,7 +64,7 @@ class _Semantics:
         self._sentence = sentence
         self._options = options
         self._ontology = ontology
-        self._finder = RoleFinder(sentence, EdgeIndex(sentence.edges))
+        self._matcher = slot_matcher(sentence, sentence.edges)
         self._labels: dict[tuple[int, str], str | None] = {}
         self.edges: dict[Edge, int] = {}
         self.patterns: dict[str, roles.Patterns] = {}
@@ -119,13 +104,12 @@ class _Semantics:
 
     def _slot_label(self, word: int, slot: Slot) -> str | None:
         pos = slot.owner_pos
-        matches = self._finder.matches(word, pos, slot.role)
-        if not matches:
+        if not self._matcher.matches(word, (pos, slot.role)):
             return None
         label = f"{pos} {slot.role}: {'|'.join(slot.classes)} - {'|'.join(slot.excluded)}"
         if (word, label) not in self._labels:
             self._labels[word, label] = None
-            for filler in sorted({match.binding[DEPENDENT] for match in matches}):
+            for filler in self._matcher.candidates(word, (pos, slot.role)):
                 fits = any(slot.accepts(option.meaning.classes) for option in self._options[filler])
                 if fits and not is_excluded(slot, self._options[filler]):
                     reward = _units(slot_reward(slot, self._ontology))
@@ -143,11 +127,11 @@ def flatten(
     demands = [semantics.demands(word) for word in range(len(options))]
     nodes: list[list[Entry]] = []
     choices: list[list[Option | Member]] = []
-    for word, own in enumerate(demands):
+    for word, satisfiable in enumerate(demands):
         heaviest: dict[_Signature, Option | Member] = {}
         weights: dict[_Signature, float] = {}
         asked, taken = semantics.asked[word].items(), _NOTHING
-        for option, sent in own:
+        for option, sent in satisfiable:
             if asked:
                 classes = option.meaning.classes
                 taken = frozenset([(label, "*") for label, slot in asked if slot.accepts(classes)])

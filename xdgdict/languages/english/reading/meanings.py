@@ -115,8 +115,8 @@ class Meanings:
         senses = [(lemma, sense) for sense in self.lexicon.wordnet.senses(lemma, part)]
         entries = [e for e in _in_language(written, language) if may_head(reading, e)]
         # An outside dictionary's compound must not hide written entries for all its words.
-        own = (self.of_word(word, language).entries for word in words if word.pos != "PUNCT")
-        if not all(any(e.translations and not e.is_imported for e in each) for each in own):
+        of_words = (self.of_word(word, language).entries for word in words if word.pos != "PUNCT")
+        if not all(any(e.translations and not e.is_imported for e in each) for each in of_words):
             entries += self._long_tail(reading, lemma, entries, senses, language)
         return self._inventory(reading, lemma, entries, senses)
 
@@ -209,20 +209,20 @@ def _in_language(entries: Iterable[WrittenEntry], language: str) -> list[Written
 
 
 def _serving(entries: Sequence[WrittenEntry], reading: Reading) -> list[WrittenEntry]:
-    own, *others = ENTRY_POS.get(reading.pos, ("",))
+    usual, *others = ENTRY_POS.get(reading.pos, ("",))
     entries = [entry for entry in entries if _may_serve(entry, reading)]
-    for pos in (own, *others):
+    for pos in (usual, *others):
         serving = [entry for entry in entries if entry.pos == pos]
         if any(entry.translations for entry in serving):
             # "better" has its own entries, and those of "good" would be wrong for it.
             irregular = [entry for entry in serving if entry.headword == reading.form]
             if reading.tag in _DEGREES and irregular:
                 return irregular
-            rival = _RIVALS.get((reading.pos, reading.tag)) if pos == own else None
+            rival = _RIVALS.get((reading.pos, reading.tag)) if pos == usual else None
             return serving + [
                 e for e in entries if e.pos == rival and _is_akin(e, serving, reading)
             ]
-    return [entry for entry in entries if entry.pos == own]
+    return [entry for entry in entries if entry.pos == usual]
 
 
 def _is_akin(rival: WrittenEntry, serving: Sequence[WrittenEntry], reading: Reading) -> bool:

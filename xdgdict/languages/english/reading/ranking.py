@@ -48,8 +48,8 @@ def rank(analysis: Analysis, ontology: Ontology, language: str) -> list[Ranked]:
             filler.fills.append((owner, slot))
             if slot.role == "mod" and _names_one_word(slot, ontology):
                 filler.part_of = owner
-    for index, own in enumerate(ranked):
-        own.choices = _choices(analysis, index, own, ontology, language)
+    for index, ranking in enumerate(ranked):
+        ranking.choices = _choices(analysis, index, ranking, ontology, language)
     for index, word in enumerate(analysis.words):
         if word.member_of is not None:
             carried = ranked[word.member_of].choices
@@ -57,22 +57,22 @@ def rank(analysis: Analysis, ontology: Ontology, language: str) -> list[Ranked]:
             # Words of a compound that has no entry keep their own translations.
             if is_translated or not ranked[index].choices or word.relation == "compound:prt":
                 ranked[index].part_of = word.member_of
-    for index, own in enumerate(ranked):
-        if own.part_of is not None:
-            own.choices = []
-        for preposition, marker in _governed_prepositions(analysis, index, own):
+    for index, ranking in enumerate(ranked):
+        if ranking.part_of is not None:
+            ranking.choices = []
+        for preposition, marker in _governed_prepositions(analysis, index, ranking):
             ranked[preposition].governed_by = (index, marker)
     return ranked
 
 
 def _names_one_word(slot: Slot, ontology: Ontology) -> bool:
-    """The paper's way to write an expression: a class such as property/bald."""
+    """Mozgovoy's way to write an expression: a class such as property/bald."""
     members = [member for key in slot.classes for member in ontology.members.get(key, ())]
     return len(members) == len(slot.classes) == 1 and is_word_class(members[0])
 
 
 def _choices(
-    analysis: Analysis, index: int, own: Ranked, ontology: Ontology, language: str
+    analysis: Analysis, index: int, ranking: Ranked, ontology: Ontology, language: str
 ) -> list[Choice]:
     word = analysis.words[index]
     translated = [option for option in word.options if option.preferences]
@@ -80,10 +80,10 @@ def _choices(
         return []
     chosen = word.chosen
     rivals = [option for option in translated if option.expression == chosen.expression]
-    entries = _fitted(analysis, index, own, rivals, ontology)
+    entries = _fitted(analysis, index, ranking, rivals, ontology)
     if chosen.expression and all(each.filled is None for each in entries):
         rivals = [option for option in translated if not option.expression]
-        entries = _fitted(analysis, index, own, rivals, ontology)
+        entries = _fitted(analysis, index, ranking, rivals, ontology)
     fitting = [each for each in entries if each.filled is not None] or entries
     scored = [
         Choice(equivalent, entry, option, filled, score + liking)
@@ -113,10 +113,10 @@ class _Fit(NamedTuple):
 
 
 def _fitted(
-    analysis: Analysis, index: int, own: Ranked, options: list[Option], ontology: Ontology
+    analysis: Analysis, index: int, ranking: Ranked, options: list[Option], ontology: Ontology
 ) -> list[_Fit]:
     """Each entry in its best sense, with all that the tree lets it earn."""
-    served = [(slot, slot_reward(slot, ontology)) for _, slot in own.fills]
+    served = [(slot, slot_reward(slot, ontology)) for _, slot in ranking.fills]
     best: dict[WrittenEntry, tuple[Option, float]] = {}
     for option in options:
         entry, worth = option.meaning.entry, option.weight
@@ -135,11 +135,11 @@ def _fitted(
 
 
 def _governed_prepositions(
-    analysis: Analysis, index: int, own: Ranked
+    analysis: Analysis, index: int, ranking: Ranked
 ) -> Iterator[tuple[int, str]]:
-    if not own.choices:
+    if not ranking.choices:
         return
-    best = own.choices[0]
+    best = ranking.choices[0]
     for role, marker in best.equivalent.governs:
         filled = [match for slot, match in (best.filled or {}).items() if slot.role == role]
         for match in filled or analysis.in_role(index, best.entry.pos, role)[:1]:

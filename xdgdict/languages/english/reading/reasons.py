@@ -47,7 +47,7 @@ class Reasons:
 
     def because(self, index: int, choice: Choice) -> tuple[str, list[int]]:
         """The reason, and the words that it rests on."""
-        word, own = self._words[index], self._ranked[index]
+        word, ranking = self._words[index], self._ranked[index]
         if choice.filled is None:
             needs = " and ".join(
                 self._need(slot) for slot in choice.entry.slots if not slot.optional
@@ -67,35 +67,35 @@ class Reasons:
             clues.append(f"listed in {choice.entry.origin}; the word has no entry of its own")
         if clues:
             return "; ".join(clues), deciding
-        for owner, slot in own.fills:
+        for owner, slot in ranking.fills:
             classes = choice.option.meaning.classes
-            is_decisive = any(not slot.accepts(c.option.meaning.classes) for c in own.choices)
+            is_decisive = any(not slot.accepts(c.option.meaning.classes) for c in ranking.choices)
             if is_decisive and slot.accepts(classes) and ANY not in slot.classes:
                 kind = self._kind(next(key for key in slot.classes if key in classes))
                 return f'"{self._words[owner].token.text}" asks for {kind} here', [owner]
         return self._without_clue(index, choice), []
 
     def _without_clue(self, index: int, choice: Choice) -> str:
-        word, own = self._words[index], self._ranked[index]
-        if choice.entry is not own.choices[0].entry:
+        word, ranking = self._words[index], self._ranked[index]
+        if choice.entry is not ranking.choices[0].entry:
             return "another meaning"
-        if choice is not own.choices[0]:
+        if choice is not ranking.choices[0]:
             return "another word for the same meaning"
         if word.chosen.meaning.entry is None:
             return "the nearest entry; the word may be used here in a sense that has none"
-        return "the usual meaning" if len(own.choices) > 1 else ONLY_ENTRY
+        return "the usual meaning" if len(ranking.choices) > 1 else ONLY_ENTRY
 
     def note(self, index: int) -> str | None:
         """Why a word has no translation of its own."""
-        own = self._ranked[index]
-        if own.part_of is not None:
-            return f'part of an expression with "{self._words[own.part_of].token.text}"'
-        if own.governed_by:
-            owner, marker = own.governed_by
+        ranking = self._ranked[index]
+        if ranking.part_of is not None:
+            return f'part of an expression with "{self._words[ranking.part_of].token.text}"'
+        if ranking.governed_by:
+            owner, marker = ranking.governed_by
             governor = self._ranked[owner].choices[0].equivalent.lemma
             return f"shown by {_marker(marker)} that {governor} takes"
-        if own.choices and not has_word(own.choices[0]):
-            markers = [_marker(marker) for _, marker in own.choices[0].equivalent.governs]
+        if ranking.choices and not has_word(ranking.choices[0]):
+            markers = [_marker(marker) for _, marker in ranking.choices[0].equivalent.governs]
             return f"shown by {' and '.join(markers)}" if markers else "needs no word"
         return None
 
@@ -107,8 +107,8 @@ class Reasons:
     def _innermost(self, slot: Slot, filler: int) -> tuple[Slot, int]:
         """A preposition that fills a slot is explained by the word that chose its own entry."""
         inner = self._ranked[filler].choices[:1] if slot.role == "prep" else []
-        for own, match in (inner[0].filled or {}).items() if inner else ():
-            after = Slot(self._words[filler].reading.form, own.classes, own.excluded)
+        for inner_slot, match in (inner[0].filled or {}).items() if inner else ():
+            after = Slot(self._words[filler].reading.form, inner_slot.classes, inner_slot.excluded)
             return after, match.binding[DEPENDENT]
         return slot, filler
 

@@ -15,12 +15,12 @@ def tokens_of(
 ) -> Iterator[Token]:
     """`offset` is the number of tokens in the sentences before this one."""
     reasons = Reasons(analysis, ranked, ontology)
-    for index, (word, own) in enumerate(zip(analysis.words, ranked, strict=True)):
+    for index, (word, ranking) in enumerate(zip(analysis.words, ranked, strict=True)):
         note = reasons.note(index)
-        synset = word.chosen.meaning.synset if own.part_of is None else None
-        choices = [] if note else list(filter(has_word, own.choices))
+        synset = word.chosen.meaning.synset if ranking.part_of is None else None
+        choices = [] if note else list(filter(has_word, ranking.choices))
         translations = [_translation(analysis, index, each, reasons, offset) for each in choices]
-        if not note and (kept := _kept_as_it_is(analysis, index, own)):
+        if not note and (kept := _kept_as_it_is(analysis, index, ranking)):
             translations = [kept]
         yield Token(
             text=word.token.text,
@@ -32,7 +32,7 @@ def tokens_of(
             relation=word.relation,
             synset=synset.id if synset else None,
             definition=synset.definition if synset else None,
-            part_of=None if own.part_of is None else own.part_of + offset,
+            part_of=None if ranking.part_of is None else ranking.part_of + offset,
             translations=translations,
             note=note,
         )
@@ -66,15 +66,15 @@ def _governs(analysis: Analysis, index: int, equivalent: Equivalent, pos: str) -
     return list(dict.fromkeys(present or [marker for _, marker in complements[:1]]))
 
 
-def _kept_as_it_is(analysis: Analysis, index: int, own: Ranked) -> Translation | None:
+def _kept_as_it_is(analysis: Analysis, index: int, ranking: Ranked) -> Translation | None:
     """A name or a figure that no entry translates stands for itself."""
     word = analysis.words[index]
     meaning = word.chosen.meaning
-    if word.reading.pos == "NUM" and not own.choices and word.token.plain[0].isdigit():
+    if word.reading.pos == "NUM" and not ranking.choices and word.token.plain[0].isdigit():
         return Translation(lemma=word.token.plain, score=1, origin="name", because="a number")
     if word.reading.pos != "PROPN" or word.chosen.preferences:
         return None
-    if meaning.synset and (own.choices or not meaning.synset.is_instance):
+    if meaning.synset and (ranking.choices or not meaning.synset.is_instance):
         return None
     expression = word.chosen.expression
     places = sorted([index, *(expression.members if expression else ())])

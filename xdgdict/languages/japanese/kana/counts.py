@@ -10,9 +10,9 @@ from zlib import crc32
 import numpy as np
 
 from xdgdict.languages.japanese.analyser import Morpheme
+from xdgdict.learning.weights import byte_planes, from_byte_planes, read_weights, write_weights
 
 PATH = Path(__file__).with_name("counts.npz")
-FORMAT = 1
 
 _HIRAGANA = "".join(map(chr, range(ord("ぁ"), ord("ゖ") + 1)))
 _FUNCTION_TAGS = ("助詞", "助動詞", "補助記号")
@@ -85,15 +85,13 @@ def learn(sentences: Iterable[Sequence[Morpheme]]) -> None:
     counts.update({pair: count for pair, count in topics.items() if count > 1})
     del counts[0]
     names, values = np.array(sorted(counts.items()), dtype=np.uint32).T
-    # Gaps between sorted keys compress better than the keys, and best byte by byte.
-    table = np.stack([np.diff(names, prepend=np.uint32(0)), values], axis=1).astype("<u4")
-    np.savez_compressed(PATH, format=FORMAT, planes=table.view(np.uint8).T.copy())
+    gaps = np.diff(names, prepend=np.uint32(0))  # they compress better than the keys
+    write_weights(PATH, {"planes": np.concatenate([byte_planes(gaps), byte_planes(values)])})
 
 
 class Counts:
     def __init__(self) -> None:
-        with np.load(PATH) as file:
-            gaps, values = file["planes"].T.copy().view("<u4").T
+        gaps, values = map(from_byte_planes, np.split(read_weights(PATH)[1]["planes"], 2))
         self._counts: dict[int, int] = dict(
             zip(gaps.cumsum().tolist(), values.tolist(), strict=True)
         )

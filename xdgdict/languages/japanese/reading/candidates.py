@@ -1,4 +1,4 @@
-"""A headword's English lemmas: JMdict's glosses, its patterns' English and entries turned round."""
+"""A headword's English lemmas: JMdict's glosses, its patterns' English and the English entries."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
 from xdgdict.languages.japanese.reading.glosses import Meaning, derived, is_read, meanings, short
-from xdgdict.languages.japanese.reading.reverse_index import Turned, TurnedEntries
+from xdgdict.languages.japanese.reading.reverse_index import ReversedEntry, ReverseIndex
 from xdgdict.languages.japanese.reading.sentence import Headword
 from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.lexicon.patterns import Pattern, Slot
@@ -35,7 +35,7 @@ class Candidate:
     meanings: list[Meaning] = field(default_factory=list)
     gloss_rank: int | None = None
     is_derived: bool = False
-    entry: Turned | None = None
+    entry: ReversedEntry | None = None
     pattern: Pattern | None = None
 
 
@@ -97,7 +97,7 @@ def names_words(slot: Slot) -> bool:
 class Candidates:
     def __init__(self, lexicon: Lexicon, japanese: JapaneseLexicon) -> None:
         self._wordnet, self._japanese = lexicon.wordnet, japanese
-        self._turned = TurnedEntries(lexicon)
+        self._by_japanese = ReverseIndex(lexicon)
 
     def of(self, headword: Headword) -> Options:
         senses = meanings(headword)
@@ -110,23 +110,23 @@ class Candidates:
             for rank, gloss in enumerate(meaning.sense.glosses):
                 is_first = not found
                 if (english := short(gloss)).count(" ") < _LONGEST_LEMMA or is_first:
-                    own = candidate(english)
-                    own.gloss_rank = own.gloss_rank if own.meanings else rank
-                    own.meanings += [] if meaning in own.meanings[-1:] else [meaning]
+                    known = candidate(english)
+                    known.gloss_rank = known.gloss_rank if known.meanings else rank
+                    known.meanings += [] if meaning in known.meanings[-1:] else [meaning]
         for gloss, english in derived([*found], headword.use, self._wordnet):
             if english not in found:
                 source = found[gloss]
                 found[english] = Candidate(english, source.meanings, source.gloss_rank, True)
         for row in self._entries(headword):
-            own = candidate(row.english)
-            own.entry = own.entry or row
+            known = candidate(row.english)
+            known.entry = known.entry or row
         # "Lock" is no meaning of かける without 鍵.
         for pattern in self.patterns(headword):
             for english in () if any(map(names_words, pattern.slots)) else pattern.english:
-                own = candidate(english)
-                own.english, own.pattern = english, own.pattern or pattern
+                known = candidate(english)
+                known.english, known.pattern = english, known.pattern or pattern
         if _KATAKANA.fullmatch(headword.lemma) and (headword.use == "name" or not found):
-            for name in map(short, self._turned.names(headword.lemma)):
+            for name in map(short, self._by_japanese.names(headword.lemma)):
                 if candidate(name).english != name:
                     found[name.lower()] = Candidate(name)  # Henry, and not the unit henry
         if is_expression(headword) and senses:
@@ -140,11 +140,11 @@ class Candidates:
         known = (self._japanese.patterns(x + ending) for x in (headword.lemma, headword.normal))
         return next(filter(None, known), ())
 
-    def _entries(self, headword: Headword) -> Iterator[Turned]:
+    def _entries(self, headword: Headword) -> Iterator[ReversedEntry]:
         for spelling in dict.fromkeys([headword.lemma, headword.normal]):
             forms = [spelling + ending for ending in _ENDINGS.get(headword.use, ("",))]
             if headword.use == "adjective":
                 forms.append(spelling[:-1] + "く")
-            rows = (row for form in forms for row in self._turned.of(form))
+            rows = (row for form in forms for row in self._by_japanese.of(form))
             # "That" may be put into Japanese as こと, but is no meaning of that noun.
             yield from (row for row in rows if headword.use != "noun" or row.pos not in _GRAMMAR)

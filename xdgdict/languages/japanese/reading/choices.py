@@ -64,10 +64,10 @@ class Ranker:
         """By the place of the morpheme that carries the translation."""
         ranked: dict[int, Ranked] = {}
         taken: set[int] = set()
-        for carrier, own in self._expressions(sentence, tree):
-            if taken.isdisjoint(own.members):
-                ranked[carrier] = own
-                taken.update(own.members)
+        for carrier, expression in self._expressions(sentence, tree):
+            if taken.isdisjoint(expression.members):
+                ranked[carrier] = expression
+                taken.update(expression.members)
         for place, headword in sentence.headwords.items():
             if place not in taken and headword.normal != POLITE_PREFIX:
                 number = sentence.phrase_of[place]
@@ -88,9 +88,9 @@ class Ranker:
         for each in found:
             if not _is_patterned(each, sentence, tree):
                 context = features(sentence, each.carrier)
-                own = self._ranked(each.headword, each.members, context, None)
-                if own.choices:
-                    yield each.carrier, own
+                as_whole = self._ranked(each.headword, each.members, context, None)
+                if as_whole.choices:
+                    yield each.carrier, as_whole
 
     def _ranked(
         self, headword: Headword, members: tuple[int, ...], context: Features, solved: Solved | None
@@ -125,7 +125,9 @@ def _telling(fillings: Sequence[Filling]) -> Filling:
 def _learned(options: Options, prepared: Prepared, context: Features) -> Iterator[Choice]:
     shares, evidence = chooser().weigh(prepared, [*context])
     places = sorted({place for place in context.values() if place is not None})
-    by_word = np.array([[own == place for place in places] for own in context.values()], np.float32)
+    by_word = np.array(
+        [[origin == place for place in places] for origin in context.values()], np.float32
+    )
     usual = prepared.prior[: len(options.candidates) - (options.candidates[-1].english == LITERAL)]
     best = usual.max(initial=-np.inf)
     for candidate, share, prior, support in zip(
@@ -146,15 +148,15 @@ def _with_pattern(choices: list[Choice], pattern: Pattern, filling: Filling | No
     written = []
     for rank, english in enumerate(pattern.english):
         new = Choice(Candidate(english), _UNSEEN - rank, False, False, None)
-        own = by_lemma.pop(english.lower(), new)
-        share = -rank if pattern.is_user else max(own.share, new.share)
-        candidate = replace(own.candidate, english=english, pattern=pattern)
-        written.append(own._replace(candidate=candidate, share=share, is_written=True))
+        each = by_lemma.pop(english.lower(), new)
+        share = -rank if pattern.is_user else max(each.share, new.share)
+        candidate = replace(each.candidate, english=english, pattern=pattern)
+        written.append(each._replace(candidate=candidate, share=share, is_written=True))
     others = [*by_lemma.values()]
     if not filling or pattern.is_user or _decides(filling):
         return _first(written, others)
     lift = _LIFTS[filling.specificity] if filling.slot.required else 0
-    return [*(own._replace(share=own.share + lift) for own in written), *others]
+    return [*(each._replace(share=each.share + lift) for each in written), *others]
 
 
 def _decides(filling: Filling) -> bool:
@@ -165,14 +167,16 @@ def _with_users_entry(choices: list[Choice]) -> list[Choice]:
     def is_users(choice: Choice) -> bool:
         return bool(choice.candidate.entry and choice.candidate.entry.origin == "user")
 
-    return _first([*filter(is_users, choices)], [own for own in choices if not is_users(own)])
+    return _first([*filter(is_users, choices)], [each for each in choices if not is_users(each)])
 
 
 def _first(chosen: list[Choice], others: list[Choice]) -> list[Choice]:
     if not chosen or not others:
         return chosen + others
-    lift = max(0, max(own.share for own in others) - max(own.share for own in chosen) + _LEAD)
-    return [*(own._replace(share=own.share + lift) for own in chosen), *others]
+    lift = max(
+        0, max(choice.share for choice in others) - max(choice.share for choice in chosen) + _LEAD
+    )
+    return [*(choice._replace(share=choice.share + lift) for choice in chosen), *others]
 
 
 def _listed(choices: list[Choice]) -> list[Choice]:
@@ -212,7 +216,9 @@ def _idioms(
                 noun, case = sentence.phrases[filling.filler], filling.slot.case
                 start = sentence.places[filling.filler].start + len(noun.opening)
                 members = (*range(start, start + len(noun.content) + (noun.link == case)), verb)
-                listed = (own.headword for own in found if own.members == members)
+                listed = (
+                    expression.headword for expression in found if expression.members == members
+                )
                 lemma = noun.lemma + case + solved.word.phrase.lemma
                 headword = next(listed, Headword(lemma, lemma, "", f"noun {case} verb"))
                 yield Expression(members, verb, headword)

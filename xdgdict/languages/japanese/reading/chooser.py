@@ -16,6 +16,7 @@ from numpy.typing import NDArray
 from xdgdict.languages.japanese.reading.candidates import Options
 from xdgdict.learning.layers import Array, log_softmax
 from xdgdict.learning.tables import MIXER, Keys, Table, keys_of
+from xdgdict.learning.weights import read_weights
 
 WEIGHTS = Path(__file__).with_name("weights.npz")
 MOST_WEIGHED = 14
@@ -50,15 +51,14 @@ def vector_names(options: Options, number: int) -> tuple[str, str, str]:
 
 class Chooser:
     def __init__(self) -> None:
-        with np.load(WEIGHTS) as file:
-            stored = dict(file)
+        _, stored = read_weights(WEIGHTS)
         self._facts, self._pairs = Table(stored, "facts"), Table(stored, "pairs")
         self._english, self._features = Table(stored, "english"), Table(stored, "features")
 
     def prepared(self, options: Options) -> Prepared:
         """There must be a candidate."""
         facts = [options.facts(candidate) for candidate in options.candidates]
-        weights = self._facts[keys_of(fact for own in facts for fact in own)]
+        weights = self._facts[keys_of(fact for of_candidate in facts for fact in of_candidate)]
         prior = log_softmax(np.add.reduceat(weights, [0, *accumulate(map(len, facts[:-1]))]))
         likely = likely_ones(prior)
         names = keys_of(options.name(options.candidates[i]) for i in likely)
@@ -69,12 +69,12 @@ class Chooser:
         """Each candidate's log share, and what each feature adds to it."""
         keys = keys_of(features)
         evidence = np.zeros((len(word.prior), len(keys)), np.float32)
-        own = self._pairs[pair_keys(word.names[:, None], keys)]
-        own += word.vectors @ self._features[keys].T
+        added = self._pairs[pair_keys(word.names[:, None], keys)]
+        added += word.vectors @ self._features[keys].T
         before = word.prior[word.likely]
-        evidence[word.likely] = own - np.exp(log_softmax(before)) @ own
+        evidence[word.likely] = added - np.exp(log_softmax(before)) @ added
         shares = word.prior.copy()
-        shares[word.likely] = log_softmax(before + own.sum(axis=1)) + np.logaddexp.reduce(before)
+        shares[word.likely] = log_softmax(before + added.sum(axis=1)) + np.logaddexp.reduce(before)
         return shares, evidence
 
 

@@ -62,17 +62,17 @@ def _before(sentence: SegmentedSentence, number: int) -> Features:
 def _after(sentence: SegmentedSentence, number: int) -> Features:
     """The phrase after, and the nearest predicate."""
     phrases, found = sentence.phrases, Features()
-    own = phrases[number]
+    phrase = phrases[number]
     if number + 1 < len(phrases):
         # The noun after a clause is as good as an argument: かけた 眼鏡.
-        is_modifier = own.is_predicate and not own.link
+        is_modifier = phrase.is_predicate and not phrase.link
         name = "with" if is_modifier else "next"
-        found[f"before {own.link} {_kind(phrases[number + 1])}"] = None
+        found[f"before {phrase.link} {_kind(phrases[number + 1])}"] = None
         found[f"{name} {phrases[number + 1].head.normal}"] = sentence.heads[number + 1]
     later = (i for i in range(number + 1, len(phrases)) if phrases[i].is_predicate)
     if (other := next(later, None)) is not None:
         verb, head = phrases[other].head.normal, sentence.heads[other]
-        found |= {f"of {verb}": head, f"of {own.link} {verb}": head}
+        found |= {f"of {verb}": head, f"of {phrase.link} {verb}": head}
         if phrases[other].auxiliaries & {"ない", "ず", "無い"}:
             found["of a negative"] = None
     return found

@@ -68,9 +68,9 @@ def dependencies(sentence: SegmentedSentence, tree: Tree) -> list[Link]:
     tags = [_pos(sentence, place) for place in range(len(sentence.morphemes))]
     anchors = _anchors(sentence)
     links = []
-    for place, (own, pos) in enumerate(zip(sentence.morphemes, tags, strict=True)):
+    for place, (morpheme, pos) in enumerate(zip(sentence.morphemes, tags, strict=True)):
         anchor = anchors[sentence.phrase_of[place]]
-        is_copula = own.normal in ("だ", "です") and tags[anchor] in (
+        is_copula = morpheme.normal in ("だ", "です") and tags[anchor] in (
             "NOUN",
             "PROPN",
             "PRON",
@@ -120,22 +120,24 @@ def _relation(first: int, last: int, pos: str, tree: Tree) -> str:
 
 
 def _pos(sentence: SegmentedSentence, place: int) -> str:
-    own, phrase = sentence.morphemes[place], sentence.phrase_at(place)
-    if is_mark(own):
-        return _OF_TAGS.get(own.tags[1], "PUNCT")
-    if own.tags[0] == "助詞":
-        return _OF_TAGS.get(own.tags[1], "ADP")
-    if own.tags[0] == "連体詞":
-        return "DET" if own.reading[:1] in "こそあどわ" else "ADJ"
-    if place in sentence.headwords and own in phrase.content:
-        return _content_pos(own, phrase, sentence.headwords[place].use)
-    if own.tags[0] == "動詞" and place in sentence.fixed:
+    morpheme, phrase = sentence.morphemes[place], sentence.phrase_at(place)
+    if is_mark(morpheme):
+        return _OF_TAGS.get(morpheme.tags[1], "PUNCT")
+    if morpheme.tags[0] == "助詞":
+        return _OF_TAGS.get(morpheme.tags[1], "ADP")
+    if morpheme.tags[0] == "連体詞":
+        return "DET" if morpheme.reading[:1] in "こそあどわ" else "ADJ"
+    if place in sentence.headwords and morpheme in phrase.content:
+        return _content_pos(morpheme, phrase, sentence.headwords[place].use)
+    if morpheme.tags[0] == "動詞" and place in sentence.fixed:
         return "VERB"
-    return "NOUN" if own.tags[0] == "名詞" else "AUX"
+    return "NOUN" if morpheme.tags[0] == "名詞" else "AUX"
 
 
-def _content_pos(own: Morpheme, phrase: Phrase, use: str) -> str:
-    if use == "suffix" and own.tags[1] != "名詞的":
+def _content_pos(morpheme: Morpheme, phrase: Phrase, use: str) -> str:
+    if use == "suffix" and morpheme.tags[1] != "名詞的":
         return "PART"
-    is_adjective = own is phrase.head and "形状詞可能" in own.tags[2] and phrase.link == "な"
+    is_adjective = (
+        morpheme is phrase.head and "形状詞可能" in morpheme.tags[2] and phrase.link == "な"
+    )
     return "ADJ" if is_adjective else _OF_USES.get(use, "NOUN")

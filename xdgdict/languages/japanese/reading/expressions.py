@@ -72,8 +72,8 @@ def _split(sentence: SegmentedSentence, start: int) -> Iterator[Spelt]:
             opening = spelt(noun.content) + case
             labels = {label[0] for label in surface_cases(case, predicate)} & {case, "が", "の"}
             if (hides or noun.link in labels) and jmdict.begins_a_word(opening):
-                own = range(start, start + len(noun.content) + (noun.link == case))
-                yield (*own, verb), [opening + ending for ending in _endings(predicate.head)]
+                of_noun = range(start, start + len(noun.content) + (noun.link == case))
+                yield (*of_noun, verb), [opening + ending for ending in _endings(predicate.head)]
 
 
 def _expression(

@@ -59,7 +59,7 @@ class JapaneseReader(Reader):
         wholes = _wholes(sentence, ranked)
         function_words = {word.places[0]: word for word in sentence.function_words}
         for place, link in enumerate(dependencies(sentence, tree)):
-            own, number = sentence.morphemes[place], sentence.phrase_of[place]
+            morpheme, number = sentence.morphemes[place], sentence.phrase_of[place]
             carrier, whole = wholes.get(place, (place, None))
             translations, meaning, synset = translated.get(place, Translated([]))
             said = [notes.inflection(sentence, place)]
@@ -75,9 +75,9 @@ class JapaneseReader(Reader):
             elif place == sentence.heads[number]:
                 said.append(notes.dropped_particle(tree.phrases[number], tree))
             yield Token(
-                text=text[own.start : own.end],
-                start=own.start,
-                end=own.end,
+                text=text[morpheme.start : morpheme.end],
+                start=morpheme.start,
+                end=morpheme.end,
                 lemma=_lemma(sentence, place),
                 reading=sounds[place],
                 pos=link.pos,
@@ -122,17 +122,19 @@ def _wholes(
         if word.places[1:]:
             whole = "".join(sentence.morphemes[place].surface for place in word.places)
             wholes |= dict.fromkeys(word.places, (word.places[0], whole))
-    for carrier, own in ranked.items():
-        if own.members[1:]:
-            wholes |= dict.fromkeys(own.members, (carrier, own.options.headword.lemma))
+    for carrier, word_ranking in ranked.items():
+        if word_ranking.members[1:]:
+            wholes |= dict.fromkeys(
+                word_ranking.members, (carrier, word_ranking.options.headword.lemma)
+            )
     return wholes
 
 
 def _lemma(sentence: SegmentedSentence, place: int) -> str:
-    own, phrase = sentence.morphemes[place], sentence.phrase_at(place)
-    if own is phrase.head and is_potential(phrase):
-        return own.normal
-    return own.surface if own.form == "*" else own.lemma
+    morpheme, phrase = sentence.morphemes[place], sentence.phrase_at(place)
+    if morpheme is phrase.head and is_potential(phrase):
+        return morpheme.normal
+    return morpheme.surface if morpheme.form == "*" else morpheme.lemma
 
 
 def _readings(
@@ -155,6 +157,6 @@ def _readings(
             sounds = shared_out(
                 hiragana(meaning.word.readings[0]), [found[i] for i in word.members]
             )
-            for member, own in zip(word.members, sounds, strict=True):
-                found[member] = own
+            for member, part_sound in zip(word.members, sounds, strict=True):
+                found[member] = part_sound
     return found

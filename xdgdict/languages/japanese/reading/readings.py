@@ -20,23 +20,23 @@ _HEPBURN |= {"ん": "n", "ぢ": "ji", "づ": "zu", "てぃ": "ti", "でぃ": "di
 def readings(morphemes: Sequence[Morpheme], text: str) -> list[str | None]:
     """In hiragana; None for marks and unknown words. What was typed by its sound keeps that."""
     found = [morpheme.reading for morpheme in morphemes]
-    for place, own in enumerate(morphemes):
+    for place, current in enumerate(morphemes):
         after = morphemes[place + 1] if place + 1 < len(morphemes) else None
-        if text[own.start : own.end] != own.surface:
+        if text[current.start : current.end] != current.surface:
             continue
-        if own.tags[1] == "数詞":
-            found[place : place + 2] = _counted(own, after) or found[place : place + 2]
-        elif own.surface == "何":
+        if current.tags[1] == "数詞":
+            found[place : place + 2] = _counted(current, after) or found[place : place + 2]
+        elif current.surface == "何":
             is_short = (
                 after and re.match("[だでとなのて]", after.surface) and after.tags[0][0] == "助"
             )
             found[place] = "なん" if is_short else "なに"
-        elif _RESPELT.match(own.surface):
+        elif _RESPELT.match(current.surface):
             formal = "^(" + "|".join(_EVERYDAY) + ")"
-            found[place] = re.sub(formal, lambda match: _EVERYDAY[match[0]], own.reading)
+            found[place] = re.sub(formal, lambda match: _EVERYDAY[match[0]], current.reading)
     return [
-        reading if _KANA.fullmatch(reading) and own.tags[0] != "補助記号" else None
-        for own, reading in zip(morphemes, found, strict=True)
+        reading if _KANA.fullmatch(reading) and current.tags[0] != "補助記号" else None
+        for current, reading in zip(morphemes, found, strict=True)
     ]
 
 
@@ -65,9 +65,9 @@ def shared_out(whole: str, parts: Sequence[str | None]) -> Sequence[str | None]:
     known = [part or "" for part in parts]
     for odd in range(len(known)):
         before, after = "".join(known[:odd]), "".join(known[odd + 1 :])
-        own = whole[len(before) : len(whole) - len(after)]
-        if own and before + own + after == whole:
-            return [*parts[:odd], own, *parts[odd + 1 :]]
+        middle = whole[len(before) : len(whole) - len(after)]
+        if middle and before + middle + after == whole:
+            return [*parts[:odd], middle, *parts[odd + 1 :]]
     return parts
 
 

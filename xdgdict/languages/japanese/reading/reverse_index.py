@@ -1,4 +1,4 @@
-"""The English entries turned round, and foreign names, by their Japanese spelling."""
+"""The English entries, and foreign names, by their Japanese spelling."""
 
 import sqlite3
 from collections import defaultdict
@@ -15,7 +15,7 @@ from xdgdict.lexicon.store import Store, fingerprint
 _INITIALS = ("Us", "Usa", "Uk", "Eu", "Un")
 
 
-class Turned(NamedTuple):
+class ReversedEntry(NamedTuple):
     """`rank` is the Japanese word's place in the entry, plus 3 if the entry needs a context."""
 
     japanese: str
@@ -28,18 +28,18 @@ class Turned(NamedTuple):
     source: str | None
 
 
-class TurnedEntries:
+class ReverseIndex:
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
-        self._users: dict[str, list[Turned]] = defaultdict(list)
-        for row in _turned(lexicon.user_entries()):
+        self._users: dict[str, list[ReversedEntry]] = defaultdict(list)
+        for row in _reversed(lexicon.user_entries()):
             self._users[row.japanese].append(row)
         self._code = fingerprint([Path(__file__)])
         self._core = Store("english-ja", f"{lexicon.version}-{self._code}", self._compile)
 
-    def of(self, japanese: str) -> list[Turned]:
-        rows = self._core.rows("SELECT * FROM turned WHERE japanese = ? ORDER BY rank", (japanese,))
-        return [*self._users.get(japanese, ()), *map(Turned._make, rows)]
+    def of(self, japanese: str) -> list[ReversedEntry]:
+        rows = self._core.rows("SELECT * FROM words WHERE japanese = ? ORDER BY rank", (japanese,))
+        return [*self._users.get(japanese, ()), *map(ReversedEntry._make, rows)]
 
     def names(self, katakana: str) -> list[str]:
         rows = self._names.rows("SELECT latin FROM names WHERE katakana = ?", (katakana,))
@@ -52,9 +52,11 @@ class TurnedEntries:
 
     def _compile(self, database: sqlite3.Connection) -> None:
         entries = (entry for entry in self._lexicon.all_entries() if entry.origin == "core")
-        database.execute(f"CREATE TABLE turned ({', '.join(Turned._fields)})")
-        database.executemany("INSERT INTO turned VALUES (?, ?, ?, ?, ?, ?, ?, ?)", _turned(entries))
-        database.execute("CREATE INDEX by_word ON turned (japanese)")
+        database.execute(f"CREATE TABLE words ({', '.join(ReversedEntry._fields)})")
+        database.executemany(
+            "INSERT INTO words VALUES (?, ?, ?, ?, ?, ?, ?, ?)", _reversed(entries)
+        )
+        database.execute("CREATE INDEX by_word ON words (japanese)")
 
 
 def _compile_names(database: sqlite3.Connection) -> None:
@@ -63,7 +65,7 @@ def _compile_names(database: sqlite3.Connection) -> None:
     database.execute("CREATE INDEX by_name ON names (katakana)")
 
 
-def _turned(entries: Iterable[WrittenEntry]) -> Iterator[Turned]:
+def _reversed(entries: Iterable[WrittenEntry]) -> Iterator[ReversedEntry]:
     for entry in entries:
         english = entry.headword.title() if entry.pos == "name" else entry.headword
         english = english.upper() if english in _INITIALS else english
@@ -74,7 +76,7 @@ def _turned(entries: Iterable[WrittenEntry]) -> Iterator[Turned]:
         )
         for number, each in enumerate(entry.translations.get("ja", ())):
             if each.lemma != NO_WORD:
-                yield Turned(
+                yield ReversedEntry(
                     each.lemma,
                     jmdict.hiragana(each.reading or ""),
                     english,

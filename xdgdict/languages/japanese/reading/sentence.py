@@ -54,8 +54,8 @@ class SegmentedSentence:
             self.places.append(range(start, len(self.morphemes)))
             self.heads.append(start + phrase.morphemes.index(phrase.head))
             first = start + len(phrase.opening)
-            own = range(first, first + len(phrase.content))
-            content += [i for i in own if not (i > first and self._is_light(i))]
+            content_places = range(first, first + len(phrase.content))
+            content += [i for i in content_places if not (i > first and self._is_light(i))]
         meaningful = {i for i in content if self.morphemes[i].normal != POLITE_PREFIX}
         self.function_words = function_words(self.morphemes, meaningful)
         self.fixed = {i for word in self.function_words if word.places[1:] for i in word.places}
@@ -73,12 +73,12 @@ class SegmentedSentence:
         return self.morphemes[place].normal in LIGHT_VERBS
 
     def _headword(self, place: int) -> Headword:
-        own = self.morphemes[place]
-        use = _USES.get(own.tags[1]) or _USES.get(own.tags[0], "noun")
+        morpheme = self.morphemes[place]
+        use = _USES.get(morpheme.tags[1]) or _USES.get(morpheme.tags[0], "noun")
         if place + 1 in self.places[self.phrase_of[place]] and self._is_light(place + 1):
             use = "suru" if use == "noun" else use
-        lemma = own.surface if own.form == "*" else own.lemma
-        return Headword(lemma, own.normal, _lemma_reading(own, lemma), use)
+        lemma = morpheme.surface if morpheme.form == "*" else morpheme.lemma
+        return Headword(lemma, morpheme.normal, _lemma_reading(morpheme, lemma), use)
 
 
 def _lemma_reading(morpheme: Morpheme, lemma: str) -> str:

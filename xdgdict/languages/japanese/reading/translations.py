@@ -55,18 +55,20 @@ class Translator:
 
     def _kept_as_it_is(self, place: int, word: Ranked) -> Translation | None:
         """A name or a figure stands for itself. Mr 森 is no forest."""
-        own, use = self._sentence.morphemes[place], word.options.headword.use
+        morpheme, use = self._sentence.morphemes[place], word.options.headword.use
         entry = word.choices[0].candidate.entry if word.choices else None
-        is_person = own.tags[2] == "人名" and not re.search("[ァ-ヺ]", own.surface)
-        if own.surface.isascii() and own.surface.isalpha() and not word.members[1:]:
-            return Translation(lemma=own.surface, score=1, origin="name", because="kept as it is")
+        is_person = morpheme.tags[2] == "人名" and not re.search("[ァ-ヺ]", morpheme.surface)
+        if morpheme.surface.isascii() and morpheme.surface.isalpha() and not word.members[1:]:
+            return Translation(
+                lemma=morpheme.surface, score=1, origin="name", because="kept as it is"
+            )
         if word.choices and not (
             is_person and use == "name" and not (entry and entry.origin == "user")
         ):
             return None
         if use == "number":
-            return Translation(lemma=own.normal, score=1, origin="name", because="a number")
-        if use == "name" and (name := romanised(own.reading)):
+            return Translation(lemma=morpheme.normal, score=1, origin="name", because="a number")
+        if use == "name" and (name := romanised(morpheme.reading)):
             return Translation(
                 lemma=name.title(), score=1, origin="name", because="a name, in Latin letters"
             )
@@ -121,9 +123,9 @@ class Translator:
         return f"{reason}, and that fits {slot.text.rstrip('!')}" if is_class else reason
 
     def _named(self, place: int) -> str:
-        own = self._sentence.morphemes[place]
+        morpheme = self._sentence.morphemes[place]
         english = self._english(place)
-        return f"{own.lemma} ({english})" if english else own.lemma
+        return f"{morpheme.lemma} ({english})" if english else morpheme.lemma
 
     def _english(self, place: int) -> str:
         word = self._ranked.get(place)
@@ -135,16 +137,18 @@ class Translator:
     def _meaning(self, word: Ranked, choice: Choice) -> Meaning | None:
         """The sense that has the lemma and most of its company; or else the most alike."""
         candidate, headword = choice.candidate, word.options.headword
-        own, company = _words(candidate.english), set[str]()
+        english_words, company = _words(candidate.english), set[str]()
         if choice.is_written and word.pattern and word.filling and word.filling.slot.required:
             filler = self._ranked.get(self._sentence.heads[word.filling.filler])
             near = [each.candidate.english for each in filler.choices] if filler else []
-            company = _words(" ".join([*word.pattern.english, *near])) - own
+            company = _words(" ".join([*word.pattern.english, *near])) - english_words
         # The name Henry has nothing to do with the unit.
         is_name = headword.use == "name" and not candidate.english.islower()
         every = [m for m in word.options.meanings if not (is_name and m.definition.islower())]
         fitting = candidate.meanings if not company else []
-        fitting = fitting or [m for m in every if own and own <= _words(m.definition)]
+        fitting = fitting or [
+            m for m in every if english_words and english_words <= _words(m.definition)
+        ]
         if fitting := fitting or candidate.meanings:
             return max(
                 fitting,
@@ -156,7 +160,7 @@ class Translator:
             )
         if len(every) < 2:
             return every[0] if every else None
-        wanted = _vector(own | company)
+        wanted = _vector(english_words | company)
         return max(
             every,
             key=lambda m: (

@@ -40,7 +40,7 @@ class CaseFrame(NamedTuple):
 
 
 def is_plain(words: Sequence[str]) -> bool:
-    """The paper's input selection: long sentences and those with commas are often misparsed."""
+    """As in Nagata et al.: long sentences and those with commas are often misparsed."""
     return len(words) <= _LONGEST_NATIVE_SENTENCE and "," not in words
 
 
@@ -69,7 +69,7 @@ def case_frames(tree: Tree, fillers: Fillers, *, optional: bool = True) -> Itera
 
 
 def _own_head(tree: Tree, head: int) -> int:
-    """As in the paper, "shopping" is the object of "go" and has no cases of its own."""
+    """As in Nagata et al., "shopping" is the object of "go" and has no cases of its own."""
     word = tree[head]
     is_activity = (word.tag, word.relation, tree[word.head].lemma) == ("VBG", "xcomp", "go")
     return word.head if is_activity else head

@@ -28,7 +28,7 @@ _SUBJECTS = ("nsubj", "nsubj:pass")
 class Case(NamedTuple):
     """Places are indexes of words. The marker's words are `start` up to `phrase`.
 
-    `marker` is a preposition (`out_of` for two words), `dobj` or `iobj`. As in the paper, an
+    `marker` is a preposition (`out_of` for two words), `dobj` or `iobj`. As in Nagata et al., an
     adverb of place and a bare noun of time count as `dobj`.
     """
 

@@ -66,16 +66,16 @@ class PrepositionChecker:
         then the core's that native usage bears out, then what native usage alone proposes.
         """
         clause = Clause(tree, self._fillers)
-        own = list(self._user.matches(clause))
+        by_user = list(self._user.matches(clause))
         core = sorted(self._core.matches(clause), key=lambda match: match.frame.is_mined)
-        cases = {case.place: case for case in (*(m.case for m in own + core), *clause.cases)}
+        cases = {case.place: case for case in (*(m.case for m in by_user + core), *clause.cases)}
         seen = [surroundings(tree, case, self._fillers) for case in cases.values()]
         usages = dict(zip(cases, native_usage().of(seen), strict=True))
         found: dict[int, Match] = {}
-        for rank, match in enumerate(own + core):
+        for rank, match in enumerate(by_user + core):
             usage = usages[match.case.place]
             correction = max(match.corrections, key=usage.share)
-            if rank < len(own) or not evidence.is_overruled(clause, match, correction, usage):
+            if rank < len(by_user) or not evidence.is_overruled(clause, match, correction, usage):
                 found.setdefault(match.case.start, match._replace(corrections=(correction,)))
         for case in clause.cases:
             if proposed := evidence.proposal(clause, case, usages[case.place]):

@@ -48,10 +48,10 @@ def count_frames(
 ) -> Counter[CaseFrame]:
     name = "native" if is_native else "learner"
     frames, total, reported = Counter[CaseFrame](), 0, time.monotonic()
-    for count, own in _counted(
+    for count, of_batch in _counted(
         _batches(files, encoding), is_native, optional, jobs or usable_cores()
     ):
-        frames.update(own)
+        frames.update(of_batch)
         total += count
         if time.monotonic() > reported + _SECONDS_BETWEEN_REPORTS:
             log.info("%s: %s sentences so far", name, f"{total:,}")

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xdgdict.learning.tables import feature_key
+from xdgdict.learning.weights import byte_planes, from_byte_planes, read_weights, write_weights
 from xdgdict.tasks.diagnosis.prepositions.contexts import MARKERS
 
 _MARKER_BITS = 5
@@ -26,19 +27,17 @@ class Counts:
 
     @classmethod
     def load(cls, path: Path) -> "Counts":
-        with np.load(path) as file:
-            steps, counts = (_joined(file[name]) for name in ("steps", "counts"))
-            return cls(np.cumsum(steps) << _MARKER_BITS | file["markers"], counts)
+        _, arrays = read_weights(path)
+        steps, counts = (from_byte_planes(arrays[name]) for name in ("steps", "counts"))
+        return cls(np.cumsum(steps) << _MARKER_BITS | arrays["markers"], counts)
 
     def save(self, path: Path) -> None:
-        """Steps between sorted hashes, a byte plane at a time, compress best."""
-        np.savez_compressed(
-            path,
-            format=1,
-            steps=_planes(np.diff(self._keys >> _MARKER_BITS, prepend=0)),
-            markers=(self._keys % len(MARKERS)).astype(np.uint8),
-            counts=_planes(self._counts),
-        )
+        arrays = {
+            "steps": byte_planes(np.diff(self._keys >> _MARKER_BITS, prepend=0)),
+            "markers": (self._keys % len(MARKERS)).astype(np.uint8),
+            "counts": byte_planes(self._counts),
+        }
+        write_weights(path, arrays)
 
     def __contains__(self, key: int) -> bool:
         place = self._keys.searchsorted(key)
@@ -56,11 +55,3 @@ class Counts:
         table = np.zeros((len(keys), len(MARKERS)), np.float32)
         table[rows, self._keys[found] % len(MARKERS)] = self._counts[found]
         return table
-
-
-def _planes(numbers: NDArray[np.integer]) -> NDArray[np.uint8]:
-    return np.ascontiguousarray(numbers.astype("<u4").view(np.uint8).reshape(-1, 4).T)
-
-
-def _joined(planes: NDArray[np.uint8]) -> NDArray[np.int64]:
-    return np.ascontiguousarray(planes.T).view("<u4").ravel().astype(np.int64)

@@ -42,10 +42,10 @@ class Fillers:
             if tree[tree.dependent(index, "nsubj", "nsubj:pass")].form:
                 return frozenset({"CLAUSE"})
             return frozenset({"VERB" if word.tag in ("VB", "VBP") else "GERUND"})
-        own = self._of_word(word.lemma, word.pos)
-        if "NUMBER" in own or "month" in own or word.form in _CLOCK_WORDS:
-            return self._as_time(tree, index) or own
-        return own
+        of_word = self._of_word(word.lemma, word.pos)
+        if "NUMBER" in of_word or "month" in of_word or word.form in _CLOCK_WORDS:
+            return self._as_time(tree, index) or of_word
+        return of_word
 
     def kind(self, tree: Tree, index: int) -> str:
         return self._kind(self.classes(tree, index)) or tree[index].pos

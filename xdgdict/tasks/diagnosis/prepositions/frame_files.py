@@ -1,4 +1,4 @@
-"""Read *.frames files. The notation is the paper's, and is in docs/prepositions.md."""
+"""Read *.frames files. The notation, after Nagata et al., is in docs/prepositions.md."""
 
 import re
 from collections.abc import Iterator
@@ -80,13 +80,13 @@ class FrameReader:
                 particles = _listed(case["fillers"].lower())
             else:
                 markers = _markers(line, case, "label")
-                own = FrameCase(
+                starred_case = FrameCase(
                     markers, self._fillers(line, case), bool(case["open"]), case["star"] == "**"
                 )
                 if case["star"]:
-                    wrong.append((own, _corrections(line, case, markers)))
+                    wrong.append((starred_case, _corrections(line, case, markers)))
                 else:
-                    cases.append(own)
+                    cases.append(starred_case)
             at = case.end()
         if len(wrong) != 1:
             raise _mistake(line, 0, f"a frame has one starred case, not {len(wrong)}", _SHAPE)

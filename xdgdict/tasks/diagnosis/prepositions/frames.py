@@ -68,8 +68,8 @@ class ErrorFrame:
         """The example as it is right, or with another marker in the brackets."""
         before, rest = self.example.split("[")
         right, after = rest.split("]")
-        own = right if marker is None else spelt(marker)
-        sentence = " ".join(f"{before}{own}{after}".split())
+        wording = right if marker is None else spelt(marker)
+        sentence = " ".join(f"{before}{wording}{after}".split())
         return sentence[:1].upper() + sentence[1:]
 
 

@@ -125,13 +125,16 @@ class Clause:
     def _is(self, filler: Filler, case: Case) -> bool:
         """One term is the phrase's head. Those before it open the phrase or stand next to it."""
         room, size = case.filler - case.phrase, len(filler.terms)
-        for own, term in enumerate(filler.terms):
-            if own > room or (filler.is_whole and own < room):
+        for head_place, term in enumerate(filler.terms):
+            if head_place > room or (filler.is_whole and head_place < room):
                 continue
             if not self._is_term(term, case.filler):
                 continue
-            for start in {case.phrase, case.filler - own}:
-                places = [*range(start, start + own), *range(case.filler, case.filler + size - own)]
+            for start in {case.phrase, case.filler - head_place}:
+                places = [
+                    *range(start, start + head_place),
+                    *range(case.filler, case.filler + size - head_place),
+                ]
                 if all(map(self._is_term, filler.terms, places)):
                     return True
         return False

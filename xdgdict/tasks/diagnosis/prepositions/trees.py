@@ -18,7 +18,7 @@ _UNITS_A_NAT = 100
 _SECONDS_A_SOLVE = 2.0
 
 
-class ParsedWord(NamedTuple):
+class TaggedWord(NamedTuple):
     """`form` and `lemma` are in lower case. The root's `head` is the sentence's length."""
 
     form: str
@@ -29,24 +29,24 @@ class ParsedWord(NamedTuple):
     relation: str
 
 
-NO_WORD = ParsedWord("", "", "", "", -1, "")
+NO_WORD = TaggedWord("", "", "", "", -1, "")
 
 
 class Tree:
-    def __init__(self, words: Sequence[ParsedWord]) -> None:
+    def __init__(self, words: Sequence[TaggedWord]) -> None:
         self.words = words
         self._dependents: list[list[int]] = [[] for _ in range(len(words) + 1)]
         for index, word in enumerate(words):
             self._dependents[word.head].append(index)
 
-    def __getitem__(self, index: int | None) -> ParsedWord:
+    def __getitem__(self, index: int | None) -> TaggedWord:
         """Beyond either end there is `NO_WORD`, so callers need not look before they step."""
         return self.words[index] if index is not None and 0 <= index < len(self.words) else NO_WORD
 
     def dependents(self, head: int, *relations: str) -> list[int]:
         """All of them, unless relations are named."""
-        own = self._dependents[head]
-        return [i for i in own if self.words[i].relation in relations] if relations else own
+        below = self._dependents[head]
+        return [i for i in below if self.words[i].relation in relations] if relations else below
 
     def dependent(self, head: int, *relations: str) -> int | None:
         return next(iter(self.dependents(head, *relations)), None)
@@ -80,7 +80,7 @@ def solved_tree(sentence: SyntaxCandidates) -> Tree | None:
     problem = Problem([*nodes, [Entry({SYNTAX: ROOT_FEATURES})]], sentence.principles(weights))
     for solution in solve_best(problem, seconds=_SECONDS_A_SOLVE).solutions:
         choices = zip(sentence.readings, solution.entries, strict=False)
-        return tree_of([list(own)[index] for own, index in choices], solution.edges[SYNTAX])
+        return tree_of([list(offered)[index] for offered, index in choices], solution.edges[SYNTAX])
     return None
 
 
@@ -88,7 +88,7 @@ def tree_of(readings: Sequence[Reading], edges: Iterable[Edge]) -> Tree:
     entering = {edge.dependent: (edge.head, relation_of(edge.label)) for edge in edges}
     return Tree(
         [
-            ParsedWord(reading.form, reading.lemmas[0], reading.pos, reading.tag, *entering[index])
+            TaggedWord(reading.form, reading.lemmas[0], reading.pos, reading.tag, *entering[index])
             for index, reading in enumerate(readings)
         ]
     )

@@ -69,7 +69,7 @@ class NativeUsage:
     def _vectors(self, table: str, names: Sequence[Sequence[str]]) -> Array:
         rows = self._rows[table]
         vectors = self._weights[f"{table}.weight"]
-        return vectors[[[rows.get(word_key(name), 0) for name in own] for own in names]]
+        return vectors[[[rows.get(word_key(name), 0) for name in group] for group in names]]
 
     def _layer(self, name: str, inputs: Array) -> Array:
         return inputs @ self._weights[f"{name}.weight"].T + self._weights[f"{name}.bias"]

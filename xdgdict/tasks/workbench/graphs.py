@@ -1,0 +1,26 @@
+"""One solution of an XDG grammar: its words, and its edges on each dimension."""
+
+from pydantic import Field
+
+from xdgdict.result import Result
+
+
+class ParsedWord(Result):
+    """Where the grammar does not count entries or attributes, these are one choice that works."""
+
+    text: str
+    line: int = Field(description="Where the grammar defines the chosen entry")
+    entry: dict[str, dict[str, str]] = Field(description="Its features, by dimension")
+    attrs: dict[str, dict[str, str]] = Field(description="The solver's values, by dimension")
+    labels: dict[str, str] = Field(description="The node label, on dimensions that use `order`")
+
+
+class Arc(Result):
+    head: int = Field(description="An index into `words`")
+    dependent: int
+    label: str
+
+
+class Analysis(Result):
+    words: list[ParsedWord]
+    edges: dict[str, list[Arc]] = Field(description="By dimension")
