@@ -12,8 +12,9 @@ from math import comb
 from pathlib import Path
 
 from scripts.corpora.parallel import is_used, translated_words
+from xdgdict import resources
 from xdgdict.languages.english.reading.reader import EnglishReader
-from xdgdict.languages.finnish.writing.usages import AVOIDED, FORMAT, usages
+from xdgdict.languages.finnish.writing.usages import usages
 from xdgdict.lexicon.lexicon import Lexicon
 
 # Longer sentences are translated freely, and seldom get a `translation` anyway.
@@ -68,8 +69,9 @@ def write(seen: Counter[str], taken: Counter[str]) -> None:
         for use, times in sorted(seen.items())
         if _is_avoided(use, seen, taken)
     ]
-    header = f"# Written by scripts/train/finnish.py, from Tatoeba (see NOTICE).\nformat {FORMAT}\n"
-    AVOIDED.write_text(header + "".join(lines), encoding="utf-8")
+    path = resources.ENTRIES / "finnish" / "avoided-uses.tables"
+    header = "".join(path.read_text("utf-8").partition("times taken?\n")[:2])
+    path.write_text(header + "".join(lines), encoding="utf-8")
 
 
 def main() -> None:

@@ -1,4 +1,4 @@
-"""Files as the first release read and wrote them open whole. Never edit those in format-1/."""
+"""Files of format 1 open whole. Never edit those in format-1/."""
 
 import sqlite3
 from contextlib import closing
@@ -73,3 +73,11 @@ def test_imported_dictionaries(tmp_path, monkeypatch, word, capsys):
     for english, danish in (("dog", "hund"), ("oboe", "obo")):
         [found] = word(f"the {english}", english, dictionary, to="da").translations
         assert (found.lemma, found.origin) == (danish, "small")
+
+
+def test_tables(mine):
+    assert mine.lookup("I live in Helsinki.").translation == "Minä asun Helsingillä."
+    assert mine.lookup("I live in Tampere.").translation == "Minä asun Tampereessa."
+    assert "二枚" in mine.lookup("I bought two shirts.", to="ja").translation
+    [issue] = mine.diagnose("友達を会いました。", lang="ja").issues
+    assert issue.message == "Use に, not を: 会う points at 友達."

@@ -1,4 +1,4 @@
-"""Check entry, pattern, frame and exercise files: the core dictionary, or your own."""
+"""Check entry, pattern, frame, exercise and table files: the core dictionary, or your own."""
 
 import argparse
 import sys
@@ -23,5 +23,6 @@ def run(options: argparse.Namespace) -> int:
     counts = f"{report.entries} entries, {report.examples} examples, {patterns}"
     counts += f"{report.exercises} exercises, " if report.exercises else ""
     counts += f"{report.frames} frames, " if report.frames else ""
+    counts += f"{report.table_rows} table rows, " if report.table_rows else ""
     print(f"{counts}{len(report.findings)} findings")
     return int(bool(report.findings))

@@ -17,6 +17,7 @@ from xdgdict.lexicon.entry import WrittenEntry, index_key
 from xdgdict.lexicon.imports.long_tail import LongTail
 from xdgdict.lexicon.ontology import Ontology
 from xdgdict.lexicon.store import Store, fingerprint
+from xdgdict.lexicon.tables import Tables, core_tables, notation
 from xdgdict.lexicon.wordnet import WordNet
 
 ENTRY_SUFFIX = ".entries"
@@ -25,7 +26,14 @@ EXERCISE_SUFFIX = ".exercises"
 FRAME_SUFFIX = ".frames"
 # Classes that serve the patterns alone.
 FEATURE_SUFFIX = ".features"
-_NOT_ENTRIES = (class_files.SUFFIX, FEATURE_SUFFIX, PATTERN_SUFFIX, EXERCISE_SUFFIX, FRAME_SUFFIX)
+_NOT_ENTRIES = (
+    class_files.SUFFIX,
+    FEATURE_SUFFIX,
+    PATTERN_SUFFIX,
+    EXERCISE_SUFFIX,
+    FRAME_SUFFIX,
+    notation.SUFFIX,
+)
 _SUFFIXES = (ENTRY_SUFFIX, *_NOT_ENTRIES)
 
 _T = TypeVar("_T")
@@ -38,6 +46,8 @@ class Lexicon:
         core_classes, core_entries = source_files([resources.ONTOLOGY, resources.ENTRIES])
         user_classes, user_entries = source_files(user_paths)
         self.ontology = Ontology(self.wordnet, [*core_classes, *user_classes])
+        user_tables = table_files(user_paths)
+        self.tables = Tables(user_tables, self.ontology.parents) if user_tables else core_tables()
 
         def compile_core(database: sqlite3.Connection) -> None:
             # The store is shared between users, so their classes stay out of it.
@@ -89,6 +99,10 @@ def source_files(paths: Iterable[Path]) -> tuple[list[Path], list[Path]]:
     files = _files(paths)
     entries = [file for file in files if file.suffix.lower() not in _NOT_ENTRIES]
     return _with_suffix(files, class_files.SUFFIX), entries
+
+
+def table_files(paths: Iterable[Path]) -> list[Path]:
+    return _with_suffix(_files(paths), notation.SUFFIX)
 
 
 def frame_files(paths: Iterable[Path]) -> list[Path]:

@@ -1,10 +1,10 @@
 """The dictionary object: load once, look up many times."""
 
 import os
-from collections.abc import Iterable, Mapping, Sequence
-from functools import cache, cached_property
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cache, cached_property, wraps
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Concatenate, ParamSpec, TypeVar
 
 from xdgdict.errors import Error
 from xdgdict.languages.japanese.generation.results import Generation
@@ -27,6 +27,22 @@ if TYPE_CHECKING:
 StrPath = str | os.PathLike[str]
 
 
+_P = ParamSpec("_P")
+_T = TypeVar("_T")
+_Method = Callable[Concatenate["Dictionary", _P], _T]
+
+
+def _with_its_tables(method: _Method[_P, _T]) -> _Method[_P, _T]:
+    """Without this, rules would read the core's tables and not the user's rows."""
+
+    @wraps(method)
+    def answering(self: "Dictionary", /, *args: _P.args, **kwargs: _P.kwargs) -> _T:
+        with self._lexicon.tables.in_use():
+            return method(self, *args, **kwargs)
+
+    return answering
+
+
 class Dictionary:
     """The core dictionary, with the user's own entry and class files on top.
 
@@ -39,6 +55,7 @@ class Dictionary:
         self._browser = Browser(self._lexicon)
         self._checkers = Checkers(self._lexicon, lambda: self._japanese)
 
+    @_with_its_tables
     def lookup(
         self, text: str, *, to: str | None = None, source: str = "en", strict: bool = False
     ) -> Lookup:
@@ -50,6 +67,7 @@ class Dictionary:
         """
         return look_up(self._lexicon, text, source, to, strict=strict)
 
+    @_with_its_tables
     def diagnose(
         self,
         text: str,
@@ -77,6 +95,7 @@ class Dictionary:
             raise Error("unknown_language", f"exercises are answered in ja, not {lang!r}")
         return self._exercises.diagnose(text, exercise, meaning, hint=hint, explain=explain)
 
+    @_with_its_tables
     def generate(
         self, *, exercise: StrPath | None = None, meaning: str | None = None, limit: int = 10
     ) -> Generation:
@@ -86,12 +105,14 @@ class Dictionary:
         """
         return self._exercises.generate(exercise, meaning, limit)
 
+    @_with_its_tables
     def exercises(
         self, *, exercise: StrPath | None = None, meaning: str | None = None
     ) -> Exercises:
         """Every exercise, or the one given as for `generate`, without its answer."""
         return self._exercises.listing(exercise, meaning)
 
+    @_with_its_tables
     def complete(
         self,
         words: str | Sequence[str] | None = None,
@@ -121,6 +142,7 @@ class Dictionary:
         """A class by its name or path, or a synset, with its parents, children and members."""
         return self._browser.word_class(name)
 
+    @_with_its_tables
     def flatten(self, sentence: str, *, to: str = "fi") -> str:
         """One English sentence's entries as a grammar in the XDK's notation."""
         from xdgdict.tasks.lookup.xdk_grammar import xdk_grammar

@@ -55,8 +55,8 @@ def conjugate(lemma: str, how: Conjugation) -> VerbForm | None:
 
 def participle(lemma: str, person: str) -> str | None:
     """The past participle that goes with a person: nähnyt, nähneet, nähty."""
-    own = "[PERS=PE4]" if person == PASSIVE else f"[NUM={person[:2]}]"
-    return _form(lemma, _voice(person), _TENSE_TAGS["past"], own, "[NEG=CON]")
+    agreement = "[PERS=PE4]" if person == PASSIVE else f"[NUM={person[:2]}]"
+    return _form(lemma, _voice(person), _TENSE_TAGS["past"], agreement, "[NEG=CON]")
 
 
 @lru_cache(maxsize=4096)

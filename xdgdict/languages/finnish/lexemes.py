@@ -114,9 +114,9 @@ def _as_its_last_part(lemma: str, lexeme: Lexeme) -> Lexeme:
     compound = _built(lemma, "[NUM=SG][CASE=NOM]", parts=2)
     if compound is None:
         return lexeme
-    own, last = (x.form(["[NUM=SG]", "[CASE=GEN]"]) or "" for x in (lexeme, compound))
-    is_unchanged = may_gradate and own.startswith(lemma[:-1])
-    return compound if own == last or is_unchanged or "-" in lemma else lexeme
+    alone, last = (x.form(["[NUM=SG]", "[CASE=GEN]"]) or "" for x in (lexeme, compound))
+    is_unchanged = may_gradate and alone.startswith(lemma[:-1])
+    return compound if alone == last or is_unchanged or "-" in lemma else lexeme
 
 
 def _built(word: str, *endings: str, parts: int = 1) -> Lexeme | None:
@@ -131,10 +131,10 @@ def _built(word: str, *endings: str, parts: int = 1) -> Lexeme | None:
         tags = last[2].removesuffix(ending)
         if "[DRV=" in tags or "[PCP=" in tags:
             symbols = ["[WORD_ID=", *last[1], "]", *_TAG.findall(tags)]
-            own = [Lexeme(tags, generate.read(generate.start, symbols))]
+            lexemes = [Lexeme(tags, generate.read(generate.start, symbols))]
         else:
-            own = [x for x in listed(last[1]) if _TAG.findall(tags)[0] in x.tags]
-        for lexeme in own:
+            lexemes = [x for x in listed(last[1]) if _TAG.findall(tags)[0] in x.tags]
+        for lexeme in lexemes:
             for end in lexeme.forms(["[CMP=POS]", *_TAG.findall(ending)]):
                 if word.endswith(end):
                     prefix = word.removesuffix(end)

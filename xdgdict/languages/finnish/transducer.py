@@ -72,16 +72,16 @@ class Transducer:
 
     def _walks_from(self, state: int, number: int) -> tuple[Walk, ...]:
         """Any arcs that read nothing, then one that reads the symbol."""
-        own = (
+        walks_here = (
             self._arcs(state, number) if number != _END else [(state, "")] * (state in self._finals)
         )
         silent = self._arcs(state, _NOTHING)
-        return (*own, *self._moved(silent, number)) if silent else tuple(own)
+        return (*walks_here, *self._moved(silent, number)) if silent else tuple(walks_here)
 
     def _symbols_from(self, state: int) -> frozenset[str]:
         numbers = set(self._inputs[self._first_arc[state] : self._first_arc[state + 1]])
-        own = frozenset(self._symbols[number] for number in numbers - {_NOTHING})
-        return own.union(*(self._readable(to) for to, _ in self._arcs(state, _NOTHING)))
+        direct = frozenset(self._symbols[number] for number in numbers - {_NOTHING})
+        return direct.union(*(self._readable(to) for to, _ in self._arcs(state, _NOTHING)))
 
     def _arcs(self, state: int, number: int) -> list[Walk]:
         inputs, end = self._inputs, self._first_arc[state + 1]

@@ -6,8 +6,6 @@ from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any
 
-import regex
-
 from xdgdict.languages.extras import require
 from xdgdict.languages.japanese import numerals
 from xdgdict.lexicon.jmdict import hiragana as hiragana
@@ -34,8 +32,6 @@ _KATAKANA_VERB = re.compile(
     "(?<![ァ-ー])([ァ-ー]{2,})(?=る|ら(?:な[いかく]|れ|せ)|り[また]|れ[ばるなま]|ろう|った|(って))"
 )
 _AFTER_TE = re.compile("って([いるたもみしおくは]|ま[すしせ]|ない|から|下さ|[。！]|$)")
-
-KANJI = regex.compile(r"\p{Han}")
 
 
 @dataclass(frozen=True, slots=True)

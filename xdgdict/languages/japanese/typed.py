@@ -10,13 +10,13 @@ from math import exp, log
 import regex
 
 from xdgdict.languages.japanese.aligned import Aligned, in_kana, regular, sentences
-from xdgdict.languages.japanese.analyser import KANJI, Morpheme, hiragana, homographs, morphemes
+from xdgdict.languages.japanese.analyser import Morpheme, hiragana, homographs, morphemes
 from xdgdict.languages.japanese.kana import romaji
 from xdgdict.languages.japanese.kana.counts import counts, key, keys
 from xdgdict.languages.japanese.kana.decoder import Kana, decode, decode_word
+from xdgdict.languages.japanese.script import KANJI, has_japanese_script
 from xdgdict.languages.word_sets import word_set
 
-_JAPANESE = regex.compile(r"[\p{Han}ぁ-ゖァ-ヺ]")
 _HIRAGANA = re.compile("[ぁ-ゖー ]*[ぁ-ゖ][ぁ-ゖー ]*|ー+")
 _KATAKANA_SENTENCE = regex.compile(r"[^\p{Han}ぁ-ゖ]*[ァ-ヺ][^\p{Han}ぁ-ゖ]*")
 _ROMAJI_FUNCTION_WORDS = word_set("wa ga o wo ni de e to no mo ka desu da kara made")
@@ -36,7 +36,7 @@ def read(text: str) -> list[list[Morpheme]]:
 def spellings(word: str) -> list[tuple[str, float]]:
     """The likeliest spellings of one word or inflected form, with log probabilities, best first."""
     typed = regular(word.strip())
-    if _JAPANESE.search(typed.text) or not (words := _romaji_words(typed.text)):
+    if has_japanese_script(typed.text) or not (words := _romaji_words(typed.text)):
         kana = Kana(typed.text)
     else:
         kana = _from_romaji(typed, in_kana(typed, words))
@@ -83,7 +83,7 @@ def _romaji_words(sentence: str) -> list[re.Match[str]]:
         for word in latin
         if romaji.to_kana(word[0]) and (is_shouted or not word[0][1:].isupper())
     ]
-    if not _JAPANESE.search(sentence):
+    if not has_japanese_script(sentence):
         return words
     is_english = any(word[0].islower() and word not in words for word in latin)
     has_grammar = any(word[0] in _ROMAJI_FUNCTION_WORDS for word in words)

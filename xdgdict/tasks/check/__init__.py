@@ -1,7 +1,7 @@
 """Keep entry files honest: report every finding, not only the first."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from xdgdict import resources
@@ -16,10 +16,12 @@ from xdgdict.lexicon.lexicon import (
     frame_files,
     japanese_files,
     source_files,
+    table_files,
 )
 from xdgdict.lexicon.ontology import Ontology
 from xdgdict.lexicon.pattern_files import PatternFiles
 from xdgdict.lexicon.patterns import Pattern
+from xdgdict.lexicon.tables import read_tables
 from xdgdict.lexicon.wordnet import WordNet
 from xdgdict.tasks.check import error_frames, examples, patterns, reachability, spelling
 
@@ -33,6 +35,7 @@ class Report:
     patterns: int = 0
     exercises: int = 0
     frames: int = 0
+    table_rows: int = 0
 
 
 def check(paths: Sequence[Path]) -> Report:
@@ -50,7 +53,16 @@ def check(paths: Sequence[Path]) -> Report:
         raise
     if japanese.mistakes:
         return _unreadable(checked, users, japanese.mistakes)
+    tables = read_tables(table_files(users), lexicon.ontology.parents)
+    with lexicon.tables.in_use():
+        report = _tried(paths, lexicon, japanese)
+    rows = sum(len(table.users if users else table.core) for table in tables.tables.values())
+    return replace(report, findings=tables.mistakes + report.findings, table_rows=rows)
 
+
+def _tried(paths: Sequence[Path], lexicon: Lexicon, japanese: PatternFiles) -> Report:
+    """What is wrong with files that can be read."""
+    _, checked = source_files(paths)
     files = {path.resolve() for path in checked}
     everything = list(lexicon.all_entries()) if checked else []
     wanted = {name for name in {_file(e) for e in everything} if Path(name).resolve() in files}
@@ -89,6 +101,7 @@ def _unreadable(files: list[Path], users: list[Path], others: list[SourceError])
     readers = [EntryReader(path, ontology, "user") for path in files]
     count = sum(1 for reader in readers for _ in reader.entries())
     mistakes = [mistake for reader in readers for mistake in reader.mistakes]
+    mistakes += read_tables(table_files(users), ontology.parents).mistakes
     return Report(mistakes + others, count, 0, ["anything else, until these lines can be read"])
 
 

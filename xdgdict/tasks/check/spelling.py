@@ -4,10 +4,10 @@ import re
 from collections.abc import Collection, Iterator, Sequence
 
 from xdgdict.errors import SourceError
+from xdgdict.languages.japanese.script import KANJI
 from xdgdict.languages.registry import language_of
 from xdgdict.lexicon.entry import NO_WORD, WrittenEntry
 
-_KANJI = re.compile(r"[\u4e00-\u9fff々]")
 _KANA = re.compile(r"[\u3041-\u30ff〜]+")
 
 
@@ -19,6 +19,6 @@ def findings(entries: Sequence[WrittenEntry], skip: Collection[str]) -> Iterator
                 if is_checked and not language_of(language).knows(lemma):
                     problem = f"the {language} analyser does not know {lemma!r}"
                     yield SourceError("unknown_lemma", entry.place, problem, "check its spelling")
-                if language == "ja" and _KANJI.search(lemma) and not _KANA.fullmatch(reading or ""):
+                if language == "ja" and KANJI.search(lemma) and not _KANA.fullmatch(reading or ""):
                     problem, advice = f"{lemma} has no reading", f"write {lemma}(its kana)"
                     yield SourceError("no_reading", entry.place, problem, advice)

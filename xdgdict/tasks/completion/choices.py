@@ -29,18 +29,24 @@ def as_given(words: Sequence[str]) -> list[Seen]:
 def wordings(positions: Sequence[Position]) -> list[Wording]:
     """The likeliest sequences of content words, best first."""
     weights = [dict(position.words) for position in positions]
-    chosen = [max(own, key=own.__getitem__) for own in weights]
+    chosen = [max(word_weights, key=word_weights.__getitem__) for word_weights in weights]
     doubtful = [place for place, position in enumerate(positions) if len(position.words) > 1]
     # The second round lets the first words hear how the later ones were settled.
     for place in doubtful * min(len(doubtful), 2):
         given = positions[place].words
         affinities = zip(given, _affinities(chosen, place, list(given)), strict=True)
-        own = {word: given[word] + _CONTEXT * affinity for word, affinity in affinities}
-        chosen[place] = max(own, key=own.__getitem__)
-        weights[place] = {word: weight - own[chosen[place]] for word, weight in own.items()}
+        word_weights = {word: given[word] + _CONTEXT * affinity for word, affinity in affinities}
+        chosen[place] = max(word_weights, key=word_weights.__getitem__)
+        weights[place] = {
+            word: weight - word_weights[chosen[place]] for word, weight in word_weights.items()
+        }
     found = [Wording(0, ())]
-    for own in weights:
-        longer = (Wording(w.weight + own[word], (*w.words, word)) for w in found for word in own)
+    for word_weights in weights:
+        longer = (
+            Wording(w.weight + word_weights[word], (*w.words, word))
+            for w in found
+            for word in word_weights
+        )
         found = heapq.nlargest(_SEQUENCES, longer)
     return [wording for wording in found if wording.weight > found[0].weight - _BEAM]
 

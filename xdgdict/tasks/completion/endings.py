@@ -10,12 +10,9 @@ from xdgdict.languages.japanese.analyser import morphemes
 from xdgdict.languages.japanese.conjugation import Kind, variants
 from xdgdict.languages.japanese.deconjugation import Deconjugation, deconjugate
 from xdgdict.languages.japanese.phrases import FINITE, Phrase, spelt
-from xdgdict.languages.word_sets import word_set
+from xdgdict.languages.japanese.questions import QUESTION_WORDS, RISING, question_marker
 from xdgdict.tasks.completion.joining import STEMS, Joined, phrase_of, reading_of
 
-_QUESTION_WORDS = word_set(
-    "いつ どこ 何 誰 何故 どう 幾ら 幾つ どれ どの どんな どちら どっち どなた 何時"
-)
 _QUESTION_WORD_IN_A_STATEMENT = 2.0
 # Sudachi takes dictionary forms such as 知らせる for causatives.
 _BARE = {*STEMS, "causative"}
@@ -49,7 +46,7 @@ class Ending(NamedTuple):
 
 def is_question_word(word: str) -> bool:
     phrase = phrase_of(word)
-    return phrase.words[0].normal in _QUESTION_WORDS and not phrase.link and not phrase.tail
+    return phrase.words[0].normal in QUESTION_WORDS and not phrase.link and not phrase.tail
 
 
 def ending(words: Sequence[str], options: Options) -> Ending:
@@ -66,7 +63,9 @@ def ending(words: Sequence[str], options: Options) -> Ending:
     defaults = {"polite": is_bare or "polite" in reading.steps}
     defaults |= {step: step in reading.steps for step in ("negative", "past")}
     chosen = {step: getattr(options, step) for step in defaults}
-    wanted = [step for step, own in chosen.items() if own or (own is None and defaults[step])]
+    wanted = [
+        step for step, option in chosen.items() if option or (option is None and defaults[step])
+    ]
     kept = [step for step in reading.steps if step not in STEMS and step not in defaults]
     forms = variants(reading.lemma, [*kept, *wanted], reading.kind)
     if not forms:
@@ -76,15 +75,16 @@ def ending(words: Sequence[str], options: Options) -> Ending:
     if asks is None:
         asks = "か" in phrase.link or (is_bare and not options.negative and has_question_word)
     pieces = [*forms[0], *(m.surface for m in phrase.particles if not asks and m.surface != "か")]
-    if asks and "polite" in wanted:
-        pieces.append("か")
+    marker = question_marker(is_polite="polite" in wanted) if asks else ""
+    mark = RISING if marker == RISING else ""
+    if asks and not mark:
+        pieces.append(marker)
     elif asks and pieces[-1] == "だ" and reading.kind is Kind.COPULA:
         pieces.pop()
     text = "".join(pieces)
     is_only_politer = bool(phrase.form) and options == Options() and not asks
     because = " ".join([*(["plain"] * ("polite" not in wanted)), *wanted])
     because = f"the ending of a {because} {'question' if asks else 'statement'}"
-    mark = "？" if asks and "polite" not in wanted else ""
     return Ending(_divided(pieces, core), word if is_only_politer else text, because, mark)
 
 
@@ -95,8 +95,8 @@ def heard_endings(words: Sequence[str], heard: Mapping[str, float]) -> list[tupl
     for function_word, weight in heard.items():
         if made := _followed_by(word, function_word):
             is_statement = is_asking and not function_word.endswith(("か", "の"))
-            own = Ending(made, made.text, "recognised, and it can follow this word")
-            found.append((own, weight - _QUESTION_WORD_IN_A_STATEMENT * is_statement))
+            heard_ending = Ending(made, made.text, "recognised, and it can follow this word")
+            found.append((heard_ending, weight - _QUESTION_WORD_IN_A_STATEMENT * is_statement))
     return found
 
 

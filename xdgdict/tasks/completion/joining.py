@@ -13,7 +13,7 @@ from xdgdict.languages.japanese.phrases import FINITE, Phrase, one_phrase
 from xdgdict.languages.japanese.steps import BARE_STEMS
 
 # Offered after any predicate, however rarely the corpus has them there.
-PAPERS_LINKS = ("て", "ても", "ば", "と")
+BASIC_LINKS = ("て", "ても", "ば", "と")
 STEMS = ("stem", *BARE_STEMS)
 
 _STEP_BEFORE = {"て": "te", "ば": "ba", "たら": "tara", "たり": "tari", "ながら": "while"}
@@ -44,9 +44,9 @@ def reading_of(phrase: Phrase, text: str) -> Deconjugation | None:
         return Deconjugation(text, word_kind(text), ())
     readings = [found for found in deconjugate(text) if found.steps != ("imperative",)]
     readings = readings or deconjugate(text)
-    own = [reading for reading in readings if reading.lemma == phrase.lemma]
-    named = [r for r in own if r.kind is kind_named(phrase.content[-1].conjugation, r.lemma)]
-    return next(iter(named + own + readings), None)
+    same_lemma = [reading for reading in readings if reading.lemma == phrase.lemma]
+    named = [r for r in same_lemma if r.kind is kind_named(phrase.content[-1].conjugation, r.lemma)]
+    return next(iter(named + same_lemma + readings), None)
 
 
 @lru_cache(maxsize=8192)
@@ -79,11 +79,11 @@ def _inflected(phrase: Phrase, word: str, step: str, link: str, is_finite: bool)
     reading = reading_of(phrase, word)
     if not reading or reading.kind is Kind.COPULA or (is_finite and phrase.tail and step == "stem"):
         return None
-    steps = [own for own in reading.steps if own not in STEMS]
-    own = next((start for start, made in _STEP_BEFORE.items() if made == step), "")
+    steps = [taken for taken in reading.steps if taken not in STEMS]
+    ending = next((start for start, made in _STEP_BEFORE.items() if made == step), "")
     for pieces in variants(reading.lemma, [*steps, step], reading.kind):
         text = "".join(pieces)
         if is_finite or text.startswith(word):
-            cut = len(text) - len(own)
-            return _added(text[:cut], text[cut:] + link[len(own) :])
+            cut = len(text) - len(ending)
+            return _added(text[:cut], text[cut:] + link[len(ending) :])
     return None

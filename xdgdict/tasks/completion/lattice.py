@@ -12,6 +12,7 @@ from xdgdict.errors import Error
 from xdgdict.languages.japanese.analyser import is_known, morphemes
 from xdgdict.languages.japanese.kana import romaji
 from xdgdict.languages.japanese.phrases import is_mark
+from xdgdict.languages.japanese.script import KANJI
 from xdgdict.languages.japanese.typed import spellings
 from xdgdict.lexicon import jmdict
 from xdgdict.tasks.text import check_text
@@ -21,11 +22,10 @@ MOST_CANDIDATES = 10
 _LONGEST_WORD = 100
 # Out of context a stem such as 送れ looks rarer than it is, so spellings' odds are softened.
 _SPELLING = 0.6
-# The paper trusts a recogniser on content words outright; here context may overturn a near tie.
+# Kakigahara and Aizawa trust the recognised content words; here context may overturn a near tie.
 _HEARD_WORD = 5.0
 _PARTICLES_BY_SOUND = {"o": "を", "e": "へ"}
 _BETWEEN_WORDS = regex.compile(r"[\s,、，\p{Extended_Pictographic}\p{Emoji_Modifier}\u200d\ufe0f]+")
-_KANJI = re.compile("[一-鿿]")
 _HIRAGANA = re.compile("[ぁ-ゖー]+")
 _SHAPE = 'each phrase is {"words": {"genkou": 8}, "function_words": {"no": 2}}'
 
@@ -51,7 +51,7 @@ def _from_words(words: str | Sequence[str]) -> list[Position]:
     found = [word for text in given for word in _BETWEEN_WORDS.split(text) if _is_word(word)]
     _check_length(len(found))
     # Someone who writes kanji has chosen kana where they use it.
-    keeps_kana = any(map(_KANJI.search, found))
+    keeps_kana = any(map(KANJI.search, found))
     return [Position(_spelt(word, keeps_kana)) for word in found]
 
 

@@ -7,7 +7,7 @@ from math import inf
 from xdgdict.languages.japanese.features import CONTINUATIVE, link_of
 from xdgdict.languages.japanese.roles import KnownPhrase
 from xdgdict.languages.japanese.scorer import Odds
-from xdgdict.tasks.completion.joining import PAPERS_LINKS, Joined, joined, phrase_of
+from xdgdict.tasks.completion.joining import BASIC_LINKS, Joined, joined, phrase_of
 
 _MOST_LEARNED = 4
 _BEAM = 4.5
@@ -63,14 +63,16 @@ def links_for(text: str, function_word: str) -> list[str]:
     links += ["て" + function_word[1:]] if function_word.startswith("で") else []
     made = {link: joined(text, link) for link in links}
     return [
-        link for link, own in made.items() if own and "".join(own.function_words) == function_word
+        link
+        for link, result in made.items()
+        if result and "".join(result.function_words) == function_word
     ]
 
 
 def _written(words: Sequence[KnownPhrase]) -> Iterator[tuple[str, float]]:
     word, *later = words
     if word.phrase.category == "verb" and not word.phrase.tail and later[0].is_predicate:
-        yield from ((link, _RULE_FLOOR) for link in PAPERS_LINKS)
+        yield from ((link, _RULE_FLOOR) for link in BASIC_LINKS)
     patterns = (pattern for after in later for pattern in after.patterns) if word.classes else ()
     for pattern in patterns:
         for slot in pattern.slots:

@@ -12,7 +12,7 @@ from xdgdict.tasks.completion.joining import phrase_of
 from xdgdict.tasks.completion.lattice import Position
 from xdgdict.tasks.completion.links import links_for
 
-_ANY_LABEL = {label for own in roles.VALENCIES for label in own}
+_ANY_LABEL = {label for labels in roles.VALENCIES for label in labels}
 
 # A word, a function word if the position lists them, and the terminals that the two can be.
 _Reading = tuple[str, str | None, set[str]]
@@ -23,12 +23,12 @@ def pruned(positions: Sequence[Position], lexicon: JapaneseLexicon) -> Sequence[
     if all(position.function_words is None for position in positions):
         return positions
     readings = [list(_readings(positions, place, lexicon)) for place in range(len(positions))]
-    used = viable([set().union(*(own for *_, own in each)) for each in readings])
+    used = viable([set().union(*(terminals for *_, terminals in each)) for each in readings])
     if used is None:
         return positions
     return [
-        _kept(position, [reading for reading in own if reading[2] & terminals_used])
-        for position, own, terminals_used in zip(positions, readings, used, strict=True)
+        _kept(position, [reading for reading in word_readings if reading[2] & terminals_used])
+        for position, word_readings, terminals_used in zip(positions, readings, used, strict=True)
     ]
 
 

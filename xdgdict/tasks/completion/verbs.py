@@ -1,4 +1,4 @@
-"""An omitted verb: valency patterns applied in reverse (the paper's section 6)."""
+"""An omitted verb: valency patterns applied in reverse (Kakigahara and Aizawa, section 6)."""
 
 from collections.abc import Sequence
 from functools import cached_property, lru_cache
@@ -15,7 +15,7 @@ from xdgdict.lexicon.patterns import Pattern, Slot
 from xdgdict.tasks.completion.choices import as_given
 from xdgdict.tasks.completion.joining import phrase_of
 
-# In nats, for a noun whose slot counts by the paper's rule, fits only more loosely, or is missing.
+# In nats, for a noun whose slot counts by their rule, fits only more loosely, or is missing.
 _COUNTED, _LOOSE, _JOINED_BY_NO, _MISSING = 1.0, 0.3, 0.2, -1.5
 _COLLOCATION = 2.0
 _SHORTLIST = 60
@@ -49,9 +49,9 @@ class VerbRanker:
             for verb, chance in zip(self._verbs, odds, strict=True)
         }
         likely = sorted(chances, key=lambda verb: -chances[verb])
-        own = [p.predicate for p in self._lexicon.all_patterns() if p.is_user]
+        users_verbs = [p.predicate for p in self._lexicon.all_patterns() if p.is_user]
         fits = []
-        for verb in dict.fromkeys([*likely[:_SHORTLIST], *filter(chances.get, own)]):
+        for verb in dict.fromkeys([*likely[:_SHORTLIST], *filter(chances.get, users_verbs)]):
             patterns = (p for p in self._lexicon.patterns(verb) if p.predicate == verb)
             found = filter(None, (self._fit(pattern, nouns) for pattern in patterns))
             if best := max(found, key=lambda fit: fit.weight, default=None):

@@ -2,8 +2,17 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from xdgdict.tasks.diagnosis.results import Diagnosis, Issue
+
+
+class Feedback(NamedTuple):
+    """A row of a table of errors. The hint holds the answer back."""
+
+    message: str
+    hint: str
+    example: str
 
 
 @dataclass(frozen=True, slots=True)

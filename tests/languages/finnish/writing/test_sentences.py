@@ -4,7 +4,6 @@ import pytest
 
 import xdgdict
 from xdgdict.languages.finnish.language import Finnish
-from xdgdict.languages.finnish.writing import doubts
 
 pytest.importorskip("pyomorfi")
 
@@ -157,11 +156,12 @@ def test_no_sentence_where_unsure(dictionary, text):
     assert dictionary.lookup(text).translation is None
 
 
-def test_no_sentence_with_a_use_that_translators_avoid(monkeypatch):
+def test_no_sentence_with_a_use_that_translators_avoid(write):
     assert xdgdict.lookup("I like coffee").translation
-    monkeypatch.setattr(doubts, "avoided_uses", lambda: {"like > pitää; obj = coffee"})
-    assert xdgdict.lookup("I like coffee").translation is None
-    assert xdgdict.lookup("I like dogs").translation
+    text = "[fi.avoided-uses]\nlike > pitää; obj = coffee"
+    mine = xdgdict.Dictionary(entries=write(text, "mine.tables"))
+    assert mine.lookup("I like coffee").translation is None
+    assert mine.lookup("I like dogs").translation
 
 
 def test_words_have_forms_in_a_sentence_that_is_withheld(dictionary):

@@ -13,15 +13,12 @@ from xdgdict.languages.finnish.writing.pronouns import pronoun
 from xdgdict.languages.finnish.writing.times import time_phrase
 from xdgdict.languages.finnish.writing.verbal_nouns import verbal_noun
 from xdgdict.languages.tree import Node
-from xdgdict.languages.word_sets import word_set
+from xdgdict.lexicon.tables import WordList
 
-_BEFORE_THE_NOUN = ("ennen", "ilman", "kohti", "kuin", "kuten", "paitsi", "ympäri", "vastoin")
-_STATIC = word_set(
-    """in on at under behind near beside between inside outside in_front_of next_to above below"""
-)
-_DIRECTED = ("to", "into", "onto", "from", "out of", "off", "through", "across", "along", "toward")
-# These mean the same before any noun; the others must be governed, or chosen by a slot.
-_PLAIN = ("without", "before", "after", "during", "because of", "instead of", "despite")
+_BEFORE_THE_NOUN = WordList("fi.prepositions")
+_STATIC = WordList("fi.english-static-prepositions")
+_DIRECTED = WordList("fi.english-directed-prepositions")
+_PLAIN = WordList("fi.english-plain-prepositions")
 _TANGIBLE = ("place", "thing", "waters", "meeting")
 _INTRINSIC = ("away", "back", "up", "down", "out", "in", "far")
 
@@ -40,7 +37,7 @@ def adverbial(draft: Draft, node: Node, governor: Node | None, setting: Setting)
             and places.is_local(marker)
         ):
             return draft.write(
-                node, lambda lemma: places.turned(lemma, places.direction_in(marker))
+                node, lambda lemma: places.in_direction(lemma, places.direction_in(marker))
             )
         is_place = preposition.form in ("to", "from", "at", "in", "into") and _moves(setting)
         return marked(draft, node, _for_noun(draft, node, marker, is_place), setting, is_place)
@@ -136,8 +133,10 @@ def _free(draft: Draft, node: Node, preposition: Node, setting: Setting) -> Word
     is_plain = english in _PLAIN or (is_local and is_tangible)
     is_plain |= english == "with" and _is_person(node)
     draft.doubt(f"what {english} means", not (is_chosen or is_plain) or not case)
-    is_own = PERSONS.get(pronoun(node) or "") == setting.person and setting.person[-1] != "3"
-    draft.doubt("what with means", word == "kanssa" and (is_own or not _is_person(node)))
+    is_the_subject = (
+        PERSONS.get(pronoun(node) or "") == setting.person and setting.person[-1] != "3"
+    )
+    draft.doubt("what with means", word == "kanssa" and (is_the_subject or not _is_person(node)))
     is_abstract = not (english in _STATIC or english == "with") and node.is_clause
     draft.doubt("an idiom with be", is_abstract and not node.is_a("city", "country", "people"))
     draft.doubt("on a town", english == "on" and node.is_a("city", "country"))
@@ -150,7 +149,7 @@ def _free(draft: Draft, node: Node, preposition: Node, setting: Setting) -> Word
     elif english == "to" and setting.verb in ("olla", "käydä"):
         direction = Direction.AT
     if direction is not None:
-        case, word = places.turned(case, direction), places.turned(word, direction)
+        case, word = places.in_direction(case, direction), places.in_direction(word, direction)
     if english in ("in", "to", "from") and node.is_a("place") and not _is_person(node):
         case = places.inner_case(case)  # the Finnish noun decides, not the English one's class
     is_local &= not (node.head and node.head.translation == "kaukana")
@@ -183,11 +182,13 @@ def _adverb(draft: Draft, node: Node, setting: Setting) -> Words:
     if direction is None:
         direction = places.direction_of(setting.verb)
         is_chosen = node.has_filled_slots
-        draft.doubt("where or where to", is_chosen and places.turned(place, direction) != place)
+        draft.doubt(
+            "where or where to", is_chosen and places.in_direction(place, direction) != place
+        )
     turn = direction
 
     def inflect(lemma: str) -> str:
-        return places.turned(lemma.removeprefix("ei "), turn)
+        return places.in_direction(lemma.removeprefix("ei "), turn)
 
     return intensifiers(draft, node) + draft.write(node, inflect)
 

@@ -129,10 +129,12 @@ def infinitive_clause(draft: Draft, node: Node, form: str, setting: Setting) -> 
     asked = (c for c in draft.left(node) if c.asks and node.head and c.index > node.head.index)
     draft.doubt("a question with an infinitive", any(asked))
     # What one stops or refuses to do is never finished, so its object is partitive.
-    own = replace(setting, verb=predicate.lemma.partition(" ")[0], ongoing=form == "elative")
+    inner_setting = replace(
+        setting, verb=predicate.lemma.partition(" ")[0], ongoing=form == "elative"
+    )
     place = predicate.verb.index - 0.5
-    found = [Piece(place, infinitive_verb(draft, predicate, form, own), predicate.verb)]
-    found += pieces(draft, predicate, own)
+    found = [Piece(place, infinitive_verb(draft, predicate, form, inner_setting), predicate.verb)]
+    found += pieces(draft, predicate, inner_setting)
     for other in draft.left(node, "conj"):
         if other.tag == node.tag and not other.child("nsubj", "aux"):
             found.append(Piece(other.index - 0.75, conjunction(draft, other, setting), other))

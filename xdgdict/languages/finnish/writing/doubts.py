@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from xdgdict.languages.finnish.lexemes import listed
-from xdgdict.languages.finnish.writing.usages import avoided_uses, usages
+from xdgdict.languages.finnish.writing.usages import AVOIDED, usages
 from xdgdict.languages.tree import Node
 
 
@@ -17,4 +17,4 @@ def of_word(node: Node) -> Iterator[str]:
             yield f"the name {node.translation}"
         return
     yield from node.sense_doubts()
-    yield from (f"seldom translated so: {use}" for use in usages(node) if use in avoided_uses())
+    yield from (f"seldom translated so: {use}" for use in usages(node) if use in AVOIDED)

@@ -8,29 +8,16 @@ from xdgdict.languages.finnish.declension import Declension, compare_adverb, dec
 from xdgdict.languages.finnish.endings import in_person
 from xdgdict.languages.finnish.writing.draft import Draft, Setting, Words
 from xdgdict.languages.tree import Node
-from xdgdict.languages.word_sets import word_set
+from xdgdict.lexicon.tables import Table, WordList
 
 _DEGREES = {"JJR": "comparative", "RBR": "comparative", "JJS": "superlative", "RBS": "superlative"}
 _DEGREE_WORDS = {"more": "comparative", "most": "superlative"}
-# Before an adjective these have one translation, whatever else they may mean.
-_INTENSIFIERS = {"too": "liian", "so": "niin", "how": "kuinka", "as": "yhtä", "that": "niin"}
-_INTENSIFIERS |= {"this": "näin", "much": "paljon", "a lot": "paljon", "far": "paljon"}
-_NOT_INTENSIFIERS = word_set(
-    """not n't never always often sometimes usually still already also now ever probably just
-    only no all both why when where then maybe perhaps certainly actually even"""
-)
-_VAGUE = word_set(
-    """almost nearly just next so quite that all right enough out off up down on in over around
-    about behind through along by even as much though pretty like before since"""
-)
-_QUANTIFIERS = word_set(
-    """many much few a_few little a_little more less fewer enough a_lot_of lots_of plenty_of
-    a_lot several a_couple_of how_many how_much too_many too_much"""
-)
-_AMOUNTS = word_set(
-    "paljon vähän enemmän vähemmän lisää tarpeeksi riittävästi liikaa hieman runsaasti hiukan"
-)
-_UNINFLECTED = ("joka", "koko", "eri", "viime", "ensi", "pikku")
+_INTENSIFIERS = Table("fi.intensifiers", str)
+_NOT_INTENSIFIERS = WordList("fi.english-sentence-adverbs")
+_VAGUE = WordList("fi.english-vague-adverbs")
+_QUANTIFIERS = WordList("fi.english-quantifiers")
+_AMOUNTS = WordList("fi.amounts")
+_UNINFLECTED = WordList("fi.uninflected")
 _FIGURE = re.compile(r"\d+|\d{1,3}(,\d{3})+|\d+\.\d+")
 
 
@@ -40,13 +27,13 @@ def degree_of(draft: Draft, node: Node) -> str | None:
         if adverb.form in _DEGREE_WORDS and adverb.index < node.index:
             draft.skip(adverb)
             return _DEGREE_WORDS[adverb.form]
-    is_own_entry = node.entry and node.entry.headword == node.form
-    return None if is_own_entry else _DEGREES.get(node.tag)
+    has_its_entry = node.entry and node.entry.headword == node.form
+    return None if has_its_entry else _DEGREES.get(node.tag)
 
 
 def adjective_phrase(draft: Draft, node: Node, how: Declension, setting: Setting) -> Words:
     """One whose translation does not decline (myöhässä, viime) stays as it is."""
-    own = replace(how, degree=degree_of(draft, node), possessor=None)
+    graded = replace(how, degree=degree_of(draft, node), possessor=None)
 
     def inflect(lemma: str) -> str | None:
         if lemma in _UNINFLECTED or lemma.endswith("-"):
@@ -54,9 +41,9 @@ def adjective_phrase(draft: Draft, node: Node, how: Declension, setting: Setting
         if node.entry_pos == "verb":
             lemma = attribute(lemma, is_done=node.tag != "VBG") or lemma
         if declines(lemma, "ADJ"):
-            return decline(lemma, "ADJ", own)
-        if own.degree:
-            return compare_adverb(lemma, own.degree)
+            return decline(lemma, "ADJ", graded)
+        if graded.degree:
+            return compare_adverb(lemma, graded.degree)
         return " ".join(in_person(word, setting.person) for word in lemma.split())
 
     is_fixed = node.translation in _UNINFLECTED or node.translation.endswith("-")
@@ -66,7 +53,7 @@ def adjective_phrase(draft: Draft, node: Node, how: Declension, setting: Setting
         )
         draft.doubt("an attribute that is no adjective", node.entry_pos in ("verb", "noun"))
     if node.form == "other":
-        return draft.say(node, decline("muu" if how.plural else "toinen", "ADJ", own))
+        return draft.say(node, decline("muu" if how.plural else "toinen", "ADJ", graded))
     words = intensifiers(draft, node) + draft.write(node, inflect)
     for other in draft.left(node, "conj"):
         if other.pos == "ADJ" and not other.is_clause:
@@ -86,10 +73,10 @@ def intensifiers(draft: Draft, node: Node) -> Words:
         if adverb.form == "enough":
             words += draft.say(adverb, "tarpeeksi")
         elif adverb.index < node.index and is_next and adverb.form not in _NOT_INTENSIFIERS:
-            own = _intensifier(adverb.form, node)
+            fixed = _intensifier(adverb.form, node)
             draft.doubt("two adverbs of degree", words or adverb.form in ("well", "right"))
             words += intensifiers(draft, adverb)
-            words += draft.say(adverb, own) if own else draft.write(adverb)
+            words += draft.say(adverb, fixed) if fixed else draft.write(adverb)
     return words
 
 
@@ -105,8 +92,8 @@ def _intensifier(english: str, graded: Node) -> str | None:
 
 
 def _is_denied(node: Node) -> bool:
-    is_own = any(child.source_lemma == "not" for child in node.children)
-    return is_own or bool(not node.is_clause and node.head and _is_denied(node.head))
+    has_not = any(child.source_lemma == "not" for child in node.children)
+    return has_not or bool(not node.is_clause and node.head and _is_denied(node.head))
 
 
 def adverb_phrase(draft: Draft, node: Node, setting: Setting) -> Words:
@@ -195,11 +182,11 @@ def determiners(draft: Draft, noun: Node, how: Declension, setting: Setting) -> 
         else:
             is_counted = bool(noun.child("nummod")) and word.form in ("these", "those")
             is_direct = is_counted and how.case == "partitive" and not setting.negative
-            own = Declension("nominative" if is_direct else how.case, how.plural or is_counted)
+            agreeing = Declension("nominative" if is_direct else how.case, how.plural or is_counted)
             draft.doubt("a determiner", word.form in ("such", "either", "neither", "half", "quite"))
             draft.doubt("a floating all", word.form == "all" and noun.having("a", "an"))
             draft.doubt("an exclamation", word.form == "what" and not setting.asking)
-            words += _agreeing(draft, word, own)
+            words += _agreeing(draft, word, agreeing)
     return words
 
 
@@ -218,11 +205,11 @@ def number(draft: Draft, node: Node, how: Declension) -> Words:
         return words + draft.write(node, lambda figure: figure.replace(",", " ").replace(".", ","))
     first = draft.left(node, "compound", "nummod")
     if first and node.form in ("hundred", "thousand") and how.case == "nominative":
-        own = Declension("partitive")
+        numeral_form = Declension("partitive")
     else:
-        own = Declension(how.case)
+        numeral_form = Declension(how.case)
         draft.doubt("a long number", first and not first[0].form.endswith("ty"))
     draft.doubt("a long number", len(first) > 1 or (first and first[0].form == "one"))
     parts = [word for part in first for word in number(draft, part, how)]
-    parts += draft.write(node, lambda lemma: decline(lemma, "NUM", own))
+    parts += draft.write(node, lambda lemma: decline(lemma, "NUM", numeral_form))
     return [*words, "".join(parts)]

@@ -26,9 +26,11 @@ def noun_phrase(
     for other in draft.left(node, "conj"):
         if not other.is_clause and not (other.preposition and not node.preposition):
             draft.doubt("another preposition", other.preposition)
-            own = object_case(other, setting) if node.relation == "obj" and case == TOTAL else case
+            other_case = (
+                object_case(other, setting) if node.relation == "obj" and case == TOTAL else case
+            )
             words += modifiers.conjunction(draft, other, setting)
-            words += _single(draft, other, own, setting, is_place)
+            words += _single(draft, other, other_case, setting, is_place)
     return words
 
 
@@ -58,8 +60,8 @@ def _single(draft: Draft, node: Node, case: str, setting: Setting, is_place: boo
     focus = [a for a in draft.left(node, "advmod") if a.form in _FOCUS and not node.is_clause]
     words = [word for adverb in focus for word in draft.write(adverb)]
     if node.form in ("each other", "one another"):
-        own = Declension("nominative" if case == TOTAL else case, True, None, setting.person)
-        words += draft.say(node, decline("toinen", "NOUN", own))
+        reciprocal = Declension("nominative" if case == TOTAL else case, True, None, setting.person)
+        words += draft.say(node, decline("toinen", "NOUN", reciprocal))
     elif node.entry_pos in ("adv", "det") and modifiers.is_amount(node):
         draft.doubt(
             "an amount in a case", case not in (TOTAL, "partitive") or node.relation != "obj"
@@ -90,8 +92,8 @@ def _pronoun(draft: Draft, node: Node, case: str, setting: Setting) -> Words:
     plural = is_plural_in_english(node)
     if pronouns.is_reflexive(node):
         # The suffix hides the ending of a total object: itsensä.
-        own = "genitive" if case == TOTAL else case
-        how = Declension(own, possessor=setting.person)
+        reflexive_case = "genitive" if case == TOTAL else case
+        how = Declension(reflexive_case, possessor=setting.person)
         return draft.say(node, decline("itse", "PRON", how))
     if case == TOTAL and lemma not in (*PERSONS, "kuka", "kukaan"):
         case = "nominative" if plural or setting.impersonal else "genitive"
@@ -123,13 +125,13 @@ def _noun(draft: Draft, node: Node, case: str, setting: Setting, is_place: bool)
 
     def declension(lemma: str) -> Declension:
         is_several = plural or is_plural(lemma, pos)
-        own = local_case(lemma, case) if is_place else case
+        lemma_case = local_case(lemma, case) if is_place else case
         if numeral and is_direct:
-            own = "partitive"
+            lemma_case = "partitive"
         elif case == TOTAL:
             is_bare = is_several or setting.impersonal or (pos == "NUM" and lemma != "yksi")
-            own = "nominative" if is_bare else "genitive"
-        return Declension(own, is_several, modifiers.degree_of(draft, node), possessor)
+            lemma_case = "nominative" if is_bare else "genitive"
+        return Declension(lemma_case, is_several, modifiers.degree_of(draft, node), possessor)
 
     how = replace(declension(node.translation or "x"), possessor=None, degree=None)
     counting = Declension() if is_direct else how

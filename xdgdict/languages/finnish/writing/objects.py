@@ -11,11 +11,10 @@ from xdgdict.languages.finnish.writing.pronouns import pronoun
 from xdgdict.languages.finnish.writing.times import time_phrase
 from xdgdict.languages.finnish.writing.verbs import has_noun, tail
 from xdgdict.languages.tree import Node
-from xdgdict.languages.word_sets import word_set
+from xdgdict.lexicon.tables import WordList
 
 _OBJECT_CASES = (TOTAL, "partitive", "nominative")
-# After other verbs, a length of time says how long.
-_SPENDING = word_set("have give take need spend waste lose want get save")
+_SPENDING = WordList("fi.english-verbs-of-spending")
 _COUNTABLE = ("people", "place", "body-part")
 
 
@@ -69,8 +68,8 @@ def rest_of_verb(
     if not rest:
         return
     marker = head.governs.get("obj", TOTAL)
-    is_own = rest[-1].endswith(("nsa", "nsä"))
-    draft.doubt("a reflexive", is_own and (setting.negative or predicate.passive))
+    has_possessive_suffix = rest[-1].endswith(("nsa", "nsä"))
+    draft.doubt("a reflexive", has_possessive_suffix and (setting.negative or predicate.passive))
     if head.child("obj"):
         draft.doubt("a postposition", marker == "genitive" and not head.child("xcomp"))
         draft.doubt("two objects", has_noun(rest) and marker == TOTAL and verb != "olla")

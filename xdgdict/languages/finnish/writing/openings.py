@@ -3,15 +3,11 @@
 from xdgdict.languages.finnish.writing.draft import Draft, Words
 from xdgdict.languages.finnish.writing.predicates import Predicate
 from xdgdict.languages.tree import Node
-from xdgdict.languages.word_sets import word_set
+from xdgdict.lexicon.tables import Table, WordList
 
-# "As" and "since" are missing because each has several meanings.
-_CONJUNCTIONS = word_set(
-    """if when because although though while before after until unless as_soon_as even_if
-    even_though so"""
-)
-_INTERJECTIONS = word_set("yes no sorry hello hi hey thanks thank_you excuse_me")
-_BEFORE_A_CLAUSE = {"when": "kun", "so": "joten"}
+_CONJUNCTIONS = WordList("fi.english-conjunctions")
+_INTERJECTIONS = WordList("fi.english-interjections")
+_BEFORE_A_CLAUSE = Table("fi.conjunctions", str)
 
 
 def opening(draft: Draft, head: Node) -> Words:
@@ -30,9 +26,9 @@ def opening(draft: Draft, head: Node) -> Words:
             draft.doubt("that", head.relation not in ("ccomp", "csubj"))
             draft.say(word, "että")
         elif word is conjunction:
-            own = _BEFORE_A_CLAUSE.get(word.form)
+            fixed = _BEFORE_A_CLAUSE.get(word.form)
             draft.doubt("so: a result or a purpose", word.form == "so" and head.child("aux"))
-            words += draft.say(word, own) if own else draft.write(word)
+            words += draft.say(word, fixed) if fixed else draft.write(word)
         elif word.form == "when":
             words += draft.say(word, "milloin")
         elif word.form == "then" and follows_a_clause(head):

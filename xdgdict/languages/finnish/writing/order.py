@@ -4,10 +4,9 @@ from xdgdict.languages.finnish.writing.draft import Draft, Piece, Words, words_o
 from xdgdict.languages.finnish.writing.predicates import Predicate
 from xdgdict.languages.finnish.writing.questions import question_word
 from xdgdict.languages.tree import AUXILIARIES, SUBJECTS, Node
-from xdgdict.languages.word_sets import word_set
+from xdgdict.lexicon.tables import WordList
 
-# Wherever English has these, Finnish has them right after the first verb.
-_NEAR_THE_VERB = word_set("myös myöskään vielä jo enää koskaan aina usein taas nyt")
+_NEAR_THE_VERB = WordList("fi.near-the-verb")
 
 
 def in_order(

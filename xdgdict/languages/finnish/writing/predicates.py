@@ -8,11 +8,11 @@ from xdgdict.languages.finnish.lexemes import is_listed
 from xdgdict.languages.finnish.writing.draft import Draft
 from xdgdict.languages.finnish.writing.pronouns import NEGATIVE
 from xdgdict.languages.tree import AUXILIARIES, SUBJECTS, Node
+from xdgdict.lexicon.tables import Table, WordList
 
 _OTHER_CLAUSES = ("ccomp", "advcl", "acl", "acl:relcl", "csubj", "parataxis", "discourse")
-# "I can see it" is näen sen.
-_PLAIN_AFTER_CAN = ("nähdä", "kuulla", "muistaa", "ymmärtää", "löytää", "olla varaa", "mahtua")
-_NEVER_NEGATED = {"täytyä": "tarvita", "luulla": "uskoa"}
+_PLAIN_AFTER_CAN = WordList("fi.plain-after-can")
+_NEVER_NEGATED = Table("fi.never-negated", str)
 
 
 @dataclass
@@ -38,9 +38,9 @@ class Predicate:
     @property
     def subject_case(self) -> str:
         """A modal passes on the main verb's: minulla voi olla, but minun täytyy mennä."""
-        own = self.head.governs.get("subj")
+        governed = self.head.governs.get("subj")
         is_necessive = self.modal_lemma in ("täytyä", "pitää", "tarvita", "kannattaa")
-        return own or ("genitive" if is_necessive else "nominative")
+        return governed or ("genitive" if is_necessive else "nominative")
 
 
 def predicate_of(draft: Draft, head: Node, *, asking: bool = False) -> Predicate:

@@ -12,13 +12,10 @@ from xdgdict.languages.finnish.writing.pronouns import (
     pronoun,
 )
 from xdgdict.languages.tree import Node
-from xdgdict.languages.word_sets import word_set
+from xdgdict.lexicon.tables import WordList
 
-# Said of a clause or an action, these alone stay in the nominative: on hyvä tietää.
-_ALWAYS_NOMINATIVE = ("hyvä", "paha", "parempi", "paras")
-_PLACE_WORDS = word_set(
-    "here there where home outside inside upstairs downstairs abroad everywhere nearby"
-)
+_ALWAYS_NOMINATIVE = WordList("fi.always-nominative")
+_PLACE_WORDS = WordList("fi.english-place-adverbs")
 
 
 def predicative(draft: Draft, node: Node, setting: Setting) -> Words:

@@ -4,31 +4,9 @@ from xdgdict.languages.finnish.declension import PERSONS, is_plural
 from xdgdict.languages.finnish.lexemes import listed
 from xdgdict.languages.finnish.writing.draft import Draft, Setting
 from xdgdict.languages.tree import SUBJECTS, Node
+from xdgdict.lexicon.tables import Table
 
-_PERSONAL = {
-    "minä": "i me my mine myself",
-    "sinä": "you your yours yourself",
-    "hän": "he him his himself she her hers herself",
-    "me": "we us 's our ours ourselves",
-    "te": "yourselves",
-    "he": "they them their theirs themselves",
-    "se": "it its itself",
-}
-_OTHERS = {
-    "jokin": "something",
-    "joku": "someone somebody",
-    "mikään": "nothing anything",
-    "kukaan": "nobody no-one anyone anybody",
-    "kaikki": "everything everyone everybody",
-    "mikä": "what",
-    "kuka": "who whom whose",
-    "tämä": "this these",
-}
-_FINNISH = {
-    english.replace("-", " "): finnish
-    for finnish, words in (_PERSONAL | _OTHERS).items()
-    for english in words.split()
-}
+_FINNISH = Table("fi.pronouns", str)
 _PLURAL = ("these", "those", "everyone", "everybody", "both", "many", "several")
 _PLURAL_IN_SENSE = ("people", "children", "men", "women", "sheep", "fish", "deer", "teeth", "feet")
 NEGATIVE = ("never", "nothing", "nobody", "no one", "nowhere", "none", "no longer", "not")

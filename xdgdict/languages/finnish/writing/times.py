@@ -1,6 +1,7 @@
 """When and how long: each Finnish word for a time has its own case."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
 from xdgdict.languages.finnish.declension import Declension
 from xdgdict.languages.finnish.writing.draft import Draft, Setting, Words
@@ -8,27 +9,20 @@ from xdgdict.languages.finnish.writing.modifiers import number
 from xdgdict.languages.finnish.writing.nouns import TOTAL, noun_phrase
 from xdgdict.languages.finnish.writing.pronouns import numeral_of
 from xdgdict.languages.tree import Node
+from xdgdict.lexicon.tables import Table, WordList
 
-_WEEKDAYS = ("maanantai", "tiistai", "keskiviikko", "torstai", "perjantai", "lauantai", "sunnuntai")
-_ESSIVE = (*_WEEKDAYS, "vuosi", "joulu", "pääsiäinen", "juhannus", "viikonloppu", "syntymäpäivä")
-# Adessive alone, essive with an attribute: aamulla, tänä aamuna.
-_PARTS = (
-    "aamu",
-    "aamupäivä",
-    "päivä",
-    "iltapäivä",
-    "ilta",
-    "yö",
-    "kevät",
-    "kesä",
-    "syksy",
-    "talvi",
-)
-_REPEATED = {day: day + "sin" for day in _WEEKDAYS} | {"keskiviikko": "keskiviikkoisin"}
-_REPEATED |= {"aamu": "aamuisin", "ilta": "iltaisin", "yö": "öisin", "kesä": "kesäisin"}
-_REPEATED |= {"viikonloppu": "viikonloppuisin", "iltapäivä": "iltapäivisin"}
-_DAYS = {"today": "tänään", "tomorrow": "huomenna", "yesterday": "eilen", "tonight": "tänä iltana"}
+
+class _Cases(NamedTuple):
+    alone: str
+    described: str
+    repeated: str
+
+
+_WEEKDAYS = WordList("fi.weekdays")
+_CASES = Table("fi.time-cases", _Cases)
+_DAYS = Table("fi.days", str)
 _NEIGHBOURS = {"last": "viime", "next": "ensi"}
+_MONTH = _Cases("inessive", "inessive", "")
 _LAST_YEAR = 2200
 
 
@@ -97,25 +91,19 @@ def _length(draft: Draft, node: Node, setting: Setting) -> Words:
 
 def _point(draft: Draft, node: Node, setting: Setting) -> Words | None:
     noun = node.translation
+    cases = _CASES.get(noun, _MONTH if noun.endswith("kuu") else None)
     if every := node.having("every", "each"):
         return draft.say(every, "joka") + noun_phrase(draft, node, "nominative", setting)
     if node.tag in ("NNS", "NNPS"):
         draft.skip(node.having("the"))
-        return draft.say(node, _REPEATED[noun]) if noun in _REPEATED else None
+        return draft.say(node, cases.repeated) if cases and cases.repeated else None
     is_pointed_at = bool(node.having("this", "that", *_NEIGHBOURS))
     is_described = is_pointed_at or bool(node.child("amod", "nmod:poss"))
     if node.child("nummod") or node.having("a", "an") or not (node.preposition or node.children):
         return None
-    if noun in _PARTS:
-        case = "essive" if is_described else "adessive"
-    elif noun in _ESSIVE:
-        case = "essive"
-    elif noun in ("viikko", "vuosisata", "keskipäivä", "keskiyö", "hetki", "kerta"):
-        case = "adessive"
-    elif noun.endswith("kuu") or noun == "kuukausi":
-        case = "inessive"
-    else:
+    if not cases:
         return None
+    case = cases.described if is_described else cases.alone
     before, weekday = [], ""
     for child in draft.left(node, "amod", "compound", "nmod:unmarked"):
         if child.form in _NEIGHBOURS and not node.having("the"):

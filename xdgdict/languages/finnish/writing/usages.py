@@ -1,17 +1,14 @@
 """Uses of an entry for which human translators seldom took its words: mostly idioms.
 
-scripts/train/finnish.py counts them. A line is a use, then how often the words were taken.
+scripts/train/finnish.py counts them.
 """
 
 from collections.abc import Iterator
-from functools import cache
-from pathlib import Path
 
 from xdgdict.languages.tree import SUBJECTS, Node
-from xdgdict.textfiles import source_lines
+from xdgdict.lexicon.tables import Table
 
-AVOIDED = Path(__file__).with_name("avoided_uses.txt")
-FORMAT = 1
+AVOIDED = Table("fi.avoided-uses", str)
 
 _FRAME = ("obj", "iobj", "xcomp", "ccomp", "nsubj:pass", "cop")
 _PARTNERS = ("obj", "xcomp", "obl", "advmod", "amod")
@@ -37,8 +34,3 @@ def usages(node: Node) -> Iterator[str]:
             yield f"{name}; {word.form}"
     if node.relation == "amod" and node.head:
         yield f"{name}; head = {node.head.source_lemma}"
-
-
-@cache
-def avoided_uses() -> frozenset[str]:
-    return frozenset(line.text.rpartition(" | ")[0] for line in source_lines(AVOIDED, FORMAT))

@@ -29,8 +29,10 @@ def finite_verbs(
 
     def inflect(phrase: str) -> str | None:
         verb, *rest = phrase.split()
-        own = conjugate(verb, how)
-        main = own and (asking(own.main) if is_polar and is_first else own.main)
+        conjugated = conjugate(verb, how)
+        main = conjugated and (
+            asking(conjugated.main) if is_polar and is_first else conjugated.main
+        )
         return main and " ".join([main, *tail(rest, verb, setting)])
 
     _record(draft, finite, lemma, inflect)
@@ -42,16 +44,16 @@ def finite_verbs(
             draft.say(negation, words[0])
     if predicate.modal:
         form = predicate.modal.governs.get("xcomp", "infinitive")
-        is_own = predicate.modal_lemma == predicate.modal.translation
-        words += infinitive_verb(draft, predicate, form if is_own else "infinitive", setting)
+        is_from_entry = predicate.modal_lemma == predicate.modal.translation
+        words += infinitive_verb(draft, predicate, form if is_from_entry else "infinitive", setting)
     return words
 
 
 def infinitive_verb(draft: Draft, predicate: Predicate, form: str, setting: Setting) -> Words:
     def inflect(phrase: str) -> str | None:
         verb, *rest = phrase.split()
-        own = infinitive(verb, form)
-        return own and " ".join([own, *tail(rest, verb, setting)])
+        inflected = infinitive(verb, form)
+        return inflected and " ".join([inflected, *tail(rest, verb, setting)])
 
     _record(draft, predicate.verb, predicate.lemma, inflect)
     word = infinitive(predicate.lemma.partition(" ")[0], form)

@@ -7,7 +7,7 @@ from xdgdict.languages.japanese import roles as labels
 from xdgdict.languages.japanese.generation.meaning import Concept, Meaning
 from xdgdict.languages.japanese.generation.roles import MAIN, ROLES
 from xdgdict.languages.japanese.generation.situation import is_giving, parties
-from xdgdict.languages.word_sets import word_set
+from xdgdict.languages.japanese.questions import QUESTION_WORDS
 
 # What, in a predicate's wording, changes the cases of its nouns.
 Voice = frozenset[str]
@@ -18,7 +18,6 @@ CHANGES_CASE = frozenset(["causative", "passive", "potential", "desire", "て+�
 # A wording of this rank or more passes, but is never generated.
 ONLY_ACCEPTED = 20
 
-_QUESTION_WORDS = word_set("誰 だれ 何 なに どこ どれ どの どちら いつ どんな いくら いくつ どう")
 _TAKE_A_TOPIC = (MAIN, "although", "because", "quote")
 
 
@@ -30,29 +29,29 @@ class Mark(NamedTuple):
 
 def cases(meaning: Meaning, concept: Concept, voice: Voice) -> tuple[str, ...]:
     """Its case particles once the head's voice has changed them, best first."""
-    head, role, own = meaning.heads[concept], concept.role, concept.particles
+    head, role, active = meaning.heads[concept], concept.role, concept.particles
     if RECEIVING in voice or is_giving(head):
         giver, receiver = parties(meaning, head)
         if concept is giver:
             return ("に", "から") if RECEIVING in voice else ("が",)
         if concept is receiver:
-            return ("が",) if RECEIVING in voice else own if role != "subject" else ("に",)
-    if AS_A_NOUN in voice and role == "object" and own == ("を",):
+            return ("が",) if RECEIVING in voice else active if role != "subject" else ("に",)
+    if AS_A_NOUN in voice and role == "object" and active == ("を",):
         return ("の",)
     if role == "subject" and "causative" in voice:
         if "passive" in voice:
-            return own
+            return active
         return ("に",) if head.child("object", "path") else ("を", "に")
     if "passive" in voice:
         if role in ("subject", "causer"):
             return ("に", "によって", "から")
         if role == "object" and "causative" not in voice and not head.child("theme"):
             return ("が",)
-    if role == "object" and own == ("を",) and voice & {"potential", "desire", "て+ある"}:
+    if role == "object" and active == ("を",) and voice & {"potential", "desire", "て+ある"}:
         if "potential" in voice and head.is_named("する"):
             return ("が",)  # テニスができる
         return ("が", "を") if "て+ある" in voice else ("を", "が")
-    return own
+    return active
 
 
 def marks(meaning: Meaning, concept: Concept, voice: Voice) -> Iterator[Mark]:
@@ -119,8 +118,7 @@ def _asks(concept: Concept, *, deeply: bool = True) -> bool:
     """A question word is never a topic, and as a predicate it makes its subject one."""
     within = concept.descendants() if deeply else [concept]
     return any(
-        each.is_named(*_QUESTION_WORDS)
-        or (each.word.lemma[0] == "何" and each.word.lemma != "何か")
+        each.is_named(*QUESTION_WORDS) or (each.word.lemma[0] == "何" and each.word.lemma != "何か")
         for each in within
     )
 

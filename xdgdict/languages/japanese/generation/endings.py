@@ -7,9 +7,8 @@ from xdgdict.languages.japanese.generation.cases import ONLY_ACCEPTED
 from xdgdict.languages.japanese.generation.meaning import Concept, Meaning
 from xdgdict.languages.japanese.generation.roles import MAIN
 from xdgdict.languages.japanese.generation.situation import WILLED
+from xdgdict.languages.japanese.questions import RISING, question_marker
 
-# Ends a question that has no か.
-RISING = "？"
 FINAL_MARKERS = ("か", "ね", "よ", "よね")
 
 
@@ -112,8 +111,8 @@ def endings(
         return
     for link in _links(meaning, concept):
         if link.steps is not None:
-            own = tuple(step for step in steps if step != "past") + link.steps
-            yield Ending(own, link.copula, "", link.particles, False, link.rank)
+            tenseless = tuple(step for step in steps if step != "past") + link.steps
+            yield Ending(tenseless, link.copula, "", link.particles, False, link.rank)
             continue
         for ending in _finite(features, steps):
             if ending.is_polite and concept.role not in _MAY_BE_POLITE:
@@ -144,7 +143,7 @@ def _copula(link: _Link, concept: Concept) -> str:
 
 
 def _finite(features: frozenset[str], steps: tuple[str, ...]) -> Iterator[Ending]:
-    modalities = next((own for name, own in MODALITIES.items() if name in features), None)
+    modalities = next((ways for name, ways in MODALITIES.items() if name in features), None)
     if {"experience", "negative"} <= features:
         modalities, steps = [_NEVER_DONE], tuple(step for step in steps if step != "negative")
     if not modalities:
@@ -153,9 +152,9 @@ def _finite(features: frozenset[str], steps: tuple[str, ...]) -> Iterator[Ending
             yield Ending(steps)
         return
     for modality in modalities:
-        own = (*steps, *modality.steps)
-        yield Ending(own, modality.copula, modality.polite, "", True, modality.rank)
-        yield Ending(own, modality.copula, modality.plain, "", False, modality.rank)
+        chain = (*steps, *modality.steps)
+        yield Ending(chain, modality.copula, modality.polite, "", True, modality.rank)
+        yield Ending(chain, modality.copula, modality.plain, "", False, modality.rank)
 
 
 def _with_markers(ending: Ending, features: frozenset[str]) -> Iterator[Ending]:
@@ -164,8 +163,9 @@ def _with_markers(ending: Ending, features: frozenset[str]) -> Iterator[Ending]:
         return ending._replace(particles=particles, copula=copula, rank=ending.rank + rank)
 
     if "question" in features:
-        yield marked("か", 0 if ending.is_polite else ONLY_ACCEPTED, copula="")
-        yield marked(RISING, ONLY_ACCEPTED if ending.is_polite else 0, copula="")
+        usual = question_marker(is_polite=ending.is_polite)
+        for marker in ("か", RISING):
+            yield marked(marker, 0 if marker == usual else ONLY_ACCEPTED, copula="")
         if not ending.is_polite:
             yield marked("の", ONLY_ACCEPTED, copula="な")
         return

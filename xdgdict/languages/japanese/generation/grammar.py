@@ -125,10 +125,10 @@ class Grammar:
         heads = self.meaning.heads
         semantic, syntactic = {}, {}
         for concept, name in self._names.items():
-            for node, own in holders[concept].items():
+            for node, node_labels in holders[concept].items():
                 for head in holders[heads.get(concept)].keys() - {node}:
                     semantic[Edge(head, node, name)] = 0
-                for label in sorted(own):
+                for label in sorted(node_labels):
                     floats = concept.role == "amount" and label == labels.ADJUNCT
                     above = heads[heads[concept]] if floats else heads.get(concept)
                     for head in holders[above].keys() - {node}:

@@ -6,8 +6,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
-from xdgdict.languages.japanese.analyser import KANJI, Morpheme, hiragana, morphemes
+from xdgdict.languages.japanese.analyser import Morpheme, hiragana, morphemes
 from xdgdict.languages.japanese.inflection import VERBS, Kind, fits, word_kind
+from xdgdict.languages.japanese.script import KANJI
 
 MOST_CONCEPTS = 20
 _NA = ("助動詞", "助詞", "連体詞")

@@ -1,11 +1,11 @@
-"""The roles in a meaning tree: how each is marked, and how that is explained."""
+"""The roles in a meaning tree, and how each is marked."""
 
 from dataclasses import replace
 from typing import Literal, NamedTuple
 
 from xdgdict.languages.japanese.generation.meaning import Concept, Lexeme
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
-from xdgdict.languages.word_sets import word_set
+from xdgdict.lexicon.tables import Table, WordList
 
 MAIN = "main"
 # A case is a noun under a predicate, and a modifier anything before a noun.
@@ -13,91 +13,70 @@ Sort = Literal["main", "case", "clause", "adverb", "modifier"]
 
 
 class Role(NamedTuple):
-    """`says` completes "this word …", with {} for its head. `marks` are best first."""
+    """`marks` are best first."""
 
     sort: Sort
     marks: tuple[str, ...]
-    says: str
-    example: str
-
-
-def _role(sort: Sort, marks: str, says: str, example: str) -> Role:
-    return Role(sort, tuple(marks.split("/")), says, example)
 
 
 # In their usual order in a sentence.
 ROLES = {
-    "theme": _role("case", "は", "is what the sentence is about", "象は鼻が長いです。"),
-    "although": _role("clause", "", "contrasts with {}", "高いですが、買います。"),
-    "because": _role("clause", "", "gives the reason for {}", "寒いから、窓を閉めます。"),
-    "if": _role("clause", "", "is the condition for {}", "安かったら、買います。"),
-    "even-if": _role("clause", "", "makes no difference to {}", "高くても、買います。"),
-    "causer": _role("case", "が", "is the one who has it done", "先生が学生を立たせます。"),
-    "subject": _role("case", "が", "is the subject of {}", "犬が走ります。"),
-    "when": _role("clause", "", "says on what occasion {} holds", "暇なとき、散歩します。"),
-    "then": _role("clause", "", "happens first, and then {}", "起きて、顔を洗います。"),
-    "after": _role("clause", "", "is over before {} begins", "食べてから、出かけます。"),
-    "before": _role("clause", "", "comes later than {}", "寝る前に、歯を磨きます。"),
-    "while": _role("clause", "", "goes on together with {}", "歩きながら、話します。"),
-    "time": _role("case", "に", "is the time of {}", "七時に起きます。"),
-    "deadline": _role("case", "までに", "is the deadline for {}", "五時までに帰ります。"),
-    "cause": _role("case", "で", "is the cause of {}", "風邪で休みます。"),
-    "companion": _role("case", "と/と一緒に", "is a partner in {}", "妹と遊びます。"),
-    "place": _role("case", "で", "is where the action of {} happens", "海で泳ぎます。"),
-    "location": _role("case", "に", "is where something is or stays", "庭に犬がいます。"),
-    "source": _role("case", "から", "is where {} starts or comes from", "家から歩きます。"),
-    "limit": _role("case", "まで", "is how far or how long {} goes", "五時まで働きます。"),
-    "than": _role("case", "より", "is what {} is compared with", "夏は春より暑いです。"),
-    "means": _role("case", "で", "is the means or tool of {}", "箸で食べます。"),
-    "beneficiary": _role("case", "に/のために", "is who {} is done for", "妹に歌ってあげます。"),
-    "recipient": _role("case", "に", "is the one that {} is directed to", "弟に写真を見せます。"),
-    "goal": _role("case", "に/へ", "is the destination of {}", "銀行に行きます。"),
-    "about": _role("case", "について", "is what {} is about", "旅行について話します。"),
-    "path": _role("case", "を", "is the place passed through or left in {}", "橋を渡ります。"),
-    "object": _role("case", "を", "is the object of {}", "水を飲みます。"),
-    "purpose": _role("clause", "", "is the purpose of {}", "海へ泳ぎに行きます。"),
-    "quote": _role("clause", "", "is what is said or thought", "明日は晴れると思います。"),
-    "amount": _role("modifier", "", "counts {}", "卵を二つ買います。"),
-    "manner": _role("adverb", "", "says how, or how much, for {}", "早く起きます。"),
-    "result": _role("case", "に", "is what something turns into", "春になります。"),
-    "and": _role("modifier", "と", "is listed together with {}", "犬と猫がいます。"),
-    "which": _role("modifier", "", "points out {}", "この傘は私のです。"),
-    "of": _role("modifier", "の", "says whose or what kind of {}", "母の車です。"),
-    "quality": _role("modifier", "", "describes {}", "大きい犬と静かな猫がいます。"),
-    MAIN: _role("main", "", "ends the sentence", "昨日は雨でした。"),
+    "theme": Role("case", ("は",)),
+    "although": Role("clause", ("",)),
+    "because": Role("clause", ("",)),
+    "if": Role("clause", ("",)),
+    "even-if": Role("clause", ("",)),
+    "causer": Role("case", ("が",)),
+    "subject": Role("case", ("が",)),
+    "when": Role("clause", ("",)),
+    "then": Role("clause", ("",)),
+    "after": Role("clause", ("",)),
+    "before": Role("clause", ("",)),
+    "while": Role("clause", ("",)),
+    "time": Role("case", ("に",)),
+    "deadline": Role("case", ("までに",)),
+    "cause": Role("case", ("で",)),
+    "companion": Role("case", ("と", "と一緒に")),
+    "place": Role("case", ("で",)),
+    "location": Role("case", ("に",)),
+    "source": Role("case", ("から",)),
+    "limit": Role("case", ("まで",)),
+    "than": Role("case", ("より",)),
+    "means": Role("case", ("で",)),
+    "beneficiary": Role("case", ("に", "のために")),
+    "recipient": Role("case", ("に",)),
+    "goal": Role("case", ("に", "へ")),
+    "about": Role("case", ("について",)),
+    "path": Role("case", ("を",)),
+    "object": Role("case", ("を",)),
+    "purpose": Role("clause", ("",)),
+    "quote": Role("clause", ("",)),
+    "amount": Role("modifier", ("",)),
+    "manner": Role("adverb", ("",)),
+    "result": Role("case", ("に",)),
+    "and": Role("modifier", ("と",)),
+    "which": Role("modifier", ("",)),
+    "of": Role("modifier", ("の",)),
+    "quality": Role("modifier", ("",)),
+    MAIN: Role("main", ("",)),
 }
 RANKS = {name: rank for rank, name in enumerate(ROLES)}
 
 # The steps of conjugation that a meaning can ask for, in the order in which they are made.
 BEFORE_FAVOUR = ("causative", "passive")
 AFTER_FAVOUR = (
-    *(
-        "potential",
-        "て+みる",
-        "て+おく",
-        "て+ある",
-        "て+いく",
-        "て+くる",
-        "て+しまう",
-        "progressive",
-    ),
-    *("excess", "easy", "hard", "desire", "seeming", "negative", "past", "volitional", "request"),
-)
+    "potential", "て+みる", "て+おく", "て+ある", "て+いく", "て+くる", "て+しまう", "progressive",
+    "excess", "easy", "hard", "desire", "seeming", "negative", "past", "volitional", "request",
+)  # fmt: skip
 MODALITIES = ("conjecture", "possibility", "obligation", "permission", "forbidden", "experience")
 MARKERS = ("question", "confirm", "inform")
 OF_PREDICATES = (*BEFORE_FAVOUR, "favour", *AFTER_FAVOUR, *MODALITIES, *MARKERS)
 OF_NOUNS = ("topic", "focus", "also", "understood")
 
-# Adverbs that need something of their predicate.
-DEMANDS = {
-    **dict.fromkeys(word_set("おそらく 恐らく さぞ"), "conjecture"),
-    **dict.fromkeys(word_set("もしかしたら もしかすると ひょっとしたら"), "possibility"),
-    **dict.fromkeys(word_set("あまり 全然 ぜんぜん 決して けっして めったに ちっとも"), "negative"),
-}
-# After these a guess is usual, but not needed.
-SUGGESTS = dict.fromkeys(word_set("たぶん 多分 きっと"), "conjecture")
+DEMANDS = Table("ja.demanding-adverbs", str)
+_GUESSING = WordList("ja.guessing-adverbs")
 
-_EITHER_WAY = word_set("朝 昼 夜 晩 午前 午後 春 夏 秋 冬 週末 昔")
+_EITHER_WAY = WordList("ja.times-with-optional-ni")
 _NEVER_OBJECTS = ("で", "から", "まで", "までに", "より", "にとって", "について")
 
 
@@ -105,7 +84,7 @@ def with_demands(concept: Concept) -> Concept:
     """With the features that its adverbs call for."""
     adverbs = [child.word.lemma for child in concept.children if child.role == "manner"]
     needed = concept.features.union(DEMANDS[adverb] for adverb in adverbs if adverb in DEMANDS)
-    usual = {SUGGESTS[adverb] for adverb in adverbs if adverb in SUGGESTS}
+    usual = {"conjecture" for adverb in adverbs if adverb in _GUESSING}
     return replace(concept, features=needed, optional=(concept.optional | usual) - needed)
 
 

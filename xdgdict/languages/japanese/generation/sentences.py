@@ -24,9 +24,9 @@ def generate(grammar: Grammar, limit: int) -> list[list[Placed]]:
     nodes = [
         [
             Choice(_cost_of_omitting(grammar, concept)),
-            *(Choice(w.rank, concept, w) for w in _offered(own)),
+            *(Choice(w.rank, concept, w) for w in _offered(possible)),
         ]
-        for concept, own in grammar.wordings.items()
+        for concept, possible in grammar.wordings.items()
     ]
     outcome = solve_ranked(grammar.problem(nodes), WORDING, limit, seconds=SECONDS_A_SOLVE)
     ranked = [

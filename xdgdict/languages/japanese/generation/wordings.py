@@ -168,10 +168,10 @@ def _predicates(
         receives = situation.FORMAL.get(inflecting, inflecting) == situation.MORAU
         voice = (features & CHANGES_CASE).union([RECEIVING] * receives)
         voice = voice.union([AS_A_NOUN] * bare.word.lemma.endswith("をする"))
-        own = replace(bare, favour=favour, voice=voice, before_favour=before if favour else ())
+        voiced = replace(bare, favour=favour, voice=voice, before_favour=before if favour else ())
         for ending in endings(meaning, concept, features, after if favour else before + after):
             if not favour or _forms(bare.word.lemma, bare.word.kind, (*before, "te")):
-                yield from _ended(replace(own, rank=bare.rank + rank), inflecting, ending)
+                yield from _ended(replace(voiced, rank=bare.rank + rank), inflecting, ending)
 
 
 def _ended(wording: Wording, inflecting: Lexeme, ending: Ending) -> Iterator[Wording]:

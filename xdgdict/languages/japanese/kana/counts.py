@@ -56,8 +56,8 @@ def _class_keys(tags: tuple[str, ...], conjugation: str, form: str, lemma: str) 
 
 def keys(m: Morpheme) -> Keys:
     is_function = m.tags[0] in _FUNCTION_TAGS
-    is_own_group = is_function or (m.conjugation == "サ行変格" and len(m.lemma) == 2)
-    group, family, shape = _class_keys(m.tags, m.conjugation, m.form, m.lemma * is_own_group)
+    is_group_of_one = is_function or (m.conjugation == "サ行変格" and len(m.lemma) == 2)
+    group, family, shape = _class_keys(m.tags, m.conjugation, m.form, m.lemma * is_group_of_one)
     kanji = m.surface.rstrip(_HIRAGANA)
     kanji_reading = m.reading[: len(m.reading) - len(m.surface) + len(kanji)]
     word = 0 if is_function else _pair(family, key(m.lemma, kanji_reading))
@@ -72,16 +72,16 @@ def learn(sentences: Iterable[Sequence[Morpheme]]) -> None:
         before, topic = START, 0
         counts.update((START.token, START.group, START.shape))
         for morpheme in sentence:
-            own = keys(morpheme)
-            for first, second in ((before.token, own.token), (before.group, own.group)):
+            current = keys(morpheme)
+            for first, second in ((before.token, current.token), (before.group, current.group)):
                 counts[_pair(first, _FOLLOWERS)] += _pair(first, second) not in counts
                 counts[_pair(first, second)] += 1
-            counts.update((*own, _TOKENS, _pair(before.shape, own.group)))
+            counts.update((*current, _TOKENS, _pair(before.shape, current.group)))
             counts.update((key("lemma", morpheme.lemma), key("normal", morpheme.normal)))
-            if own.word:
+            if current.word:
                 counts[_CONTENT_WORDS] += 1
-                topics[_pair(topic, own.word)] += bool(topic)
-            before, topic = own, own.word or topic
+                topics[_pair(topic, current.word)] += bool(topic)
+            before, topic = current, current.word or topic
     counts.update({pair: count for pair, count in topics.items() if count > 1})
     del counts[0]
     names, values = np.array(sorted(counts.items()), dtype=np.uint32).T
@@ -103,20 +103,20 @@ class Counts:
     def share(self, group: int) -> float:
         return (self[group] + 0.1) / self[_TOKENS]
 
-    def within_group(self, own: Keys, prior: float, *, is_regular: bool = True) -> float:
+    def within_group(self, current: Keys, prior: float, *, is_regular: bool = True) -> float:
         """P(token | its group). `prior` is a count for the word, from outside the corpus."""
-        seen = self[own.token] / (self[own.group] + 1)
-        in_any_form = (self[own.word] * (1 if is_regular else 0.01) + prior) / (
-            self[own.family] + 5
+        seen = self[current.token] / (self[current.group] + 1)
+        in_any_form = (self[current.word] * (1 if is_regular else 0.01) + prior) / (
+            self[current.family] + 5
         )
         return (1 - _FROM_OTHER_FORMS) * seen + _FROM_OTHER_FORMS * in_any_form
 
-    def after(self, before: Keys, own: Keys, within_group: float) -> float:
+    def after(self, before: Keys, current: Keys, within_group: float) -> float:
         """P(token | the token before)."""
-        groups = before.group, own.group
+        groups = before.group, current.group
         if (transition := self._transitions.get(groups)) is None:
-            transition = self._transitions[groups] = self._transition(before, own.group)
-        return self._smoothed(before.token, own.token, transition * within_group)
+            transition = self._transitions[groups] = self._transition(before, current.group)
+        return self._smoothed(before.token, current.token, transition * within_group)
 
     def _transition(self, before: Keys, group: int) -> float:
         anywhere = self.share(group)

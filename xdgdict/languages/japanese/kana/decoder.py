@@ -110,8 +110,8 @@ def _full_stop() -> Entry:
 
 
 def _settled(morpheme: Morpheme) -> Entry:
-    own = keys(morpheme)
-    return Entry(morpheme, own, counts().within_group(own, prior=0.5))
+    word_keys = keys(morpheme)
+    return Entry(morpheme, word_keys, counts().within_group(word_keys, prior=0.5))
 
 
 def _search(
@@ -144,33 +144,40 @@ def _search(
             if character.isspace() or start in kana.hyphens:
                 for path in paths:
                     offer(start + 1, path)
-        for end, (morpheme, own, within_group, _), cost in edges:
+        for end, (morpheme, word_keys, within_group, _), cost in edges:
             for path in paths:
                 if first or path.morpheme:
-                    chance = model.after(path.last, own, within_group)
+                    chance = model.after(path.last, word_keys, within_group)
                 else:
                     # Someone who gives a word alone may well give a rare form of it.
-                    chance = sqrt(model.share(own.group) * model.share(own.family)) * within_group
-                if first and own.word:
-                    chance *= model.affinity(path.topic, own.word)
+                    chance = (
+                        sqrt(model.share(word_keys.group) * model.share(word_keys.family))
+                        * within_group
+                    )
+                if first and word_keys.word:
+                    chance *= model.affinity(path.topic, word_keys.word)
                 total = path.cost + cost - log(chance)
                 if total < lowest[end] + _MARGIN:
                     total += extra(path, start, morpheme)
-                    topic = own.word or path.topic
-                    offer(end, _Path(total, own, topic, morpheme, (start, end), path))
+                    topic = word_keys.word or path.topic
+                    offer(end, _Path(total, word_keys, topic, morpheme, (start, end), path))
                 elif total > lowest[end] + 2 * _MARGIN:
                     break  # the other paths cost more, and would hardly make up for it
     return list(reached[-1].values())
 
 
-def _settled_edges(kana: Kana, own: Morpheme, settled: Container[int]) -> Iterator[_Edge]:
+def _settled_edges(kana: Kana, settled_word: Morpheme, settled: Container[int]) -> Iterator[_Edge]:
     """A settled morpheme, and the words that it begins: アメリカ人 for アメリカじん."""
-    yield own.end, _settled(own), 0.0
-    for end in range(own.end + 1, min(own.end + _LONGEST_UNKNOWN, len(kana.text)) + 1):
+    yield settled_word.end, _settled(settled_word), 0.0
+    for end in range(
+        settled_word.end + 1, min(settled_word.end + _LONGEST_UNKNOWN, len(kana.text)) + 1
+    ):
         if end - 1 in settled:
             return
-        for entry, cost in _spelt(own.reading + kana.text[own.end : end], kana.is_romaji):
-            if entry.morpheme.surface[:-1].startswith(own.surface):
+        for entry, cost in _spelt(
+            settled_word.reading + kana.text[settled_word.end : end], kana.is_romaji
+        ):
+            if entry.morpheme.surface[:-1].startswith(settled_word.surface):
                 yield end, entry, cost
 
 

@@ -15,9 +15,10 @@ import regex
 
 from xdgdict.languages.extras import require
 from xdgdict.languages.japanese import numerals
-from xdgdict.languages.japanese.analyser import KANJI, Morpheme, entries, hiragana, is_counter
+from xdgdict.languages.japanese.analyser import Morpheme, entries, hiragana, is_counter
 from xdgdict.languages.japanese.kana import romaji
 from xdgdict.languages.japanese.kana.counts import PATH, Keys, counts, key, keys
+from xdgdict.languages.japanese.script import KANJI
 from xdgdict.lexicon import jmdict
 from xdgdict.lexicon.store import Store, connect_read_only, fingerprint
 
@@ -66,14 +67,14 @@ def _build(database: sqlite3.Connection) -> None:
     for m, prior in _vocabulary():
         if not (_READING.fullmatch(m.reading) and _SPELLING.fullmatch(m.surface)):
             continue
-        own = keys(m)
-        if not model[own.group]:
+        word_keys = keys(m)
+        if not model[word_keys.group]:
             continue
         is_regular = (
             m.surface.startswith(m.lemma[:-1]) and "ー" not in m.surface[len(m.lemma) - 1 :]
         )
-        within_group = model.within_group(own, prior, is_regular=is_regular or m.form == "*")
-        rarity = -log(within_group * model.share(own.group))
+        within_group = model.within_group(word_keys, prior, is_regular=is_regular or m.form == "*")
+        rarity = -log(within_group * model.share(word_keys.group))
         fields = "\t".join(
             (m.surface, m.lemma, m.normal, m.reading, *m.tags, m.conjugation, m.form)
         )
@@ -119,9 +120,9 @@ def _vocabulary() -> Iterator[tuple[Morpheme, float]]:
             return ()
         if m.tags[0] in ("助詞", "助動詞") or m.tags[1] in ("固有名詞", "非自立可能"):
             return counted
-        own = keys(m)
-        is_usual_form = model[own.group] > _RARE_FORM * model[own.family]
-        return known if is_usual_form else counted if model[own.group] else ()
+        word_keys = keys(m)
+        is_usual_form = model[word_keys.group] > _RARE_FORM * model[word_keys.family]
+        return known if is_usual_form else counted if model[word_keys.group] else ()
 
     for m, reading in entries(lemmas_like):
         prior = _UNLISTED

@@ -1,29 +1,16 @@
-"""Find the rows of function_words.txt in a sentence: particles, endings and fixed runs of them."""
+"""Find the rows of ja.function-words in a sentence: particles, endings and fixed runs of them."""
 
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator, Sequence
-from functools import cache
-from pathlib import Path
 from typing import NamedTuple
 
 from xdgdict.languages.japanese.analyser import Morpheme
 from xdgdict.languages.japanese.steps import explain
+from xdgdict.lexicon.tables import Table, WordList, derived
 
 _EDGE = Morpheme("", 0, 0, "", "", "", ("補助記号", "句点", "*", "*"), "*", "*")
-# After these a て form is a verb of its own: ついて行く, としている.
-_HELPERS = (
-    "行く",
-    "来る",
-    "居る",
-    "有る",
-    "下さる",
-    "呉れる",
-    "仕舞う",
-    "おく",
-    "貰う",
-    "見る",
-    "御座る",
-)
+_TABLE = Table("ja.function-words", tuple)
+_HELPERS = WordList("ja.helper-verbs")
 
 # Each sees the morphemes before and after the row's.
 _CONDITIONS: dict[str, Callable[[Morpheme, Morpheme], bool]] = {
@@ -104,16 +91,13 @@ def _starting_with(surface: str, normal: str) -> Iterator[Row]:
     return (by_line[line] for line in sorted(by_line))
 
 
-@cache
+@derived
 def _rows() -> dict[str, dict[int, Row]]:
     """By first spelling and line."""
     rows: dict[str, dict[int, Row]] = defaultdict(dict)
-    lines = Path(__file__).with_suffix(".txt").read_text("utf-8").splitlines()
-    for number, line in enumerate(lines):
-        if line and not line.startswith("#"):
-            run, conditions, english, note = (field.strip() for field in line.split(";", 3))
-            parts = tuple((frozenset(p.rstrip("?").split("|")), "?" in p) for p in run.split())
-            note = explain(note[1:]) if note.startswith("=") else note
-            for spelling in parts[0][0]:
-                rows[spelling][number] = Row(parts, tuple(conditions.split()), english, note)
+    for number, (run, conditions, english, note) in enumerate(_TABLE.rows()):
+        parts = tuple((frozenset(p.rstrip("?").split("|")), "?" in p) for p in run.split())
+        note = explain(note[1:]) if note.startswith("=") else note
+        for spelling in parts[0][0]:
+            rows[spelling][number] = Row(parts, tuple(conditions.split()), english, note)
     return dict(rows)

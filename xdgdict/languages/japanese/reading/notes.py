@@ -9,32 +9,39 @@ from xdgdict.languages.japanese.reading.sentence import POLITE_PREFIX, Segmented
 from xdgdict.languages.japanese.slots import Filling
 from xdgdict.languages.japanese.steps import explain
 from xdgdict.languages.word_sets import word_set
+from xdgdict.lexicon.tables import Table, WordList
 
 _PARTS = {"が": "the subject", "を": "the object", "に": "the goal, place or receiver"}
 _FORMS = {"命令形": "imperative", "意志推量形": "volitional"}
 # The table already explains ましょう, でしょう, だろう, ください and なさい.
 _FROZEN = word_set("ます です だ 下さる 為さる")
-_FELT = word_set("好き 大好き 嫌い 大嫌い 欲しい 分かる 出来る 要る 上手 下手 得意 苦手")
-_STAYING = word_set("有る 居る 住む 泊まる 勤める 座る 残る 置く 暮らす 立つ 滞在 生まれる")
-_SAYING = word_set("言う 思う 呼ぶ 書く 考える 聞く 答える 信ずる 感ずる 仰る 申す 名付ける")
+_FELT = WordList("ja.predicates-of-feeling")
+_STAYING = WordList("ja.verbs-of-staying")
+_RECEIVING = WordList("ja.verbs-of-receiving")
+_SAYING = WordList("ja.verbs-of-saying")
 
 # An English word for the particle, if there is one, and the note.
 Gloss = tuple[str, str]
+_GLOSSES: Table[Gloss] = Table("ja.particle-glosses", lambda english, note: (english, note))
 
 
 def inflection(sentence: SegmentedSentence, place: int) -> str | None:
     """What a word's own form says, apart from the endings after it."""
-    own, phrase = sentence.morphemes[place], sentence.phrase_at(place)
-    steps = ["potential"] if own is phrase.head and roles.is_potential(phrase) else []
-    if own.form in _FORMS and (own is phrase.head or own.normal not in _FROZEN):
-        steps.append(_FORMS[own.form])
-    if own.form.startswith("連用形") and own is phrase.words[-1] and own.tags[0] != "助動詞":
-        if phrase.words[0].normal == POLITE_PREFIX and own.tags[0] == "動詞":
+    morpheme, phrase = sentence.morphemes[place], sentence.phrase_at(place)
+    steps = ["potential"] if morpheme is phrase.head and roles.is_potential(phrase) else []
+    if morpheme.form in _FORMS and (morpheme is phrase.head or morpheme.normal not in _FROZEN):
+        steps.append(_FORMS[morpheme.form])
+    if (
+        morpheme.form.startswith("連用形")
+        and morpheme is phrase.words[-1]
+        and morpheme.tags[0] != "助動詞"
+    ):
+        if phrase.words[0].normal == POLITE_PREFIX and morpheme.tags[0] == "動詞":
             return "stem: with お before it, a respectful or humble form"
         # Sudachi takes a final 買え for the stem of 買える.
         if steps and phrase is sentence.phrases[-1]:
             return explain("imperative")
-        if own.tags[0] == "動詞":
+        if morpheme.tags[0] == "動詞":
             return "stem: links to the next clause, like “and”"
         steps.append("adverbial")
     return "; ".join(map(explain, steps)) or None
@@ -59,23 +66,23 @@ def explained(
     head, particles = tree.phrases[solved.head], stack(solved.link.removeprefix("の"))
     found = None
     if particles and particles.topic == "でも" and particle.surface == "で":
-        found = "even", "with も: even, or loosely “or something”; or else also at, also with"
+        found = _GLOSSES["でも"]
     elif particles and particles.topic and particles.topic.endswith(particle.surface):
         found = word.english, word.note + _topic(solved, head, has_case=bool(particles.case))
     elif particle.surface in CASES and solved.label in (particle.surface, roles.SECOND_DE):
         found = _case(solved, head, tree.slot_of(number), lexicon)
     elif particle.surface == "の" and solved.label == roles.GENITIVE_SUBJECT:
-        found = "", f"stands for が in a clause before a noun: {_role(solved, head, 'が')}"
+        found = _GLOSSES.filled("の for が", role=_role(solved, head, "が"))
     elif particle.surface == "が" and solved.label == roles.OUTER_GA:
-        found = "", "marks the one that the rest, with its own subject, describes"
+        found = _GLOSSES["outer が"]
     elif particle.surface == "と" and solved.label == roles.COORDINATE:
-        found = "and", "joins nouns: and"
+        found = _GLOSSES["list"]
     elif (
         particle.surface == "に"
         and solved.word.phrase.form == "連用形"
         and not solved.word.phrase.tail
     ):
-        found = "to", "after a verb's stem, the purpose of going or coming: in order to"
+        found = _GLOSSES["purpose"]
     return found or (word.english, word.note)
 
 
@@ -104,37 +111,37 @@ def _case(
     is_passive = bool(predicate.auxiliaries & {"れる", "られる"})
     match solved.label:
         case "が" if verb in _FELT or (written == "を" and not is_passive):
-            return "", f"marks what is liked, wanted or possible: in English, the object of {lemma}"
+            return _GLOSSES.filled("thing liked", head=lemma)
         case "を" if "loc" in classes and lexicon.transitivity(lemma) is False:
-            return "", f"marks the path or the starting point of {lemma}: along, through, from"
+            return _GLOSSES.filled("path", head=lemma)
         case "が" | "を":
-            return "", f"shows that {_role(solved, head)}"
+            return _GLOSSES.filled("subject or object", role=_role(solved, head))
         case "に" if is_passive and (written == "が" or (not written and "hum" in classes)):
-            return "by", "marks the doer in a passive: by"
+            return _GLOSSES["doer in a passive"]
         case "に" if written == "が" or (
             "hum" in classes and predicate.auxiliaries & {"せる", "させる"}
         ):
-            return "", "marks the one who is made, allowed or asked to do it"
+            return _GLOSSES["doer in a causative"]
         case "に" if verb == "成る":
-            return "", "marks what something becomes"
+            return _GLOSSES["result"]
         case "に" if "tim" in classes:
-            return "at", "marks a point in time: at, on, in"
-        case "に" if "hum" in classes and verb in ("貰う", "頂く", "借りる", "習う", "教わる"):
-            return "from", "marks the giver: from"
+            return _GLOSSES["time"]
+        case "に" if "hum" in classes and verb in _RECEIVING:
+            return _GLOSSES["giver"]
         case "に" if "hum" in classes:
-            return "to", "marks the person that it is directed at: to, for"
+            return _GLOSSES["receiver"]
         case "に" if verb in _STAYING:
-            return "in", "marks where something is: in, at, on"
+            return _GLOSSES["location"]
         case "に" if "loc" in classes:
-            return "to", "marks the goal: to, into, onto"
+            return _GLOSSES["goal"]
         case "で" | roles.SECOND_DE if "con/tra" in classes:
-            return "by", "marks a means of travel: by"
+            return _GLOSSES["transport"]
         case "で" | roles.SECOND_DE if "loc" in classes:
-            return "at", "marks where it happens: at, in"
+            return _GLOSSES["place of action"]
         case "で" | roles.SECOND_DE if "con" in classes:
-            return "with", "marks a tool or a material: with, by, of"
+            return _GLOSSES["tool"]
         case "と" if verb in _SAYING and "hum" not in classes:
-            return "that", "marks what is said, thought or named"
+            return _GLOSSES["quotation"]
         case "と" if not solved.word.is_predicate:
-            return "with", "marks a partner, or what is compared: with, as"
+            return _GLOSSES["partner"]
     return None

@@ -5,16 +5,12 @@ from collections.abc import Sequence
 
 from xdgdict.languages.japanese import numerals
 from xdgdict.languages.japanese.analyser import Morpheme
-from xdgdict.languages.japanese.kana.romaji import SYLLABLES
 
 _KANA = re.compile("[ぁ-ゖー]+")
 # Sudachi's dictionary prefers the formal readings.
 _EVERYDAY = {"わたくし": "わたし", "にっぽん": "にほん", "あす": "あした", "ゆう": "いう"}
 _RESPELT = re.compile("私|日本|明日|言う")
 _LARGEST_NUMBER = 16  # digits
-_NOT_HEPBURN = re.compile("^(x|dz|[sztd]i|[tdh]u|[sztdcj]y|[sc]hy)")
-_HEPBURN = {kana: latin for latin, kana in SYLLABLES.items() if not _NOT_HEPBURN.match(latin)}
-_HEPBURN |= {"ん": "n", "ぢ": "ji", "づ": "zu", "てぃ": "ti", "でぃ": "di", "ー": "", "っ": "っ"}
 
 
 def readings(morphemes: Sequence[Morpheme], text: str) -> list[str | None]:
@@ -69,14 +65,3 @@ def shared_out(whole: str, parts: Sequence[str | None]) -> Sequence[str | None]:
         if middle and before + middle + after == whole:
             return [*parts[:odd], middle, *parts[odd + 1 :]]
     return parts
-
-
-def romanised(reading: str) -> str | None:
-    """Hepburn as in passports, with no mark for a long o or u: さとう is sato."""
-    syllables = [_HEPBURN.get(kana) for kana in re.findall(".[ゃゅょぁぃぇぉ]?", reading)]
-    if None in syllables:
-        return None
-    latin = re.sub(
-        "っ(.?)", lambda m: m[1].replace("c", "t") + m[1], "".join(filter(None, syllables))
-    )
-    return re.sub("(?<=o)[ou](?![aeiou])|(?<=u)u", "", latin)

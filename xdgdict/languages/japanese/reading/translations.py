@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from xdgdict.languages.japanese.grammar import Tree
+from xdgdict.languages.japanese.kana.romanising import as_in_passports
 from xdgdict.languages.japanese.reading.candidates import WORD_ITSELF
 from xdgdict.languages.japanese.reading.choices import Choice, Ranked
 from xdgdict.languages.japanese.reading.glosses import Meaning, is_read
-from xdgdict.languages.japanese.reading.readings import romanised
 from xdgdict.languages.japanese.reading.sentence import SegmentedSentence
 from xdgdict.languages.japanese.roles import OUTER_GA
 from xdgdict.languages.japanese.slots import Filling
@@ -68,7 +68,7 @@ class Translator:
             return None
         if use == "number":
             return Translation(lemma=morpheme.normal, score=1, origin="name", because="a number")
-        if use == "name" and (name := romanised(morpheme.reading)):
+        if use == "name" and (name := as_in_passports(morpheme.reading)):
             return Translation(
                 lemma=name.title(), score=1, origin="name", because="a name, in Latin letters"
             )

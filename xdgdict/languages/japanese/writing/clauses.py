@@ -15,11 +15,11 @@ from xdgdict.languages.japanese.writing.features import tense, with_aspect, with
 from xdgdict.languages.japanese.writing.fit import doubt_idioms
 from xdgdict.languages.japanese.writing.nouns import noun
 from xdgdict.languages.tree import Node
-from xdgdict.languages.word_sets import word_set
+from xdgdict.lexicon.tables import WordList
 
 _WRAPPERS = {"let's": "volitional", "have to": "obligation", "want": "desire"}
 _LINKS = {"because": "because", "if": "if", "although": "although"}
-_ABLE_ALREADY = word_set("分かる わかる できる 見える 聞こえる 見つかる")
+_ABLE_ALREADY = WordList("ja.verbs-of-ability")
 
 
 def sentence(draft: Draft, root: Node) -> Concept:
@@ -49,8 +49,8 @@ def clause(draft: Draft, node: Node, role: str) -> Concept:
     features = tense(draft, node)
     if (inner := node.child("xcomp")) and node.source_lemma in _WRAPPERS and not node.child("obj"):
         subject = node.child("nsubj")
-        is_own = not subject or subject.form in ("i", "we") or node.having("?")
-        doubt("someone else's wish", node.source_lemma == "want" and not is_own)
+        is_speakers_or_asked = not subject or subject.form in ("i", "we") or node.having("?")
+        doubt("someone else's wish", node.source_lemma == "want" and not is_speakers_or_asked)
         doubt(f"“{node.form}” here", node.source_lemma != "want" and features)
         features.add(_WRAPPERS[node.source_lemma])
         for child in [each for each in node.children if each is not inner]:

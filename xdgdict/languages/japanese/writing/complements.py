@@ -10,23 +10,18 @@ from xdgdict.languages.japanese.writing.draft import Draft, doubt
 from xdgdict.languages.japanese.writing.nouns import counted, noun
 from xdgdict.languages.tree import Node
 from xdgdict.languages.word_sets import word_set
+from xdgdict.lexicon.tables import WordList
 
 _ROLES = {
     "を": "object", "が": "object", "へ": "goal", "から": "source", "まで": "limit",
     "までに": "deadline", "と": "companion", "より": "than", "について": "about",
 }  # fmt: skip
-AT = word_set("in at on under near behind beside") | {"in front of", "next to"}
+AT = WordList("ja.english-place-prepositions")
 _PLACES = word_set("where here there")
-_SIDES = word_set("上 中 下 前 後ろ 隣 そば 近く 外")
+_SIDES = WordList("ja.positions")
 _UNMARKED = ("obl:unmarked", "obl:tmod", "obl:npmod")
-# Each of these needs more than a word of its own.
-_HARD_ADVERBS = word_set(
-    """just only so too even all as much more most less ever never yet also either enough how no
-    then back away up down out off over on in around ago else almost hardly still once again home
-    right far long better best later before anymore rather about please both scarcely nearly
-    nowhere anywhere exactly barely"""
-)
-_GOING = word_set("行く 来る 帰る 戻る")
+_HARD_ADVERBS = WordList("ja.english-hard-adverbs")
+_GOING = WordList("ja.verbs-of-going")
 
 
 def complements(

@@ -4,13 +4,12 @@ from xdgdict.languages.japanese.generation.meaning import Concept, Meaning
 from xdgdict.languages.japanese.generation.situation import KURERU, giving_verbs, is_giving
 from xdgdict.languages.japanese.writing.draft import Draft, doubt
 from xdgdict.languages.tree import AUXILIARIES, Node
-from xdgdict.languages.word_sets import word_set
+from xdgdict.lexicon.tables import WordList
 
-# English says with a simple tense what these say with ている.
-_STATES = word_set("知る 住む 持つ 愛する 覚える 勤める 飼う 似る 所有する 憎む")
-_OCCUPATIONS = word_set("働く 信じる 暮らす 生きる 尊敬する")
-_KINDNESSES = word_set("読む 買う 作る 教える 見せる 貸す 送る 歌う 手伝う 助ける")
-_SKILLS = word_set("speak swim read write play drive ski cook sing ride dance")
+_STATES = WordList("ja.verbs-of-state")
+_OCCUPATIONS = WordList("ja.verbs-of-occupation")
+_KINDNESSES = WordList("ja.verbs-of-kindness")
+_SKILLS = WordList("ja.english-skills")
 
 
 def tense(draft: Draft, node: Node) -> set[str]:

@@ -4,11 +4,10 @@ from xdgdict.languages.japanese.generation.meaning import Concept
 from xdgdict.languages.japanese.generation.roles import ROLES
 from xdgdict.languages.japanese.writing.draft import Draft, doubt
 from xdgdict.languages.tree import Node
-from xdgdict.languages.word_sets import word_set
+from xdgdict.lexicon.tables import WordList
 
-# Without an entry for their context these mean too many things.
-_VAGUE = word_set("get take keep put break beat run pass make set hold turn do stop leave")
-_CHANGES = word_set("死ぬ 別れる 着く 到着する 始まる 終わる 止まる 落ちる なる 結婚する 戻る 帰る")
+_VAGUE = WordList("ja.english-vague-verbs")
+_CHANGES = WordList("ja.verbs-of-change")
 _ACTORS = ("people", "animal", "organization")
 
 

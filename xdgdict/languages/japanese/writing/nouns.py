@@ -5,29 +5,23 @@ from collections.abc import Iterator
 from xdgdict.languages.japanese.generation.meaning import Concept, Lexeme
 from xdgdict.languages.japanese.generation.situation import series_of
 from xdgdict.languages.japanese.inflection import Kind
-from xdgdict.languages.japanese.writing.draft import Draft, doubt
+from xdgdict.languages.japanese.writing.draft import Draft, UnsureError, doubt
 from xdgdict.languages.tree import SUBJECTS, Node
 from xdgdict.languages.word_sets import word_set
+from xdgdict.lexicon.tables import Table, WordList
 
 _PRONOUNS = word_set("i me you he him she her we us they them it this that what who whom")
 _NOUNS = ("noun", "name", "pn", "")
 _OWNERS = {"my": "i", "your": "you", "his": "he", "her": "she", "our": "we", "their": "they"}
 _POINTING = {"this": "この", "these": "この", "that": "その", "those": "その", "which": "どの"}
-_HARD_ADJECTIVES = word_set("few little only other same last whole")
+_HARD_ADJECTIVES = WordList("ja.english-hard-adjectives")
 _MUCH = word_set("many much lots") | {"a lot of", "lots of"}
-# Someone else's family has other names than one's own.
-_RESPECTFUL = {
-    "父": ("お父さん", "おとうさん"),
-    "母": ("お母さん", "おかあさん"),
-    "兄": ("お兄さん", "おにいさん"),
-    "姉": ("お姉さん", "おねえさん"),
-    "妻": ("奥さん", "おくさん"),
-}
-_COUNTERS = {"people": "人", "bird": "羽", "animal": "匹", "vehicle": "台"}
+_RESPECTFUL = Table("ja.respectful-relatives", Lexeme)
+_COUNTERS = Table("ja.counters", str)
 _DIGITS = dict(enumerate("一二三四五六七八九十", 1))
 _ENGLISH = "one two three four five six seven eight nine ten eleven twelve"
 _FIGURES = {name: str(figure) for figure, name in enumerate(_ENGLISH.split(), 1)}
-_DEGREES = word_set("very really quite extremely pretty")
+_DEGREES = WordList("ja.english-degrees")
 
 
 def noun(draft: Draft, node: Node, role: str, particles: tuple[str, ...] | None = None) -> Concept:
@@ -42,7 +36,7 @@ def noun(draft: Draft, node: Node, role: str, particles: tuple[str, ...] | None 
         words = _pointing(draft, words[0].lemma if words[0] == series[0] else series[1].lemma)
     owner = node.child("nmod:poss")
     if owner and words[0].lemma in _RESPECTFUL and owner.form not in ("my", "our"):
-        respectful = Lexeme(*_RESPECTFUL[words[0].lemma])
+        respectful = _RESPECTFUL[words[0].lemma]
         words = (respectful, *words) if owner.form == "your" else (*words, respectful)
     if draft.is_lenient and node.is_a("people") and node.pos != "PRON":
         words += tuple(
@@ -126,13 +120,12 @@ def _is_small(node: Node) -> bool:
 
 
 def _counter(node: Node) -> str:
-    is_book = node.source_lemma in ("book", "novel", "dictionary", "magazine", "notebook")
-    found = (counter for name, counter in _COUNTERS.items() if node.is_a(name))
-    counter = (
-        "冊" if is_book else next(found, "つ" if node.is_a("food", "furniture", "room") else "")
-    )
-    doubt(f"how to count “{node.form}”", not counter)
-    return counter
+    for counter, counted in _COUNTERS.rows():
+        if node.source_lemma.upper() in counted.split() or node.is_a(
+            *filter(str.islower, counted.split())
+        ):
+            return counter
+    raise UnsureError(f"how to count “{node.form}”")
 
 
 def counted(node: Node, counter: str) -> tuple[Lexeme, ...]:

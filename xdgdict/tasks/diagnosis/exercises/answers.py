@@ -64,23 +64,23 @@ Candidate = tuple[int, float, Written]  # where it ends, and its cost
 def cut(script: Script, vocabulary: Vocabulary) -> list[Written]:
     size = len(script.letters.text)
     candidates = [list(_listed(script, vocabulary, start)) for start in range(size)]
-    right = [[c for c in own if c[2].is_right_somewhere] for own in candidates]
+    right = [[c for c in starting_here if c[2].is_right_somewhere] for starting_here in candidates]
     if found := _cheapest(script, right):
         return found
     for start, candidate in _unlisted(script):
         candidates[start].append(candidate)
-    for start, own in enumerate(candidates):
-        own.append((start + 1, _STRAY, Written(script.letters.part(start, start + 1), 1)))
+    for start, starting_here in enumerate(candidates):
+        starting_here.append((start + 1, _STRAY, Written(script.letters.part(start, start + 1), 1)))
     return _cheapest(script, candidates)
 
 
 def _cheapest(script: Script, candidates: list[list[Candidate]]) -> list[Written]:
     best: dict[int, tuple[float, list[Written]]] = {0: (0, [])}
-    for start, own in enumerate(candidates):
+    for start, starting_here in enumerate(candidates):
         if start not in best:
             continue
         so_far, before = best[start]
-        for end, cost, phrase in own:
+        for end, cost, phrase in starting_here:
             total = so_far + cost - _AT_A_SPACE * (start in script.spaces)
             if end not in best or total < best[end][0]:
                 best[end] = (total, [*before, phrase])
@@ -98,9 +98,9 @@ def _listed(script: Script, vocabulary: Vocabulary, start: int) -> Iterator[Cand
             ending = _ENDING.match(letters.text, after, max(pause, after))
             assert ending
             for end in range(after, ending.end() + 1):
-                own = _regular(letters.part(start, end), spelling.root, after - start)
-                rest = own.text[len(spelling.root) :]
-                is_right = script.heard(own.text) in right
+                regular_letters = _regular(letters.part(start, end), spelling.root, after - start)
+                rest = regular_letters.text[len(spelling.root) :]
+                is_right = script.heard(regular_letters.text) in right
                 is_cut_short = not rest and spelling.word.kind not in (
                     None,
                     Kind.COPULA,
@@ -110,7 +110,11 @@ def _listed(script: Script, vocabulary: Vocabulary, start: int) -> Iterator[Cand
                     cost = _PHRASE + (_ODD_ENDING * bool(rest) + _ODD_LETTER * (len(rest) or 1)) * (
                         not is_right
                     )
-                    yield end, cost, Written(own, len(spelling.root), spelling, inflects, is_right)
+                    yield (
+                        end,
+                        cost,
+                        Written(regular_letters, len(spelling.root), spelling, inflects, is_right),
+                    )
 
 
 @lru_cache(maxsize=1024)

@@ -83,17 +83,17 @@ def _of_phrase(reading: Reading, node: int) -> Iterator[Finding]:
 def _with_exchanges(reading: Reading, mended: Mapping[int, list[Finding]]) -> Iterator[Finding]:
     """Two nouns that stand for each other around の are one error."""
     words = [phrase.spelling and phrase.spelling.word for phrase in reading.phrases]
-    rest = {node: list(own) for node, own in mended.items()}
-    for node, own in rest.items():
+    rest = {node: list(findings) for node, findings in mended.items()}
+    for node, findings in rest.items():
         placed, after = reading.tree[node], rest.get(node + 1)
-        if after and placed.head == node + 1 and [f.kind for f in own] == ["wrong_word"]:
+        if after and placed.head == node + 1 and [f.kind for f in findings] == ["wrong_word"]:
             meant = (reading.tree[node + 1].wording.word, placed.wording.word)
             if meant == (words[node], words[node + 1]):
-                first, second = own.pop(), after.pop(0)
+                first, second = findings.pop(), after.pop(0)
                 new = repaired(reading.script.text[: second.end], [first, second])[first.start :]
                 why = explanations.of_exchange(reading, node)
                 yield Finding("false_modification", first.start, second.end, new, *why)
-        yield from own
+        yield from findings
 
 
 def _span(phrase: Written, edit: Edit) -> tuple[int, int]:

@@ -45,36 +45,38 @@ class Task:
         )
 
     def _setting(self) -> Setting:
-        meaning, own = self.meaning, self.meaning.situation
+        meaning, given = self.meaning, self.meaning.situation
         pointed = [p for c in meaning.concepts if (p := situation.whereabouts(meaning, c))]
         names = {concept.word.lemma: named(concept) for concept in meaning.concepts}
         notes = [self.scene]
         notes += [
             f"The {who} is {names.get(name, name)}."
             for who, name, usual in (
-                ("speaker", own.speaker, "私"),
-                ("listener", own.listener, "あなた"),
+                ("speaker", given.speaker, "私"),
+                ("listener", given.listener, "あなた"),
             )
             if name != usual
         ]
-        if own.empathy:
-            ranking = " than to ".join(names.get(name, name) for name in own.empathy[:2])
-            rest = "".join(f", and less close still to {names.get(n, n)}" for n in own.empathy[2:])
-            closer = "closer" if own.empathy[1:] else "close"
+        if given.empathy:
+            ranking = " than to ".join(names.get(name, name) for name in given.empathy[:2])
+            rest = "".join(
+                f", and less close still to {names.get(n, n)}" for n in given.empathy[2:]
+            )
+            closer = "closer" if given.empathy[1:] else "close"
             notes.append(f"The speaker is {closer} to {ranking}{rest}.")
         things = [(t.word.lemma, t, where) for t, where in pointed if not situation.rivals(t)]
         notes += [f"{named(thing)} is {WHERE[where]}." for _, thing, where in things]
         notes += [
             f"What is meant is {WHERE[where]}." for t, where in pointed if situation.rivals(t)
         ]
-        if own.style:
-            notes.append(f"Use the {own.style} style.")
+        if given.style:
+            notes.append(f"Use the {given.style} style.")
         return Setting(
-            speaker=own.speaker,
-            listener=own.listener,
-            empathy=list(own.empathy),
+            speaker=given.speaker,
+            listener=given.listener,
+            empathy=list(given.empathy),
             places=[Whereabouts(thing=lemma, where=where) for lemma, _, where in things],
-            style=own.style,
+            style=given.style,
             description=" ".join(filter(None, notes)),
         )
 

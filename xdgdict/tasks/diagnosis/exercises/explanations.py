@@ -10,6 +10,7 @@ from xdgdict.languages.japanese.generation.roles import DEMANDS, MAIN, MARKERS, 
 from xdgdict.languages.japanese.generation.wordings import Wording
 from xdgdict.languages.japanese.inflection import Kind
 from xdgdict.languages.japanese.steps import explain
+from xdgdict.lexicon.tables import Table
 from xdgdict.tasks.diagnosis.exercises.exercise import WHERE, named
 from xdgdict.tasks.diagnosis.exercises.repairs import FAVOUR, LINK, MODALITY, WORD, Edit
 from xdgdict.tasks.diagnosis.exercises.solving import Reading
@@ -21,57 +22,30 @@ class Why(NamedTuple):
     example: str | None
 
 
-_MEANS = {
-    "conjecture": "a guess",
-    "possibility": "a mere possibility",
-    "obligation": "a duty",
-    "permission": "permission",
-    "forbidden": "a ban",
-    "experience": "past experience",
-    "question": "a question",
-    "confirm": "a bid for the listener's agreement",
-    "inform": "news for the listener",
-    "negative": "a negative",
-}
-_GIVING = {
-    situation.AGERU: ("takes the giver's side", "私は弟に靴を買ってあげました。"),
-    situation.KURERU: ("takes the receiver's side", "父が私に靴を買ってくれました。"),
-    situation.MORAU: ("makes the receiver the subject", "私は父に靴を買ってもらいました。"),
-}
-_OF_VOICES = {
-    RECEIVING: (
-        "with もらう the receiver becomes the subject, not the giver",
-        "私は父に靴を買ってもらいました。",
-    ),
-    "causative": (
-        "in a causative the one made to act is not the subject",
-        "母が弟に皿を洗わせます。",
-    ),
-    "passive": ("in a passive the one affected is the subject", "弟が母に叱られました。"),
-}
-_OF_PARTICLES = {
-    "が": "marks a subject",
-    "を": "marks an object",
-    "に": "marks a goal, a receiver, a time or where something is",
-    "で": "marks a means, or where an action happens",
-    "と": "means “with” or “and”",
-    "へ": "marks a direction",
-    "から": "means “from” or “because”",
-    "まで": "means “until” or “as far as”",
-    "の": "ties a noun to a noun",
-    "も": "means “also”",
-    "は": "marks a topic, which is never a question word, new information or inside a small clause",
-    "わ": "is how the particle は sounds, not how it is written",
-    "お": "is how the particle を sounds, not how it is written",
-    "え": "is how the particle へ sounds, not how it is written",
-}
+class _Illustrated(NamedTuple):
+    text: str
+    example: str
+
+
+_ERRORS = Table("ja.exercise-errors", Why)
+_ROLES = Table("ja.roles", _Illustrated)
+_REASONS = Table("ja.particle-reasons", _Illustrated)
+_GIVING = Table("ja.verbs-of-giving", _Illustrated)
+_MEANS = Table("ja.attitudes", str)
+_OF_PARTICLES = Table("ja.particle-notes", str)
+_VOICES = (RECEIVING, "causative", "passive")
 _MODELS = {
     Kind.ADJECTIVE: ("部屋が", Lexeme("寒い", "さむい", Kind.ADJECTIVE)),
     Kind.COPULA: ("町が", Lexeme("静か", "しずか", Kind.COPULA)),
     None: ("兄は", Lexeme("医者", "いしゃ")),
 }
 _MODEL_VERB = ("歌を", Lexeme("歌う", "うたう", Kind.GODAN))
-_POINTING = "ここにあるこの本、あなたのそばのその本、遠くのあの本"
+
+
+def why(error: str, example: str | None = None, /, **placeholders: object) -> Why:
+    """`example` serves where the error's row has none."""
+    row = _ERRORS.filled(error, **placeholders)
+    return row._replace(example=row.example or example)
 
 
 def of_edit(reading: Reading, node: int, edit: Edit, old: str, new: str) -> Why:
@@ -85,10 +59,7 @@ def of_edit(reading: Reading, node: int, edit: Edit, old: str, new: str) -> Why:
         return _of_connective(reading, node, old, new)
     if edit.last == WORD:
         sense = f"“{concept.english}”" if concept.english else "what is meant"
-        hint = f"{old} is not the word for {sense}. Look at the word list."
-        return Why(
-            f"{old} does not say {sense} here: use {new}.", hint, ROLES[concept.role].example
-        )
+        return why("wrong word", _example(concept.role), old=old, new=new, sense=sense)
     if edit.last == FAVOUR:
         return _of_favour(wording, old, new)
     return _of_attitude(concept, wording, edit, old, new)
@@ -97,95 +68,92 @@ def of_edit(reading: Reading, node: int, edit: Edit, old: str, new: str) -> Why:
 def of_missing(reading: Reading, node: int, new: str) -> Why:
     concept = reading.tree[node].concept
     sense = f"“{concept.english}”" if concept.english else "one part of the meaning"
-    message = f"Nothing says {sense}. Add {new}, which {_says(reading, node, plainly=False)}."
-    hint = f"Nothing says {sense}. Find it in the word list, and add it here."
-    return Why(message, hint, ROLES[concept.role].example)
+    role = _says(reading, node, in_english=False)
+    return why("missing word", _example(concept.role), new=new, sense=sense, role=role)
 
 
 def of_extra(old: str) -> Why:
-    message = f"{old} is no part of the meaning, or says it twice: leave it out."
-    return Why(message, f"Compare {old} with the prompt. Is it needed?", None)
+    return why("extra word", old=old)
 
 
 def of_exchange(reading: Reading, node: int) -> Why:
     owner, owned = (reading.tree[each].wording.word.lemma for each in (node, node + 1))
-    message = f"In AのB it is A that modifies B. Here {owner} modifies {owned}, so it comes first."
-    return Why(message, "Which of these two nouns describes the other?", ROLES["of"].example)
+    return why("exchanged nouns", _example("of"), owner=owner, owned=owned)
 
 
 def of_style(wording: Wording, old: str, new: str) -> Why:
     style, other = ("polite", "plain") if wording.is_polite else ("plain", "polite")
-    message = f"{old} is {other}, and this situation calls for the {style} style: {new}."
-    return Why(message, "Who is listening? Check how polite the ending is.", _modelled(wording))
+    return why("style", _modelled(wording), old=old, new=new, used=other, needed=style)
 
 
-def _says(reading: Reading, node: int, *, plainly: bool) -> str:
+def _example(role: str) -> str:
+    return _ROLES.filled(role, head="").example
+
+
+def _says(reading: Reading, node: int, *, in_english: bool) -> str:
     """A hint names the head in English, since its Japanese may be part of the answer."""
     concept = reading.tree[node].concept
     head = reading.meaning.heads.get(concept, concept)
     japanese = next(p.wording.word.lemma for p in reading.tree.values() if p.concept is head)
     english = f"“{head.english}”" if head.english else "the word that it belongs to"
-    return ROLES[concept.role].says.format(english if plainly else japanese)
+    return _ROLES.filled(concept.role, head=english if in_english else japanese).text
 
 
 def _of_connective(reading: Reading, node: int, old: str, new: str) -> Why:
     _, concept, wording, head, _ = reading.tree[node]
     word, role = wording.word.lemma, ROLES[concept.role]
     if concept.role == MAIN:
-        hint = "This word ends the sentence. Does it need to be linked to anything?"
-        ending = f"write {new}" if new else "leave it out"
-        return Why(f"Nothing follows for {old} to link to: {ending}.", hint, _modelled(wording))
+        repair = f"write {new}" if new else "leave it out"
+        return why("link at the end", _modelled(wording), old=old, repair=repair)
     if concept.role == "quality":
         how = "takes な" if wording.word.kind is Kind.COPULA else "needs no particle"
-        hint = "How does this kind of word attach to the noun after it?"
-        return Why(f"{word} {how} before the noun that it describes.", hint, role.example)
-    reason, example = _reason(reading, concept, wording, head)
+        return why("link before a noun", _example(concept.role), word=word, needs=how)
+    cause = _cause(reading, concept, wording, head)
+    reason, example = _REASONS[cause] if cause else ("", _example(concept.role))
     needs = f"takes {new}" if new else "takes no particle"
     if role.sort == "clause":
         needs = f"ends in {new}" if new else "needs nothing after it"
-    message = f"{word} {_says(reading, node, plainly=False)}{reason}, so it {needs}."
-    if old in _OF_PARTICLES and role.sort != "clause":
-        message += f" {old} {_OF_PARTICLES[old]}."
-    question = "Does what follows it say that?" if old else "What marks it so?"
-    hint = f"This word {_says(reading, node, plainly=True)}. {question}"
-    return Why(message, hint, example or role.example)
+    has_note = old in _OF_PARTICLES and role.sort != "clause"
+    return why(
+        "wrong particle" if old else "missing particle",
+        example,
+        word=word,
+        role=_says(reading, node, in_english=False),
+        english_role=_says(reading, node, in_english=True),
+        reason=" " * reason[:1].isalpha() + reason,
+        needs=needs,
+        note=f" {old} {_OF_PARTICLES[old]}." if has_note else "",
+    )
 
 
-def _reason(
-    reading: Reading, concept: Concept, wording: Wording, head: int | None
-) -> tuple[str, str]:
-    """What makes the particle differ from the role's usual one, with an example."""
+def _cause(reading: Reading, concept: Concept, wording: Wording, head: int | None) -> str | None:
+    """What makes the particle differ from the role's usual one."""
     above = reading.tree[head].wording if head is not None else wording
     if "also" in concept.features:
-        return ", with the sense “also”", "妹も行きます。"
+        return "also"
     if "topic" in concept.features:
-        return ", and is singled out as the topic", "肉は食べません。"
+        return "topic"
     if wording.label not in concept.particles and wording.label in "がをにから":
-        for voice, (reason, example) in _OF_VOICES.items():
+        for voice in _VOICES:
             if voice in above.voice:
-                return f" in meaning; but {reason}", example
+                return voice
     if concept.word.is_verb and ROLES[concept.role].sort == "case":
-        return ", and a verb must first be made a noun", "私は歌うのが好きです。"
+        return "verb as a noun"
     if concept.role == "time" and concept.particles == ("",):
-        return ", counted from now or repeated", "明日行きます。"
+        return "bare time"
     if concept.role == "object" and "を" not in concept.particles:
-        example = {"が": "私は音楽が好きです。", "と": "兄と結婚します。"}.get(
-            wording.label, "先生に会います。"
-        )
-        return ", which does not use を", example
-    return "", ""
+        return "object with " + (wording.label if wording.label in ("が", "と") else "に")
+    return None
 
 
 def _of_inflection(concept: Concept, wording: Wording, edit: Edit, old: str, new: str) -> Why:
     if wording.favour and edit.first == WORD:
-        message = f"Before {wording.favour.lemma} a verb takes its te form: {new}, not {old}."
-        hint = "Which form does a verb take before a verb of giving or receiving?"
-        return Why(message, hint, _GIVING[_plain(wording.favour)][1])
+        example = _giving(wording.favour).example
+        return why("form before a favour", example, old=old, new=new, verb=wording.favour.lemma)
     form, lemma = _form(concept, wording), (wording.favour or wording.word).lemma
     demand = _demand(concept, "negative")
-    message = f"Here {lemma} needs this form: {form}. That is {new}, not {old}.{demand}"
-    example = _modelled(wording) if concept.role == MAIN else ROLES[concept.role].example
-    return Why(message, f"Check how this word is inflected. It should be: {form}.", example)
+    example = _modelled(wording) if concept.role == MAIN else _example(concept.role)
+    return why("wrong form", example, old=old, new=new, word=lemma, form=form, note=demand)
 
 
 def _form(concept: Concept, wording: Wording) -> str:
@@ -205,11 +173,8 @@ def _demand(concept: Concept, *features: str) -> str:
 
 def _of_favour(wording: Wording, old: str, new: str) -> Why:
     if not wording.favour:
-        hint = "Is anything done as a favour here?"
-        return Why(f"Nothing is done as a favour here, so {old} is too much.", hint, None)
-    reason = "The action is a favour, which Japanese says with a verb of giving after the te form"
-    hint = "The action is done as a favour to someone. How does the verb show that?"
-    return Why(f"{reason}: {new}.", hint, _GIVING[_plain(wording.favour)][1])
+        return why("extra favour", old=old)
+    return why("missing favour", _giving(wording.favour).example, new=new)
 
 
 def _of_attitude(concept: Concept, wording: Wording, edit: Edit, old: str, new: str) -> Why:
@@ -218,11 +183,9 @@ def _of_attitude(concept: Concept, wording: Wording, edit: Edit, old: str, new: 
     meant = " and ".join(_MEANS[name] for name in names if name in concept.features)
     repair = f"write {new}" if new else "leave it out"
     if not meant or not wording.parts()[edit.last]:
-        hint = "Does the ending add something that the prompt does not say?"
-        return Why(f"{old} says more than is meant: {repair}.", hint, _modelled(wording))
+        return why("extra ending", _modelled(wording), old=old, repair=repair)
     demand = _demand(concept, *MODALITIES) if edit.last != LINK else ""
-    message = f"The sentence is {meant}, and its ending must show that: {repair}.{demand}"
-    return Why(message, f"The sentence is {meant}. What ending shows that?", _modelled(wording))
+    return why("missing ending", _modelled(wording), meant=meant, repair=repair, note=demand)
 
 
 def _of_situation(reading: Reading, concept: Concept, wording: Wording, old: str, new: str) -> Why:
@@ -230,9 +193,7 @@ def _of_situation(reading: Reading, concept: Concept, wording: Wording, old: str
     if pointed := situation.whereabouts(meaning, concept):
         thing, where = pointed
         name = "What is meant" if thing is concept else named(thing)
-        rule = "こ- is for what is near the speaker, そ- near the listener, and あ- far from both"
-        hint = "Where is it: near the speaker, near the listener, or away from both?"
-        return Why(f"{name} is {WHERE[where]}, so use {new}, not {old}: {rule}.", hint, _POINTING)
+        return why("demonstrative", old=old, new=new, thing=name, where=WHERE[where])
     verb = _plain(wording.favour or wording.word)
     giver, receiver = situation.parties(meaning, concept)
     is_towards = situation.KURERU in situation.giving_verbs(meaning, concept)
@@ -242,10 +203,14 @@ def _of_situation(reading: Reading, concept: Concept, wording: Wording, old: str
     else:
         stance = f"The speaker is {'closer' if is_towards else 'no closer'} to {named(receiver)},"
         stance += f" who receives, than to {named(giver)}"
-    side, example = _GIVING[verb]
-    message = f"{stance}. {old} does not fit that; {verb.lemma} {side}, so write {new}."
-    hint = "Who is the speaker closer to, the giver or the receiver? The verb must take that side."
-    return Why(message, hint, example)
+    side, example = _giving(verb)
+    return why(
+        "verb of giving", example, old=old, new=new, stance=stance, verb=verb.lemma, side=side
+    )
+
+
+def _giving(verb: Lexeme) -> _Illustrated:
+    return _GIVING[_plain(verb).lemma]
 
 
 def _plain(verb: Lexeme) -> Lexeme:

@@ -7,6 +7,7 @@ from functools import partial
 from xdgdict.languages.japanese.generation.order import linearised, usual_order
 from xdgdict.languages.japanese.generation.roles import ROLES
 from xdgdict.languages.japanese.generation.wordings import is_predicate
+from xdgdict.tasks.diagnosis.exercises.explanations import Why, why
 from xdgdict.tasks.diagnosis.exercises.solving import Reading
 from xdgdict.tasks.diagnosis.findings import Finding
 
@@ -65,10 +66,10 @@ def findings(reading: Reading, order: Sequence[int]) -> Iterator[Finding]:
         if node < head and head in moved and _is_above(reading, head, range(node + 1, head)):
             continue  # 赤い 買う 花を: once the noun has moved, its modifier is in place
         if node == group[0] and (splice := _splice(reading, order, group, moved)):
-            for kind, message, hint in _reasons(reading, node, head):
+            for kind, (message, hint, example) in _reasons(reading, node, head):
                 is_of_noun = ROLES[tree[node].concept.role].sort == "modifier"
-                example = _NOUN_EXAMPLE if is_of_noun else _CLAUSE_EXAMPLE
-                yield Finding(kind, *splice, message, hint, example)
+                usual = _NOUN_EXAMPLE if is_of_noun else _CLAUSE_EXAMPLE
+                yield Finding(kind, *splice, message, hint, example or usual)
 
 
 def _is_above(reading: Reading, node: int, others: Iterable[int]) -> bool:
@@ -104,55 +105,31 @@ def last_stop(text: str) -> str:
     return "".join(re.findall("[。？！.?!]", text)[-1:])
 
 
-def _reasons(reading: Reading, node: int, head: int) -> Iterator[tuple[str, str, str]]:
-    tree, this = reading.tree, reading.typed(node)
+def _reasons(reading: Reading, node: int, head: int) -> Iterator[tuple[str, Why]]:
+    tree = reading.tree
     target = reading.typed(head) if reading.is_written(head) else tree[head].wording.text
-    own, family = _below(reading, node), _below(reading, head)
+    names = {"phrase": reading.typed(node), "head": target}
+    subtree, family = _below(reading, node), _below(reading, head)
     later = [n for n in tree if node < n < (head if head > node else len(reading.phrases))]
     strangers = [n for n in later if reading.is_written(n) and n not in family]
     takers = (n for n in strangers if _can_modify(reading, node, n))
     if (taker := next(takers, None)) is not None:
-        yield (
-            "false_modification",
-            f"Where it stands, {this} modifies {reading.typed(taker)}. It is meant to modify"
-            f" {target}, so put it before that.",
-            f"Where it stands, {this} modifies the wrong word. Which word is it meant for?",
-        )
+        other = reading.typed(taker)
+        yield "false_modification", why("false modification", **names, other=other)
     if node > head or not strangers or not reading.is_written(head):
-        yield (
-            "word_order",
-            f"{this} must come before {_followed(reading, node, head, target)}.",
-            f"Look at where {this} stands. In Japanese a phrase comes before the word that it"
-            " belongs to, a subject before its object, and the main predicate last.",
-        )
+        is_late = node > head or not reading.is_written(head)
+        yield "word_order", why("after its head" if is_late else "object before subject", **names)
         return
     obstacle = next(
-        (n for n in strangers if tree[n].head not in strangers and n not in own), strangers[-1]
+        (n for n in strangers if tree[n].head not in strangers and n not in subtree), strangers[-1]
     )
-    blocker = reading.typed(obstacle)
-    yield (
-        "modification_obstacle",
-        f"{blocker} stands between {this} and {target}, and keeps {this} from modifying it. Only"
-        f" other modifiers of {target} may stand there.",
-        f"Something stands between {this} and the word that it modifies. What is in the way?",
-    )
-    for other in strangers:
-        above = tree[other].head
+    yield "modification_obstacle", why("obstacle", **names, other=reading.typed(obstacle))
+    for stranger in strangers:
+        above = tree[stranger].head
         if above is not None and above > head and reading.is_written(above):
-            yield (
-                "modification_crossover",
-                f"The link from {this} to {target} crosses the link from {reading.typed(other)} to"
-                f" {reading.typed(above)}. Such links may nest, but never cross.",
-                "Draw an arrow from each phrase to the word that it modifies. Two arrows cross:"
-                " reorder the phrases so that none do.",
-            )
+            names |= {"other": reading.typed(stranger), "other_head": reading.typed(above)}
+            yield "modification_crossover", why("crossover", **names)
             return
-
-
-def _followed(reading: Reading, node: int, head: int, target: str) -> str:
-    if node > head or not reading.is_written(head):
-        return f"{target}: in Japanese a phrase precedes the word that it belongs to"
-    return "the other phrase with が: where subject and object both take が, the subject is first"
 
 
 def _can_modify(reading: Reading, node: int, other: int) -> bool:

@@ -7,11 +7,12 @@ from typing import NamedTuple
 
 from xdgdict.languages.japanese.generation import situation
 from xdgdict.languages.japanese.generation.cases import ONLY_ACCEPTED
-from xdgdict.languages.japanese.generation.endings import FINAL_MARKERS, MODALITIES, RISING
+from xdgdict.languages.japanese.generation.endings import FINAL_MARKERS, MODALITIES
 from xdgdict.languages.japanese.generation.meaning import Concept
 from xdgdict.languages.japanese.generation.roles import MAIN, ROLES
 from xdgdict.languages.japanese.generation.sentences import reading_of
 from xdgdict.languages.japanese.generation.wordings import Wording
+from xdgdict.languages.japanese.questions import RISING
 from xdgdict.tasks.diagnosis.exercises.answers import PARTICLES, Written
 from xdgdict.tasks.diagnosis.exercises.scripts import AS_PRONOUNCED, Script
 from xdgdict.tasks.diagnosis.exercises.vocabulary import Parts, compared
@@ -25,8 +26,8 @@ _FAVOURS = {verb.lemma[:-1]: verb for verb in (*situation.GIVING, *situation.FOR
 _FAVOUR = re.compile("|".join(_FAVOURS))
 _MODALS = {
     spelt
-    for own in MODALITIES.values()
-    for modality in own
+    for alternatives in MODALITIES.values()
+    for modality in alternatives
     for text in (modality.plain, modality.polite)
     for spelt in (reading_of(text), reading_of(text).translate(AS_PRONOUNCED))
 }

@@ -3,39 +3,22 @@
 import re
 from collections.abc import Sequence
 
-import regex
-
 from xdgdict.languages.japanese.aligned import Aligned, in_kana, regular
-from xdgdict.languages.japanese.analyser import KANJI, hiragana
-from xdgdict.languages.japanese.generation.endings import RISING
+from xdgdict.languages.japanese.analyser import hiragana
 from xdgdict.languages.japanese.generation.sentences import reading_of
 from xdgdict.languages.japanese.generation.wordings import Wording
 from xdgdict.languages.japanese.inflection import Kind
 from xdgdict.languages.japanese.kana import romaji
-from xdgdict.languages.word_sets import word_set
+from xdgdict.languages.japanese.kana.romanising import romanised
+from xdgdict.languages.japanese.questions import RISING
+from xdgdict.languages.japanese.script import KANJI, has_japanese_script
 
-_JAPANESE = regex.compile(r"[\p{Han}ぁ-ゖァ-ヺｦ-ﾝ]")
 _DIGITS = str.maketrans("０１２３４５６７８９", "0123456789")
 AS_PRONOUNCED = str.maketrans("はをへ", "わおえ")
 _APART = re.compile("(?=です|でした|ありません|ください)|(?<=でわ|じゃ)(?=な)")
 _WA = re.compile("(?<=[でて])は")
 
-# Where Hepburn has no spelling of its own, the shortest is the usual one.
-_HEPBURN = word_set("shi chi tsu fu ji sha shu sho cha chu cho ja ju jo")
-_SYLLABLES = {
-    romaji.SYLLABLES[letters]: letters
-    for letters in sorted(romaji.SYLLABLES, key=lambda each: (each in _HEPBURN, -len(each)))
-}
-_SYLLABLES |= {"ん": "n", "っ": "っ", "ー": "ー", "ぢ": "ji", "づ": "zu"}
-_SYLLABLE = re.compile("|".join(sorted(_SYLLABLES, key=len, reverse=True)))
 _LONG = {"a": "あ", "i": "い", "u": "う", "e": "え", "o": "う"}
-
-
-def romanised(kana: str) -> str:
-    kana = re.sub("ん(?=[あいうえおやゆよ])", "ん'", hiragana(kana))
-    letters = _SYLLABLE.sub(lambda found: _SYLLABLES[found[0]], kana)
-    letters = re.sub("っ(.)", r"\1\1", letters).replace("cch", "tch")
-    return re.sub("(.)ー", r"\1\1", letters)
 
 
 class Script:
@@ -43,7 +26,7 @@ class Script:
 
     def __init__(self, text: str) -> None:
         self.text = text
-        self.is_romaji = not _JAPANESE.search(text)
+        self.is_romaji = not has_japanese_script(text)
         self.has_kanji = bool(KANJI.search(text))
         self.asks = bool(re.search("[?？]", text))
         self.separator = " " if self.is_romaji else "".join(re.findall(r"\s", text.strip())[:1])

@@ -49,21 +49,24 @@ def solve(script: Script, phrases: Sequence[Written], vocabulary: Vocabulary) ->
     lacking = [
         concept
         for concept in grammar.wordings
-        if sum(concept in own for own in named)
-        < max((len(own) for own in named if concept in own), default=1)
+        if sum(concept in phrase_concepts for phrase_concepts in named)
+        < max(
+            (len(phrase_concepts) for phrase_concepts in named if concept in phrase_concepts),
+            default=1,
+        )
     ]
     repairs = []
-    for phrase, own in zip(phrases, named, strict=True):
-        is_spare = not own or named.count(own) > len(own)
-        partners = (c for c in _across_no(grammar.meaning, own) if c not in lacking)
-        concepts = dict.fromkeys([*own, *(lacking if is_spare else partners)])
+    for phrase, phrase_concepts in zip(phrases, named, strict=True):
+        is_spare = not phrase_concepts or named.count(phrase_concepts) > len(phrase_concepts)
+        partners = (c for c in _across_no(grammar.meaning, phrase_concepts) if c not in lacking)
+        concepts = dict.fromkeys([*phrase_concepts, *(lacking if is_spare else partners)])
         repairs.append([r for c in concepts for r in _repairs(script, phrase, c, vocabulary)])
     nodes = [
         [
-            Choice(_EXTRA_OF_THE_MEANING if own else _EXTRA),
+            Choice(_EXTRA_OF_THE_MEANING if phrase_concepts else _EXTRA),
             *(Choice(mended.cost, concept, wording) for concept, wording, mended in found),
         ]
-        for own, found in zip(named, repairs, strict=True)
+        for phrase_concepts, found in zip(named, repairs, strict=True)
     ]
     nodes += [[Choice(0), *_supplied(concept, grammar.wordings[concept])] for concept in lacking]
     problem = grammar.problem(nodes, len(phrases), _move)
@@ -92,11 +95,11 @@ def _repairs(
 ) -> Iterator[tuple[Concept, Wording, Repair]]:
     """Wordings with one label and voice are alike to the solver, so the cheapest will do."""
     wordings = vocabulary.grammar.wordings[concept]
-    own = [w for w in wordings if phrase.spelling and w.word == phrase.spelling.word]
+    same_word = [w for w in wordings if phrase.spelling and w.word == phrase.spelling.word]
     if not phrase.spelling and phrase.inflects and not wordings[0].inflection:
         return
     best: dict[object, tuple[Concept, Wording, Repair]] = {}
-    for wording in wordings if not own or rivals(concept) else own:
+    for wording in wordings if not same_word or rivals(concept) else same_word:
         mended, key = repair(script, phrase, concept, wording), (wording.label, wording.voice)
         if key not in best or mended.cost < best[key][2].cost:
             best[key] = (concept, wording, mended)
@@ -111,11 +114,13 @@ def _supplied(concept: Concept, wordings: Sequence[Wording]) -> list[Choice]:
 def with_lists_as_written(concept: Concept, order: Mapping[str, int]) -> Concept:
     """パンと卵 is 卵とパン: the last of a list to be written takes the role of the whole."""
     children = tuple(with_lists_as_written(child, order) for child in concept.children)
-    own = replace(concept, children=tuple(c for c in children if c.role != "and"))
-    listed = [own, *(child for child in children if child.role == "and")]
+    unlisted = replace(concept, children=tuple(c for c in children if c.role != "and"))
+    listed = [unlisted, *(child for child in children if child.role == "and")]
     last = max(listed, key=lambda each: order.get(each.word.lemma, -1))
-    if last is own or own.word.lemma not in order:
+    if last is unlisted or unlisted.word.lemma not in order:
         return concept if children == concept.children else replace(concept, children=children)
-    demoted = replace(own, role="and", particles=last.particles, features=last.features)
+    demoted = replace(unlisted, role="and", particles=last.particles, features=last.features)
     others = [demoted, *(each for each in listed[1:] if each is not last)]
-    return replace(own, words=last.words, english=last.english, children=(*last.children, *others))
+    return replace(
+        unlisted, words=last.words, english=last.english, children=(*last.children, *others)
+    )

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from xdgdict.errors import Place, SourceError, did_you_mean
-from xdgdict.languages.japanese.analyser import KANJI
 from xdgdict.languages.japanese.generation import roles
 from xdgdict.languages.japanese.generation.meaning import (
     MOST_CONCEPTS,
@@ -17,6 +16,7 @@ from xdgdict.languages.japanese.generation.roles import MAIN, ROLES
 from xdgdict.languages.japanese.generation.wordings import is_predicate
 from xdgdict.languages.japanese.inflection import Kind
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
+from xdgdict.languages.japanese.script import KANJI
 
 _LINE = re.compile(
     r"\s*(?P<role>[A-Za-z-]+)(?:\((?P<particles>[ぁ-ん一緒/-]+)\))?\s+"

@@ -118,7 +118,7 @@ def _alternatives(words: Sequence[KnownPhrase], place: int) -> dict[str, float]:
         return {} if is_excused else dict.fromkeys((*_CORE, "は", "の"), cost)
     if not stack(link):
         halves = (link[0], link[1], "に" + link[1], "で" + link[1]) if len(link) == 2 else ()
-        return {own: _COSTS["certain"] for own in halves if stack(own)}
+        return {half: _COSTS["certain"] for half in halves if stack(half)}
     if link in ("へ", "と", "から"):
         return dict.fromkeys(_CORE, _COSTS["other"])
     swaps = _core_swaps(link)

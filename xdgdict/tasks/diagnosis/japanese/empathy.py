@@ -4,10 +4,9 @@ from collections.abc import Iterator
 
 from xdgdict.languages.japanese import roles
 from xdgdict.languages.japanese.grammar import Solved, Tree
-from xdgdict.tasks.diagnosis.japanese.repair import Repair
+from xdgdict.tasks.diagnosis.japanese.repair import OTHER_ERRORS, Repair
 
 _SPEAKER, _FAMILY, _OTHER = range(3)
-_HINT = "Who gives and who receives? The verb of giving depends on whose side the speaker is."
 
 
 def empathy_repairs(tree: Tree) -> Iterator[Repair]:
@@ -31,26 +30,16 @@ def empathy_repairs(tree: Tree) -> Iterator[Repair]:
                 and receiver < giver
                 and (is_auxiliary or _gives(tree, place))
             ):
-                message = (
-                    "Use くれる, not あげる: it is given to the speaker or to the speaker's side."
-                )
-                example = "祖母が私に時計をくれました。"
-                yield Repair(
-                    "inappropriate_expression", *span, "くれ" + ending, message, _HINT, example
-                )
+                why = OTHER_ERRORS["あげる for くれる"]
+                yield Repair("inappropriate_expression", *span, "くれ" + ending, *why)
             if (
                 morpheme.normal == "呉れる"
                 and giver == _SPEAKER
                 and receiver > giver
                 and not is_auxiliary
             ):
-                message = (
-                    "Use あげる, not くれる: くれる is only for what comes towards the speaker."
-                )
-                example = "私は弟に自転車をあげました。"
-                yield Repair(
-                    "inappropriate_expression", *span, "あげ" + ending, message, _HINT, example
-                )
+                why = OTHER_ERRORS["くれる for あげる"]
+                yield Repair("inappropriate_expression", *span, "あげ" + ending, *why)
         start += len(phrase.morphemes)
 
 

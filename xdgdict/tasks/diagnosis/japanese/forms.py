@@ -8,7 +8,10 @@ from typing import NamedTuple
 from xdgdict.languages.japanese.analyser import Morpheme, homographs
 from xdgdict.languages.japanese.conjugation import Kind, variants
 from xdgdict.languages.japanese.inflection import VERBS, kind_named
-from xdgdict.tasks.diagnosis.japanese.repair import KANJI_OR_KATAKANA, Repair
+from xdgdict.languages.japanese.script import KANJI_OR_KATAKANA
+from xdgdict.lexicon.tables import Table
+from xdgdict.tasks.diagnosis.findings import Feedback
+from xdgdict.tasks.diagnosis.japanese.repair import OTHER_ERRORS, Repair
 
 _Word = tuple[str, Kind]
 _NAMES = {"tara": "たら", "tari": "たり", "desire": "たい"}
@@ -26,9 +29,7 @@ class _Rule(NamedTuple):
 
     word: Callable[[str, Morpheme | None], _Word | None]
     endings: dict[str, str]  # a pattern, and the steps that the learner meant
-    why: str
-    hint: str
-    example: str
+    mistake: str  # its row in ja.form-errors
 
 
 def _kinds(lemma: str) -> set[Kind]:
@@ -99,52 +100,31 @@ _AS_I_ADJECTIVE = {
     "かったです": "polite past", "かった": "past", "くて": "te",
 }  # fmt: skip
 _TE_AND_TA = {"たら": "tara", "たり": "tari", "て": "te", "た(?![いくかがまそ])": "past"}
-_NA = (
-    "{lemma} is a na-adjective, so it takes the forms of だ, not the endings of an i-adjective",
-    "Is this an i-adjective or a na-adjective? The two kinds take different endings.",
-    "この町はにぎやかではない。",
-)
-_SOUND_CHANGE = (
-    "a godan verb such as {lemma} changes its last sound before て and た",
-    "Godan verbs change their last sound before this ending. Which group is this verb in?",
-    "音楽を聞いて、お茶を飲んだ。",
-)
+_FEEDBACK = Table("ja.form-errors", Feedback)
 _RULES = (
-    _Rule(_na_adjective, _AS_I_ADJECTIVE, *_NA),
-    _Rule(_na_adjective_less_i, _AS_I_ADJECTIVE, *_NA),
+    _Rule(_na_adjective, _AS_I_ADJECTIVE, "na-adjective"),
+    _Rule(_na_adjective_less_i, _AS_I_ADJECTIVE, "na-adjective"),
     _Rule(
         _exactly("い", "いい", Kind.ADJECTIVE),
         {"くない": "negative", "かったです": "polite past"},
-        "いい takes all its endings as よい",
-        "This adjective is irregular: its endings go on another stem.",
-        "天気がよかった。",
+        "いい",
     ),
     _Rule(
         _exactly("あら", "ある", Kind.GODAN),
         {"なかった": "negative past", "ない": "negative"},
-        "the plain negative of ある is a word of its own",
-        "This verb has an irregular negative.",
-        "時間がない。",
+        "ある",
     ),
-    _Rule(_godan_stem, _TE_AND_TA, *_SOUND_CHANGE),
+    _Rule(_godan_stem, _TE_AND_TA, "sound change"),
     _Rule(
         _changed_stem,
         {**_TE_AND_TA, "で": "te", "だら": "tara", "だり": "tari", "だ": "past"},
-        *_SOUND_CHANGE,
+        "sound change",
     ),
-    _Rule(
-        _godan_stem,
-        {"なかった": "negative past", "ない": "negative"},
-        "a godan verb such as {lemma} ends in an a sound before ない",
-        "Which vowel does a godan verb take before the negative ending?",
-        "今日は泳がない。",
-    ),
+    _Rule(_godan_stem, {"なかった": "negative past", "ない": "negative"}, "godan negative"),
     _Rule(
         _dictionary_verb,
         {**_POLITE, "ない": "negative", "たい": "desire", f"て{_BEFORE_AUXILIARY}": "te"},
-        "this ending goes on a stem of {lemma}, not on its dictionary form",
-        "This ending cannot follow the dictionary form. Which stem does it need?",
-        "毎朝パンを食べます。",
+        "dictionary form",
     ),
     _Rule(
         _ichidan_stem,
@@ -153,17 +133,9 @@ _RULES = (
             "らない": "negative",
             f"って{_BEFORE_AUXILIARY}": "te",
         },
-        "{lemma} is an ichidan verb: drop る and add the ending",
-        "Is this a godan verb or an ichidan verb?",
-        "七時に起きて、窓を開けます。",
+        "ichidan",
     ),
-    _Rule(
-        _godan_less_ru,
-        {**_POLITE, f"て{_BEFORE_AUXILIARY}": "te"},
-        "{lemma} ends in る but is a godan verb, so its る changes and is not dropped",
-        "Is this a godan verb or an ichidan verb?",
-        "毎日公園を走ります。",
-    ),
+    _Rule(_godan_less_ru, {**_POLITE, f"て{_BEFORE_AUXILIARY}": "te"}, "godan in る"),
     _Rule(
         _dictionary_adjective,
         {
@@ -175,9 +147,7 @@ _RULES = (
             "(では|じゃ)ありませんでした": "polite negative past",
             "(では|じゃ)ありません(?!か)": "polite negative",
         },
-        "{lemma} inflects as an i-adjective: it changes its own い, and does not use forms of だ",
-        "An i-adjective shows tense and negation by itself. What happens to its last い?",
-        "昨日は寒かったです。",
+        "i-adjective",
     ),
 )
 _PATTERNS = [
@@ -185,13 +155,7 @@ _PATTERNS = [
     for rule in _RULES
     for ending, steps in rule.endings.items()
 ]
-_MISFORMED_PAST = {
-    "ませんかった": "ませんでした",
-    "ますた": "ました",
-    "ますでした": "ました",
-    "ですた": "でした",
-}
-_POLITE_PAST = "昨日は行きませんでした。"
+_MISFORMED_PAST = Table("ja.misformed-pasts", str)
 _LONGEST_WORD = 3  # in morphemes, since Sudachi cuts a misspelt word up
 
 
@@ -218,12 +182,11 @@ def form_repairs(sentence: Sequence[Morpheme], typed: str) -> Iterator[Repair]:
         for ending in pattern.finditer(spelling.text):
             yield from _matched(rule, steps, ending, spelling, sentence)
     for wrong, right in _MISFORMED_PAST.items():
-        for found in re.finditer(wrong, as_read.text):
+        for found in re.finditer(re.escape(wrong), as_read.text):
             first, after = map(as_read.places.get, found.span())
             if first is not None and after is not None:
-                message = f"The polite past form is {right}, not {wrong}."
-                hint = "The polite ending has a past form of its own."
-                yield Repair("wrong_inflection", first, after, right, message, hint, _POLITE_PAST)
+                why = OTHER_ERRORS.filled("polite past", wrong=wrong, right=right)
+                yield Repair("wrong_inflection", first, after, right, *why)
 
 
 def _matched(
@@ -248,11 +211,9 @@ def _matched(
             forms = ["".join(pieces) for pieces in variants(lemma, steps, word[1])]
             if forms and wrong not in forms:
                 name = " ".join(_NAMES.get(step, step) for step in steps) or "plain"
-                why = rule.why.format(lemma=lemma)
-                message = f"The {name} form is {forms[0]}, not {wrong}: {why}."
-                yield Repair(
-                    "wrong_inflection", first, after, forms[0], message, rule.hint, rule.example
-                )
+                reason, hint, example = _FEEDBACK.filled(rule.mistake, lemma=lemma)
+                message = f"The {name} form is {forms[0]}, not {wrong}: {reason}."
+                yield Repair("wrong_inflection", first, after, forms[0], message, hint, example)
             return
 
 

@@ -3,16 +3,17 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-import regex
-
 from xdgdict.languages.japanese.analyser import Morpheme, morphemes
 from xdgdict.languages.japanese.kana.romanising import romanised
 from xdgdict.languages.japanese.phrases import spelt
-from xdgdict.tasks.diagnosis.findings import Finding
+from xdgdict.languages.japanese.script import KANJI_OR_KATAKANA, has_japanese_script
+from xdgdict.lexicon.tables import Table
+from xdgdict.tasks.diagnosis.findings import Feedback, Finding
 
-KANJI_OR_KATAKANA = regex.compile(r"[\p{Han}\p{Katakana}]")
-_JAPANESE = regex.compile(r"[\p{Han}\p{Katakana}\p{Hiragana}]")
 _PARTICLE_SOUNDS = {"は": "wa", "を": "o", "へ": "e"}
+
+
+OTHER_ERRORS = Table("ja.other-errors", Feedback)
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,7 @@ class Repair:
         replacement = self.replacement
         if not KANJI_OR_KATAKANA.search(typed):
             replacement = "".join(morpheme.reading for morpheme in morphemes(replacement))
-        if not _JAPANESE.search(text[sentence[0].start : sentence[-1].end]):
+        if not has_japanese_script(text[sentence[0].start : sentence[-1].end]):
             replacement = _PARTICLE_SOUNDS.get(replacement) or romanised(replacement)
             replacement = " " * (start == end) + replacement
             start -= not replacement and text[start - 1] == " "

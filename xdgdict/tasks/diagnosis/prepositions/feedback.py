@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 from xdgdict.languages.english.tokens import Token
+from xdgdict.lexicon.tables import Table
 from xdgdict.tasks.diagnosis.findings import Finding
 from xdgdict.tasks.diagnosis.prepositions.cases import Case
 from xdgdict.tasks.diagnosis.prepositions.frames import ErrorFrame, spelt
@@ -11,12 +12,7 @@ from xdgdict.tasks.diagnosis.prepositions.frames import ErrorFrame, spelt
 WRONG, MISSING, UNNECESSARY = "wrong_preposition", "missing_preposition", "unnecessary_preposition"
 
 _LONGEST_QUOTE = 5
-# These name no preposition, so none can be the answer.
-_HINTS = {
-    WRONG: 'Native speakers choose another preposition here. Which one suits "{phrase}"?',
-    MISSING: 'A small word is missing here. What links "{phrase}" and the words preceding it?',
-    UNNECESSARY: 'Does "{phrase}" need a preposition here?',
-}
+_HINTS = Table("en.preposition-hints", str)
 
 
 def composed_message(head: str, filler: str, marker: str, correction: str) -> str:
@@ -49,7 +45,7 @@ def finding(
     )
     hint = message
     if not frame.message or gives_away(message, " ".join(new)):
-        hint = _HINTS[kind].format(phrase=tokens[case.filler].text)
+        hint = _HINTS.filled(kind, phrase=tokens[case.filler].text)
     if case.head == case.start - 1:
         shown = f"{tokens[case.head].text} {shown}"
     return Finding(
