@@ -17,6 +17,7 @@ from xdgdict.lexicon import pattern_files
 from xdgdict.lexicon.entry_files import EntryReader
 from xdgdict.lexicon.imports import importing
 from xdgdict.lexicon.ontology import Ontology
+from xdgdict.lexicon.tables import read_tables
 from xdgdict.tasks.diagnosis.prepositions.frame_files import FrameReader
 from xdgdict.textfiles import read_lines
 
@@ -61,6 +62,11 @@ def read_grammar(path, _):
     return xdgdict.Grammar.load(path).parse("この ジャム", seconds=1).solutions
 
 
+def read_table(path, _):
+    reader = read_tables([path], None)
+    return [table.users for table in reader.tables.values()], [m.problem for m in reader.mistakes]
+
+
 def read_suite(path, _, grammar=xdgdict.Grammar(GRAMMAR)):  # noqa: B008
     return [(case.expected, case.count) for case in grammar.test(path, seconds=1).cases]
 
@@ -93,6 +99,7 @@ READERS = {
         "[spread Subj:{PERSON} *Prep_in|at:{bread, FOOD} → Prep_on]\n"
         "  message: A surface, as with ジャム.\n  example: I spread jam [on] bread.\n",
     ),
+    ".tables": (read_table, "[ja.positions]\nジャム 奥\n[ja.steps]\npast\n  | gone by\n"),
     ".ul": (read_grammar, GRAMMAR),
     ".fcfg": (read_grammar, '% start S\nS -> D[N=?n] N[N=?n]\nD -> "この"\nN[N=1] -> "ジャム"\n'),
     ".exercises": (

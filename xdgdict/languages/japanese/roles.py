@@ -11,8 +11,8 @@ from xdgdict.languages.japanese.lexicon import JapaneseLexicon
 from xdgdict.languages.japanese.particles import CASES, COMPOUND_CASES, joins_clauses, stack
 from xdgdict.languages.japanese.phrases import FINITE, Phrase
 from xdgdict.languages.japanese.scorer import Odds
-from xdgdict.languages.word_sets import word_set
 from xdgdict.lexicon.patterns import Pattern
+from xdgdict.lexicon.tables import WordList
 
 # Beside the cases, which are their own labels:
 THEME = "theme"  # は that stands for no case: 象は鼻が長い
@@ -44,8 +44,8 @@ Costs = dict[str, float]
 _DROPPED_PARTICLE = 2.0
 _ALSO = {"へ": {"に"}, "で": {SECOND_DE}}
 _COVERT_CASES = ("が", "を", "に")
-_FIRST_PERSON = word_set("私 わたくし 僕 俺 あたし 我々 我")
-_RESPECTED = word_set("先生 様 さん 社長 部長 教授 貴方")
+_FIRST_PERSON = WordList("ja.first-person")
+_RESPECTED = WordList("ja.respected")
 # The other cases can follow a predicate without の: 行くには, 行くと, 行くまで.
 _ONLY_AFTER_NOUNS = ("を", "へ")
 

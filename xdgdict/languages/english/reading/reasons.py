@@ -7,36 +7,13 @@ from xdgdict.languages.english.reading.ranking import Choice, Ranked, has_word
 from xdgdict.languages.results import ONLY_ENTRY
 from xdgdict.lexicon.entry import GRAMMAR_ROLES, Slot
 from xdgdict.lexicon.ontology import ANY, Ontology, is_word_class
+from xdgdict.lexicon.tables import Table, WordList
 from xdgdict.xdg.graphs import DEPENDENT
 
-_ROLE_NAMES = {
-    "subj": "its subject",
-    "obj": "its object",
-    "iobj": "its indirect object",
-    "xcomp": "its complement",
-    "ccomp": "the clause after it",
-    "mod": "its modifier",
-    "head": "the word it goes with",
-    "poss": "its owner",
-    "aux": "its auxiliary",
-    "passive": "its passive auxiliary",
-    "prep": "its preposition",
-}
-_CLASS_NAMES = {
-    "people": "a person",
-    "act": "a verb",
-    "property": "an adjective",
-    "manner": "an adverb",
-    "living": "a living thing",
-    "waters": "a body of water",
-    "transit": "public transport",
-    "abstract": "abstract",
-    "property/colour": "a colour",
-    "unit": "a unit of measure",
-}
+_ROLE_NAMES = Table("en.role-names", str)
+_CLASS_NAMES = Table("en.class-names", str)
 _PARTS_OF_SPEECH = frozenset({"act", "property", "manner", "number"})
-_UNCOUNTED = """clothing footwear legwear headwear eyewear furniture food baked-food meat alcohol
-    medicine information music money weather hair percussion"""
+_UNCOUNTED = WordList("en.uncounted-classes")
 
 
 class Reasons:
@@ -147,7 +124,7 @@ class Reasons:
         plain = name.replace("_", " ").replace("child-game", "child's game").replace("-", " ")
         if "act" in self._ontology.ancestors(key):
             return f'a verb like "{plain}"' if key[0].isdigit() else f"a verb of {plain}"
-        if name in _UNCOUNTED.split() or key.startswith("property/"):
+        if name in _UNCOUNTED or key.startswith("property/"):
             return plain
         return f"{'an' if plain[0] in 'aeiou' else 'a'} {plain}"
 

@@ -7,7 +7,7 @@ from xdgdict.languages.english.reading.analysis import Analysis, SolvedWord
 from xdgdict.languages.english.reading.ranking import Ranked
 from xdgdict.languages.results import Token
 from xdgdict.languages.tree import AUXILIARIES, Node, Tree
-from xdgdict.languages.word_sets import word_set
+from xdgdict.lexicon.tables import WordList
 
 # What an expression such as "in front of" or "a lot of" is to the noun after it.
 _AS_DEPENDENT = {"prep": "case", "det": "det", "adj": "amod", "adv": "det", "num": "nummod"}
@@ -15,11 +15,7 @@ _CONTENT = ("NOUN", "PROPN", "VERB", "ADJ", "ADV", "INTJ")
 # The share that a word's chosen meaning must have, synonyms together.
 _LEAST_SHARE = 0.7
 _LEAST_EDGE = log(0.4)
-# With an abstract object these mean what the object makes them mean.
-_LIGHT_VERBS = word_set(
-    """take get make put keep hold set turn run break catch draw pay bring leave lose
-    raise pass carry drive hit throw cut work stand"""
-)
+_LIGHT_VERBS = WordList("en.light-verbs")
 
 
 def tree_of(analysis: Analysis, ranked: Sequence[Ranked], tokens: Sequence[Token]) -> Tree:

@@ -3,14 +3,12 @@
 import re
 from collections.abc import Sequence
 
-from xdgdict.languages.japanese import numerals
 from xdgdict.languages.japanese.analyser import Morpheme
 
 _KANA = re.compile("[ぁ-ゖー]+")
 # Sudachi's dictionary prefers the formal readings.
 _EVERYDAY = {"わたくし": "わたし", "にっぽん": "にほん", "あす": "あした", "ゆう": "いう"}
 _RESPELT = re.compile("私|日本|明日|言う")
-_LARGEST_NUMBER = 16  # digits
 
 
 def readings(morphemes: Sequence[Morpheme], text: str) -> list[str | None]:
@@ -20,9 +18,7 @@ def readings(morphemes: Sequence[Morpheme], text: str) -> list[str | None]:
         after = morphemes[place + 1] if place + 1 < len(morphemes) else None
         if text[current.start : current.end] != current.surface:
             continue
-        if current.tags[1] == "数詞":
-            found[place : place + 2] = _counted(current, after) or found[place : place + 2]
-        elif current.surface == "何":
+        if current.surface == "何" and current.tags[1] != "数詞":
             is_short = (
                 after and re.match("[だでとなのて]", after.surface) and after.tags[0][0] == "助"
             )
@@ -33,26 +29,6 @@ def readings(morphemes: Sequence[Morpheme], text: str) -> list[str | None]:
     return [
         reading if _KANA.fullmatch(reading) and current.tags[0] != "補助記号" else None
         for current, reading in zip(morphemes, found, strict=True)
-    ]
-
-
-def _counted(number: Morpheme, after: Morpheme | None) -> list[str] | None:
-    """The readings of a number and of the morpheme after it, which may be a counter."""
-    digits = number.normal
-    is_figure = (
-        digits.isdecimal() and len(digits) <= _LARGEST_NUMBER and not re.match(r"0\d", digits)
-    )
-    if not is_figure and digits != "何":
-        return None
-    value = int(digits) if is_figure else None
-    if after and (after.tags[0] == "接尾辞" or "助数詞" in after.tags[2]) and after.reading:
-        pieces, counter = numerals.counted(value, after.surface, after.reading)
-        return ["".join(sound for _, sound in pieces), counter]
-    if value is None:
-        return None
-    return [
-        "".join(sound for _, sound in numerals.pieces(value)),
-        *([after.reading] if after else []),
     ]
 
 
