@@ -46,7 +46,7 @@ def main() -> None:
         return [solved_tree(sentence) or likeliest_tree(sentence) for sentence in found]
 
     def diagnose(text: str) -> object:
-        return diagnosis(text, "en", checker.findings(text))
+        return diagnosis(text, "en", checker.findings(text), checker.kinds)
 
     diagnose(WARM_UP)
     # Diagnosis goes first, so that it is the one to pay for the cold caches.

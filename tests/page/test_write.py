@@ -13,7 +13,8 @@ def test_a_hint_comes_before_the_answer(page, visit, press):
     expect(page.locator(".issues ins")).to_have_text("に")
     press("Use this")
     expect(field).to_have_value("😀𠮷田さんはバスに乗ります。")
-    expect(page.locator(".praise")).to_contain_text("No mistakes found")
+    expect(page.locator(".nothing-found")).to_contain_text("Only particles")
+    expect(page.locator(".praise")).to_have_count(0)
 
 
 def test_english_with_a_word_too_many_and_one_missing(page, visit):

@@ -34,10 +34,11 @@ def run(options: argparse.Namespace) -> int:
 
 def show(result: xdgdict.Diagnosis) -> str:
     if not result.issues:
-        return "No errors found."
+        return f"Nothing found. {result.scope}"
     parts = [_issue(result.text, issue) for issue in result.issues]
     if result.corrected is not None:
-        parts.append(f"Corrected: {result.corrected}")
+        parts.append(f"With these changes: {result.corrected}")
+    parts.append(result.scope)
     return "\n\n".join(parts)
 
 

@@ -5,7 +5,7 @@ import { byId, onSubmit } from "../dom.js";
 import { examples, Panel } from "../panel.js";
 import { address, go } from "../router.js";
 import { languageOf } from "../text.js";
-import { issues, praise } from "./issues.js";
+import { issues, nothingFound } from "./issues.js";
 
 const EXAMPLES = [
   ["ja", "毎朝バスを乗って、学校に行きます。", "Japanese: a particle"],
@@ -13,10 +13,6 @@ const EXAMPLES = [
   ["en", "We discussed about the plan and went to home.", "English: a word too many"],
   ["en", "It depends of the weather.", "English: the wrong preposition"],
 ];
-const CHECKED = {
-  ja: "Particles, conjugation and verbs of giving were checked. Some mistakes go unnoticed.",
-  en: "Only prepositions were checked, and some mistakes go unnoticed.",
-};
 
 const form = byId("free-form");
 const { text, language } = form.elements;
@@ -38,7 +34,7 @@ export function show(params) {
     (diagnosis) =>
       diagnosis.issues.length
         ? issues(diagnosis, { reveal, field: text })
-        : praise("No mistakes found.", CHECKED[query.lang]),
+        : nothingFound(diagnosis),
   );
 }
 

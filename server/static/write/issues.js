@@ -27,11 +27,17 @@ export function issues(diagnosis, { reveal, field }) {
     corrected === null
       ? h("div.actions", button("Fix it myself", mend), button("Show the answer", reveal))
       : [
-          h("h2.label", "Corrected"),
+          h("h2.label", "With these changes"),
           h("p.sample.whole", { lang }, corrected),
+          h("p.note", diagnosis.scope),
           h("div.actions", button("Use this", adopt)),
         ],
   ];
+}
+
+/** Silence is no approval, so this has no tick. */
+export function nothingFound({ scope }) {
+  return h("div.nothing-found", h("p.summary", "Nothing found."), h("p.note", scope));
 }
 
 export function praise(headline, detail) {

@@ -25,7 +25,7 @@ def _failures(frames: Sequence[ErrorFrame], checker: PrepositionChecker) -> Iter
     for frame in (frame for frame in frames if frame.example):
         right, wrong = frame.example_with(), frame.example_with(frame.wrong.markers[0])
         for text in (right, wrong):
-            result = diagnosis(text, "en", checker.findings(text))
+            result = diagnosis(text, "en", checker.findings(text), checker.kinds)
             sources = [issue.source or "native usage" for issue in result.issues]
             if result.corrected != right:
                 got = f'becomes "{result.corrected}"' if sources else "is not corrected"

@@ -1,7 +1,7 @@
 """The checker of each language, loaded when it is first asked for."""
 
 import threading
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import TYPE_CHECKING, Protocol
 
 from xdgdict.errors import Error
@@ -14,6 +14,10 @@ if TYPE_CHECKING:
 
 
 class Checker(Protocol):
+    @property
+    def kinds(self) -> Sequence[str]:
+        """The kinds of error that it looks for: rows of diagnosis.checked."""
+
     def findings(self, text: str) -> Iterable[Finding]:
         """May be called from several threads."""
 
@@ -29,7 +33,10 @@ class Checkers:
         with self._lock:
             if lang not in self._loaded:
                 self._loaded[lang] = self._made(lang)
-        return diagnosis(text, lang, self._loaded[lang].findings(text), hint=hint, explain=explain)
+        checker = self._loaded[lang]
+        return diagnosis(
+            text, lang, checker.findings(text), checker.kinds, hint=hint, explain=explain
+        )
 
     def _made(self, lang: str) -> Checker:
         """Imported here, so that one language does not pay for another."""

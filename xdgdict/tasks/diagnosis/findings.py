@@ -4,7 +4,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from xdgdict.lexicon.tables import Table
 from xdgdict.tasks.diagnosis.results import Diagnosis, Issue
+
+_SUBJECTS = Table("diagnosis.checked", str)
+_SCOPE = Table("diagnosis.scope", str)
 
 
 class Feedback(NamedTuple):
@@ -30,7 +34,13 @@ class Finding:
 
 
 def diagnosis(
-    text: str, lang: str, findings: Iterable[Finding], *, hint: bool = False, explain: bool = True
+    text: str,
+    lang: str,
+    findings: Iterable[Finding],
+    checked: Sequence[str],
+    *,
+    hint: bool = False,
+    explain: bool = True,
 ) -> Diagnosis:
     """Of two findings that overlap, the one given first is kept."""
     kept: list[Finding] = []
@@ -38,11 +48,18 @@ def diagnosis(
         if not any(_overlap(finding, other) for other in kept):
             kept.append(finding)
     kept.sort(key=_span)
-    return reported(text, lang, kept, repaired(text, kept), hint=hint, explain=explain)
+    return reported(text, lang, kept, repaired(text, kept), checked, hint=hint, explain=explain)
 
 
 def reported(
-    text: str, lang: str, findings: list[Finding], corrected: str, *, hint: bool, explain: bool
+    text: str,
+    lang: str,
+    findings: list[Finding],
+    corrected: str,
+    checked: Sequence[str],
+    *,
+    hint: bool,
+    explain: bool,
 ) -> Diagnosis:
     """Findings that may overlap, as those of a move do, come with their whole correction."""
     issues = [
@@ -57,7 +74,19 @@ def reported(
         )
         for finding in sorted(findings, key=_span)
     ]
-    return Diagnosis(text=text, lang=lang, corrected=None if hint else corrected, issues=issues)
+    return Diagnosis(
+        text=text,
+        lang=lang,
+        corrected=None if hint else corrected,
+        issues=issues,
+        checked=list(checked),
+        scope=_scope(checked),
+    )
+
+
+def _scope(checked: Sequence[str]) -> str:
+    *first, last = dict.fromkeys(_SUBJECTS[kind] for kind in checked)
+    return _SCOPE.filled("checked", subjects=" and ".join(filter(None, [", ".join(first), last])))
 
 
 def _span(finding: Finding) -> tuple[int, int]:

@@ -24,3 +24,7 @@ class Diagnosis(Result):
     lang: str
     corrected: str | None = Field(description="The text with every repair made; null with hint")
     issues: list[Issue]
+    checked: list[str] = Field(
+        default_factory=list, description="The kinds of error that were looked for"
+    )
+    scope: str = Field(default="", description="What was checked, as a sentence for the learner")

@@ -71,7 +71,7 @@ def test_the_check_reports_every_exercise(write):
 
 def test_the_commands(capsys, file):
     assert main(["diagnose", "--exercise", str(file), SENTENCE.replace("くれ", "あげ")]) == 0
-    assert f"Corrected: {SENTENCE}" in capsys.readouterr().out
+    assert f"With these changes: {SENTENCE}" in capsys.readouterr().out
     assert main(["generate", "--meaning", "I like cats", "--limit", "1", "--json"]) == 0
     assert json.loads(capsys.readouterr().out)["sentences"] == [
         {"text": "私は猫が好きです", "reading": "わたしは ねこが すきです"}

@@ -30,7 +30,7 @@ def diagnose(tmp_path_factory):
     path = tmp_path_factory.mktemp("frames") / "mine.frames"
     path.write_text(MINE.replace("\n", "\r\n"), "utf-16")
     checker = PrepositionChecker(Lexicon([path.parent]))
-    return lambda text, **mode: diagnosis(text, "en", checker.findings(text), **mode)
+    return lambda text, **mode: diagnosis(text, "en", checker.findings(text), checker.kinds, **mode)
 
 
 @pytest.mark.parametrize(

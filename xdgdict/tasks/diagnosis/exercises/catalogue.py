@@ -16,7 +16,7 @@ from xdgdict.languages.japanese.generation.results import MOST_SENTENCES, Genera
 from xdgdict.languages.japanese.generation.sentences import generate, written
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
 from xdgdict.lexicon.lexicon import exercise_files
-from xdgdict.tasks.diagnosis.exercises.diagnosis import diagnose
+from xdgdict.tasks.diagnosis.exercises.diagnosis import KINDS, diagnose
 from xdgdict.tasks.diagnosis.exercises.exercise import Task
 from xdgdict.tasks.diagnosis.exercises.files import FORMAT, blocks, read_exercise
 from xdgdict.tasks.diagnosis.exercises.results import Exercises
@@ -52,7 +52,7 @@ class Catalogue:
         self, text: str, exercise: Source | None, meaning: str | None, *, hint: bool, explain: bool
     ) -> Diagnosis:
         findings, corrected = diagnose(text, self._task(exercise, meaning))
-        return reported(text, "ja", findings, corrected, hint=hint, explain=explain)
+        return reported(text, "ja", findings, corrected, KINDS, hint=hint, explain=explain)
 
     def generate(self, exercise: Source | None, meaning: str | None, limit: int) -> Generation:
         if not 1 <= limit <= MOST_SENTENCES:

@@ -17,6 +17,11 @@ from xdgdict.tasks.diagnosis.exercises.vocabulary import vocabulary_of
 from xdgdict.tasks.diagnosis.findings import Finding, repaired
 
 MOST_CHARACTERS, MOST_PHRASES = 300, 30
+KINDS = (
+    "wrong_connective", "missing_connective", "wrong_inflection", "inappropriate_expression",
+    "wrong_word", "missing_word", "extra_word", "false_modification", "modification_obstacle",
+    "modification_crossover", "word_order",
+)  # fmt: skip
 
 
 def diagnose(text: str, task: Task) -> tuple[list[Finding], str]:

@@ -18,6 +18,13 @@ _MOST_REPAIRS = 6
 
 
 class JapaneseChecker:
+    kinds = (
+        "wrong_connective",
+        "missing_connective",
+        "wrong_inflection",
+        "inappropriate_expression",
+    )
+
     def __init__(self, lexicon: JapaneseLexicon) -> None:
         self._lexicon = lexicon
 

@@ -11,7 +11,7 @@ from xdgdict.lexicon.ontology import Ontology
 from xdgdict.tasks.diagnosis.findings import Finding
 from xdgdict.tasks.diagnosis.prepositions import evidence
 from xdgdict.tasks.diagnosis.prepositions.contexts import surroundings
-from xdgdict.tasks.diagnosis.prepositions.feedback import finding
+from xdgdict.tasks.diagnosis.prepositions.feedback import MISSING, UNNECESSARY, WRONG, finding
 from xdgdict.tasks.diagnosis.prepositions.fillers import Fillers
 from xdgdict.tasks.diagnosis.prepositions.frame_files import FrameReader
 from xdgdict.tasks.diagnosis.prepositions.frames import ErrorFrame
@@ -41,6 +41,8 @@ def core_frames(ontology: Ontology) -> list[ErrorFrame]:
 
 
 class PrepositionChecker:
+    kinds = (WRONG, MISSING, UNNECESSARY)
+
     def __init__(self, lexicon: Lexicon) -> None:
         self._wordnet = lexicon.wordnet
         self._fillers = Fillers(lexicon.ontology)
