@@ -67,7 +67,10 @@ class Equivalent:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class WrittenEntry:
-    """`synsets` are the WordNet senses that the entry stands for."""
+    """The entry stands for the WordNet senses in `synsets` and for its `new_senses`.
+
+    A new sense is one that WordNet lacks. Like a synset's, its key ends in its part of speech.
+    """
 
     pos: str
     headword: str
@@ -78,10 +81,16 @@ class WrittenEntry:
     example: str | None
     place: Place
     origin: str
+    new_senses: tuple[str, ...] = ()
+    definition: str | None = None
     needs_context: bool = field(init=False)  # stored, as a lookup asks hundreds of times
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "needs_context", any(not slot.optional for slot in self.slots))
+
+    @property
+    def senses(self) -> tuple[str, ...]:
+        return self.synsets + self.new_senses
 
     @property
     def is_imported(self) -> bool:

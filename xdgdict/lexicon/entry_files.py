@@ -13,6 +13,7 @@ from xdgdict.lexicon import government
 from xdgdict.lexicon.entry import ROLES, UNNAMED_ROLES, WORDNET_POS, Equivalent, Slot, WrittenEntry
 from xdgdict.lexicon.entry_syntax import parse_line
 from xdgdict.lexicon.ontology import ANY, Ontology
+from xdgdict.lexicon.wordnet import WordNet
 from xdgdict.textfiles import source_lines
 
 FORMAT = 1
@@ -85,9 +86,9 @@ class EntryReader:
         same_word = above and (above.pos, above.headword) == (entry.pos, entry.headword)
         if above and same_word and not entry.translations:
             entry = replace(entry, translations=above.translations)
-            if not entry.synsets and above.word_class == entry.word_class:
-                entry = replace(entry, synsets=above.synsets)
-        return entry if entry.synsets else replace(entry, synsets=self._implied_senses(entry))
+            if not entry.senses and above.word_class == entry.word_class:
+                entry = replace(entry, synsets=above.synsets, new_senses=above.new_senses)
+        return entry if entry.senses else replace(entry, synsets=self._implied_senses(entry))
 
     def _class(self, name: Token, line: Place) -> str:
         return self._ontology.resolve(str(name).replace("’", "'"), _at(line, name))
@@ -120,8 +121,15 @@ class EntryReader:
             if isinstance(part, Token):
                 entry = replace(entry, example=part[1:-1])
             elif part.data == "senses":
-                senses = tuple(self._sense(token, entry, line) for token in part.children)
-                entry = replace(entry, synsets=entry.synsets + senses)
+                *names, definition = part.children
+                pos, wordnet = WORDNET_POS.get(entry.pos, ""), self._ontology.wordnet
+                keys = [sense_key(n, entry.headword, pos, wordnet, _at(line, n)) for n in names]
+                entry = replace(
+                    entry,
+                    synsets=(*entry.synsets, *(key for key in keys if key[0] != "+")),
+                    new_senses=(*entry.new_senses, *(key for key in keys if key[0] == "+")),
+                    definition=definition[1:-1].strip() if definition else entry.definition,
+                )
             else:
                 language = self._language
                 if part.data == "language":
@@ -130,18 +138,6 @@ class EntryReader:
                 known = entry.translations.get(language, ())
                 entry = replace(entry, translations={**entry.translations, language: known + more})
         return entry
-
-    def _sense(self, token: Token, entry: WrittenEntry, line: Place) -> str:
-        wordnet = self._ontology.wordnet
-        senses = wordnet.senses(entry.headword, WORDNET_POS.get(entry.pos, ""))
-        if token.isdigit():
-            synset = next((s.synset for s in senses if s.number == int(token)), None)
-        else:
-            synset = wordnet.synset(str(token))
-        if synset is None:
-            advice = f"WordNet has {len(senses)} for the {entry.pos} {entry.headword!r}"
-            raise SourceError("unknown_sense", _at(line, token), f"no sense {token!s}", advice)
-        return synset.id
 
     def _implied_senses(self, entry: WrittenEntry) -> tuple[str, ...]:
         """The senses in the entry's class; where none is, a noun's first and others' all."""
@@ -152,6 +148,21 @@ class EntryReader:
             named = [sense.synset.id for sense in senses if sense.is_capitalised]
             return tuple(key for key in named if key in inside)
         return tuple(inside or (every[:1] if entry.pos == "noun" else every))
+
+
+def sense_key(name: str, headword: str, pos: str, wordnet: WordNet, place: Place) -> str:
+    """The key of a sense that is written as `2`, `travel.v.02`, `01845720-v` or `+label`."""
+    if name.startswith("+"):
+        return f"{name}-{pos}"
+    senses = wordnet.senses(headword, pos)
+    if name.isdecimal():
+        synset = next((s.synset for s in senses if s.number == int(name)), None)
+    else:
+        synset = wordnet.synset(str(name))
+    if synset is None:
+        advice = f"WordNet has {len(senses)} for {headword!r} as this part of speech"
+        raise SourceError("unknown_sense", place, f"no sense {name!s}", advice)
+    return synset.id
 
 
 def _equivalent(tree: Any, language: str, entry: WrittenEntry, line: Place) -> Equivalent:

@@ -22,7 +22,7 @@ translations: translation ("," translation)*
 translation: LEMMA [READING] ["+" "[" governs "]"]
 governs: governed ("," governed)*
 governed: [ROLE] MARKER
-senses: "@" SENSE ("," SENSE)*
+senses: "@" SENSE ("," SENSE)* [DEFINITION]
 
 POS: /[A-Za-z]+/
 CAPITALS: /[\p{Lu}\d'’][\p{Lu}\d'’._-]*(?![\p{L}\d(])/
@@ -34,7 +34,8 @@ LANGUAGE.2: /[a-z]{2,3}:/
 LEMMA: /[^\s,+@"“”#():\[\]]+( (?![a-z]{2,3}:)[^\s,+@"“”#():\[\]]+)*/
 READING: /\([^()]+\)/
 MARKER: /[^\s,:\[\]]+( [^\s,:\[\]]+)*/
-SENSE: /\d{8}-[nvar]|\d{1,2}(?!\d)|[a-z][a-z_'-]*\.[nvasr]\.\d\d?/
+SENSE: /\d{8}-[nvar]|\d{1,2}(?!\d)|[a-z][a-z_'-]*\.[nvasr]\.\d\d?|\+[a-z][a-z\d_-]*/
+DEFINITION: /\{[^{}]+\}/
 EXAMPLE: /["“][^"“”]+["”]/
 %ignore /[ \t]+/
 %ignore /#.*/
@@ -51,6 +52,7 @@ _EXPECTED = {
     "LEMMA": "a translation",
     "MARKER": "a case or particle",
     "SENSE": "a sense number or synset",
+    "DEFINITION": "a definition between { and }",
     "EXAMPLE": 'an example between two "',
 }
 

@@ -18,6 +18,7 @@ ANY = "any"
 # A named word is more specific than any class; a topic is about as broad as `artifact`.
 WORD_DEPTH = 30
 _TOPIC_DEPTH = 4
+_GRAMMAR_FILES = ("finnish.classes", "function.classes")
 
 
 def word_class(word: str) -> str:
@@ -37,8 +38,12 @@ class Ontology:
         self.ancestors = lru_cache(maxsize=4096)(self._ancestors)
         self.depth = lru_cache(maxsize=4096)(self._depth)
         declarations = [declaration for path in files for declaration in read_classes(path)]
-        for declaration in declarations:
-            self._declare_name(declaration.name.text)
+        # The classes that only a language's grammar asks about, whose names tell a reader nothing.
+        self.grammatical: set[str] = set()
+        for name in (declaration.name for declaration in declarations):
+            if name.text not in self.parents and Path(name.place.file).name in _GRAMMAR_FILES:
+                self.grammatical.add(name.text)
+            self._declare_name(name.text)
         for declaration in declarations:
             self._declare_relations(declaration)
         self.ancestors.cache_clear()
