@@ -17,7 +17,6 @@ from scipy.sparse import csr_array
 
 from scripts.corpora.parallel import remembered
 from scripts.train import japanese_lookup_examples as examples
-from scripts.train.chooser_training import rows_among
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
 from xdgdict.languages.japanese.reading import chooser
 from xdgdict.languages.japanese.reading.candidates import Candidates
@@ -235,6 +234,12 @@ def _frequent(keys: Keys, least: int) -> Keys:
 def sparse_table(name: str, keys: Keys, weights: Array) -> dict[str, Any]:
     matters = np.abs(weights) >= SMALLEST_WEIGHT
     return stored_table(name, keys[matters], weights[matters])
+
+
+def rows_among(known: Keys, keys: Keys) -> NDArray[np.int32]:
+    """Each key's place among the known ones, counted from 1; 0 if it is not there."""
+    places = np.minimum(known.searchsorted(keys), len(known) - 1)
+    return np.where(known[places] == keys, places + 1, 0).astype(np.int32)
 
 
 def main() -> None:

@@ -1,5 +1,9 @@
-"""Vectors for words and synsets, distilled from WordLlama so that lookups need not load it."""
+"""Vectors for English words, distilled from WordLlama, in which Japanese glosses are compared.
 
+python -m scripts.train.meaning_vectors CORPORA
+"""
+
+import argparse
 import re
 from collections import Counter
 from collections.abc import Sequence
@@ -12,12 +16,13 @@ from safetensors.numpy import load_file
 from tokenizers import Tokenizer
 
 from scripts.corpora.readers import native_english
-from scripts.train.chooser_training import VECTOR_SIZE
 from xdgdict.learning.layers import Array
+from xdgdict.learning.tables import WORD_VECTORS, keys_of, stored_table
+from xdgdict.learning.weights import write_weights
+from xdgdict.lexicon.wordnet_compiler import nltk_reader
 
 _FUNCTION_WORDS = 300
-_RELATIONS = """hypernyms hyponyms similar_tos verb_groups also_sees attributes part_holonyms
-    part_meronyms topic_domains entailments causes"""
+VECTOR_SIZE, _VECTOR_LENGTH = 96, 2.0
 
 
 class Embedder:
@@ -43,30 +48,24 @@ class Embedder:
     def embed(self, texts: Sequence[str]) -> Array:
         return _unit((_unit(self._sums(texts)) - self._mean) @ self._axes)
 
-    def synsets(self, synsets: Sequence[Any]) -> Array:
-        """A synset's words, definition and examples, with those of its relatives."""
-        defined = self.embed(
-            [" ".join([*_words(s), s.definition(), *s.examples()]) for s in synsets]
-        )
-        row_of = {synset: row for row, synset in enumerate(synsets)}
-        around = np.zeros_like(defined)
-        for row, synset in enumerate(synsets):
-            related = [other for name in _RELATIONS.split() for other in getattr(synset, name)()]
-            related += [
-                d.synset() for x in synset.lemmas() for d in x.derivationally_related_forms()
-            ]
-            around[row] = defined[[row_of[other] for other in related]].sum(axis=0)
-        return _unit(defined + 0.8 * _unit(around))
-
     def _sums(self, texts: Sequence[str]) -> Array:
         encoded = self._tokenizer.encode_batch(list(texts), add_special_tokens=False)
         return np.stack([self._tokens[each.ids].sum(axis=0) for each in encoded])
 
 
-def _words(synset: Any) -> list[str]:
-    return [name.replace("_", " ") for name in synset.lemma_names()]
-
-
 def _unit(vectors: Array) -> Array:
     result: Array = vectors / (np.linalg.norm(vectors, axis=1, keepdims=True) + 1e-9)
     return result
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("corpora", type=Path)
+    with nltk_reader() as (wordnet, _):
+        embedder = Embedder(parser.parse_args().corpora, wordnet)
+    vectors = embedder.embed(embedder.words) * _VECTOR_LENGTH
+    write_weights(WORD_VECTORS, stored_table("words", keys_of(embedder.words), vectors))
+
+
+if __name__ == "__main__":
+    main()

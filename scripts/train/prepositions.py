@@ -17,9 +17,10 @@ from torch import nn
 
 from scripts.corpora.native_trees import CORPORA, native_frames, native_trees
 from scripts.corpora.parallel import remembered
-from xdgdict.languages.english import scorer
+from scripts.corpora.readers import native_english
+from scripts.train.word_vectors import learn_vectors
 from xdgdict.languages.english.features import word_key
-from xdgdict.learning.weights import quantized, read_weights, write_weights
+from xdgdict.learning.weights import quantized, write_weights
 from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.tasks.diagnosis.prepositions.case_frames import NativeFrames
 from xdgdict.tasks.diagnosis.prepositions.cases import cases_of
@@ -92,11 +93,10 @@ def vocabulary(keys: Keys, size: int) -> tuple[Keys, Keys]:
     return distinct[commonest], rows[places].reshape(keys.shape)
 
 
-def starting_vectors(keys: Keys) -> NDArray[np.float32]:
-    """The main components of the edge scorer's word vectors."""
-    _, arrays = read_weights(scorer.WEIGHTS)
-    vectors = arrays["vectors"]
-    rows = {key: row for row, key in enumerate(arrays["vectors.keys"].tolist(), 1)}
+def starting_vectors(keys: Keys, corpora: Path) -> NDArray[np.float32]:
+    """The main components of vectors from each word's neighbours."""
+    known, vectors = learn_vectors(native_english(corpora), 80)
+    rows = {key: row for row, key in enumerate(known, 1)}
     chosen = vectors[[0, *(rows.get(key, 0) for key in keys.tolist())]]
     reduced = chosen @ np.linalg.svd(chosen, full_matrices=False)[2][:WORD_SIZE].T
     return np.asarray(reduced / reduced.std() * 0.3, np.float32)
@@ -120,7 +120,7 @@ class Network(nn.Module):  # type: ignore[misc]
         return self.output(torch.cat([torch.relu(self.hidden(inputs)), evidence], 1))
 
 
-def train(samples: dict[str, Sample], path: Path) -> None:
+def train(samples: dict[str, Sample], corpora: Path, path: Path) -> None:
     evidence = np.concatenate(
         [
             evidence_for(sample, counts_of([s for s in samples.values() if s is not sample]))
@@ -133,7 +133,7 @@ def train(samples: dict[str, Sample], path: Path) -> None:
     is_held_out = np.concatenate([[n == HELD_OUT] * len(s.markers) for n, s in samples.items()])
     training = np.flatnonzero(~is_held_out)
     network = Network(
-        starting_vectors(word_keys), words.shape[1], len(mark_keys), evidence.shape[1]
+        starting_vectors(word_keys, corpora), words.shape[1], len(mark_keys), evidence.shape[1]
     )
 
     def scores(rows: Any) -> tuple[Any, Any]:
@@ -177,7 +177,7 @@ def main() -> None:
     samples = {name: sample_of(corpora, name, lexicon) for name in CORPORA}
     counts_of(list(samples.values())).save(STATISTICS / "contexts.npz")
     del samples[COUNTED_ONLY]
-    train(samples, STATISTICS / "network.npz")
+    train(samples, corpora, STATISTICS / "network.npz")
     frames = native_frames(corpora, lexicon, optional=True)
     NativeFrames.merged(frames, least=2).counts.save(STATISTICS / "frames.npz")
 

@@ -48,7 +48,9 @@ def _row(token: xdgdict.Token) -> tuple[str, str, str]:
     if not token.translations:
         return word, "-" if token.note else "?", token.note or token.definition or "no entry"
     best, *others = token.translations
-    also = ", ".join(other.lemma for other in others if other.score >= _LEAST_SCORE_SHOWN)
+    rival = token.translations[token.close_call] if token.close_call else None
+    shown = (other for other in others if other.score >= _LEAST_SCORE_SHOWN and other is not rival)
+    also = ", ".join(other.lemma for other in shown)
     from xdgdict.languages.results import ONLY_ENTRY  # not at start-up: pydantic is slow
 
     # Saying that a word has one entry tells a reader nothing.
@@ -59,6 +61,8 @@ def _row(token: xdgdict.Token) -> tuple[str, str, str]:
         f"{headword}: {definition}" if headword and definition else definition,
         token.note,
         not is_plain and f"why: {best.because}",
+        rival
+        and f"or, nearly as likely: {': '.join(filter(None, [rival.lemma, rival.definition]))}",
         also and f"also: {also}",
     ]
     return word, _headline(best), "\n".join(line for line in lines if line)

@@ -9,7 +9,7 @@ from xdgdict.result import Result
 Status = Literal["optimal", "feasible", "partial"]
 
 # The reason that tells a reader nothing.
-ONLY_ENTRY = "no other entry fits"
+ONLY_ENTRY = "the dictionary has no other meaning for it here"
 
 
 class Translation(Result):
@@ -24,6 +24,9 @@ class Translation(Result):
         default=[], description="The cases or particles that its complements take"
     )
     score: float = Field(description="Its share of the word's translations, from 0 to 1")
+    confidence: float | None = Field(
+        default=None, description="For English, the probability that the word has its sense"
+    )
     origin: str = Field(
         description="core, user, jmdict, an import's name, or name for a name kept as it is"
     )
@@ -53,6 +56,9 @@ class Token(Result):
         default=None, description="The Japanese expression that this token carries"
     )
     translations: list[Translation] = Field(description="Best first")
+    close_call: int | None = Field(
+        default=None, description="The index of a translation whose sense is nearly as likely"
+    )
     note: str | None = Field(
         default=None, description="Why the word needs no translation, or what its grammar says"
     )

@@ -40,6 +40,7 @@ class Entry(Result):
     slots: list[EntrySlot]
     translations: dict[str, list[EntryTranslation]] = Field(description="By language")
     synsets: list[str]
+    definition: str | None = Field(default=None, description="Its meaning in plain words")
     example: str | None
     origin: str
     source: str | None = Field(description="Its file and line")
@@ -188,7 +189,7 @@ class Browser:
         }
         fields = {"pos": entry.pos, "headword": entry.headword, "synsets": entry.synsets}
         fields |= {"class": self._ontology.name(entry.word_class), "origin": entry.origin}
-        more = {"example": entry.example, "source": entry.source}
+        more = {"example": entry.example, "source": entry.source, "definition": entry.definition}
         return Entry.model_validate(
             {**fields, **more, "slots": slots, "translations": translations}
         )

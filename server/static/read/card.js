@@ -64,6 +64,7 @@ function facts(token, lang, clues, endings) {
   const [best] = token.translations;
   const note = token.note ?? (!best && "The dictionary has no translation for this word.");
   const definition = best?.definition ?? token.definition;
+  const rival = token.close_call && token.translations[token.close_call];
   const ending = ({ text, note }) => h("div", h("b", { lang: "ja" }, text), " ", prose(note));
   const rows = [
     ["Form here", best?.form && h("b", { lang }, best.form)],
@@ -71,12 +72,18 @@ function facts(token, lang, clues, endings) {
     ["Note", note && prose(note)],
     ["Takes", best?.governs.length > 0 && prose(best.governs.join(", "))],
     ["Sense", definition && prose(definition)],
+    ["Or", rival && closeCall(rival, lang)],
     ["Endings", endings.length > 0 && endings.map(ending)],
   ];
   return h(
     "dl",
     rows.map(([name, value]) => value && [h("dt", name), h("dd", value)]),
   );
+}
+
+function closeCall(rival, lang) {
+  const sense = rival.definition ? `, ${rival.definition}` : "";
+  return [h("b", { lang }, dictionaryForm(rival)), prose(`${sense} (nearly as likely here)`)];
 }
 
 /** An English clue is marked only where it leads or is quoted: the reason has its own "a". */

@@ -56,18 +56,27 @@ def readings(
     found = []
     for index, (token, choices) in enumerate(zip(tokens, tags, strict=True)):
         form = token.plain.lower()
-        of_word = {}
+        of_word: dict[Reading, float] = {}
         for pos, tag, score in choices:
+            tag = _as_spelt(form, tag)
             lemmas = _lemmas(form, pos, tag, wordnet)
             if pos == "AUX" and form in ("'s", "'d") and _is_perfect(index, tokens, tags):
                 lemmas = ("have", "had") if form == "'d" else ("have",)
-            of_word[Reading(form, pos, tag, lemmas)] = score
+            of_word.setdefault(Reading(form, pos, tag, lemmas), score)
         found.append(of_word)
     return found
 
 
 def verb_lemmas(form: str) -> tuple[str, ...]:
     return tuple(lemminflect.getAllLemmas(form, "VERB").get("VERB", ()))
+
+
+@lru_cache(maxsize=8192)
+def _as_spelt(form: str, tag: str) -> str:
+    """The encoder would read "they eats" as if it agreed, so the verb's own ending decides."""
+    if tag not in ("VBZ", "VBP") or not verb_lemmas(form):
+        return tag
+    return "VBZ" if form.endswith("s") and form not in verb_lemmas(form) else "VBP"
 
 
 def _is_perfect(

@@ -1,23 +1,24 @@
-"""Probabilities for each word's tags, heads and relations, learned from treebanks.
+"""Probabilities for each word's tags, heads and relations, and vectors for its meaning.
 
-A small bidirectional LSTM (see scripts/train/english.py) only proposes and weighs:
-the solver chooses the tags and the tree.
+One small transformer (see scripts/train/encoder) only proposes and weighs:
+the solver chooses the tags, the tree and the entries.
 """
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache
 from math import log
 from pathlib import Path
 
 import numpy as np
 
-from xdgdict.languages.english.features import START, spelling_keys, without_shouting, word_key
+from xdgdict.languages.english.pieces import Splitter
 from xdgdict.learning.layers import Array, log_softmax
-from xdgdict.learning.weights import linear, lstm, read_weights
+from xdgdict.learning.weights import linear, read_weights
 from xdgdict.xdg.problem import Edge
 
-WEIGHTS = Path(__file__).with_name("scorer.npz")
+WEIGHTS = Path(__file__).with_name("weights")
+ENCODER, TOKENIZER, LABELS = "encoder.onnx", "tokenizer.json", "labels.npz"
 
 
 @dataclass(frozen=True)
@@ -30,13 +31,22 @@ class Beam:
 
 @dataclass(frozen=True)
 class Scores:
-    """Log probabilities for one sentence. Row 0 of `as_head` is the root's."""
+    """What the encoder says of one sentence, a row to a word. Row 0 of `as_head` is the root's.
+
+    `tag` and `head` are log probabilities, and `joint` the log odds that a word makes one unit
+    with the word before. A sense scores by how far its vector points along the word's `query`
+    plus the sum of all the `clues`.
+    """
 
     scorer: "Scorer"
     tag: Array
     head: Array
     as_dependent: Array
     as_head: Array
+    joint: Array
+    query: Array
+    clues: Array
+    states: Array
 
     def tags(self, beam: Beam) -> list[list[tuple[str, str, float]]]:
         """For each word: universal tag, Penn tag and log probability, best first."""
@@ -63,49 +73,28 @@ class Scores:
 
 
 class Scorer:
-    def __init__(self, path: Path) -> None:
-        about, weights = read_weights(path)
+    def __init__(self, folder: Path) -> None:
+        import onnxruntime  # slow to import, and Japanese needs none of it
+
+        about, weights = read_weights(folder / LABELS)
         self.tags: list[tuple[str, str]] = [tuple(tag.split()) for tag in about["tags"]]
         self.relations: list[str] = about["relations"]
         self.incoming: dict[str, list[str]] = about["in"]
         self.outgoing: dict[str, list[str]] = about["out"]
-        self._rows = {
-            table: {key: row for row, key in enumerate(weights[f"{table}.keys"].tolist(), 1)}
-            for table in ("vectors", "words", "spellings")
-        }
-        self._tables: dict[str, Array] = {name: weights[name] for name in (*self._rows, "treebank")}
-        self._layers = lstm(weights)
-        self._roles, self._arc, self._tag, self.relation = (
-            linear(weights, name) for name in ("roles", "arc", "tag", "relation")
+        self.relation = linear(weights, "relation")
+        self._splitter = Splitter(folder / TOKENIZER)
+        onnxruntime.disable_telemetry_events()
+        options = onnxruntime.SessionOptions()
+        # With no pool of threads the session survives a fork, and is no slower on one sentence.
+        options.intra_op_num_threads = options.inter_op_num_threads = 1
+        self._session = onnxruntime.InferenceSession(
+            folder / ENCODER, options, providers=["CPUExecutionProvider"]
         )
-        self._distance = weights["distance"]
-        self._embedding = lru_cache(maxsize=8192)(self._embed)
-        self._arc_priors = lru_cache(maxsize=128)(self._priors)
 
     def score(self, words: Sequence[str]) -> Scores:
-        states = inputs = np.array([*map(self._embedding, [START, *without_shouting(words)])])
-        for layer in self._layers:
-            states = layer(states)
-        roles = np.maximum(self._roles(states), 0).reshape(len(states), 4, -1)
-        dependent, head, as_dependent, as_head = roles.transpose(1, 0, 2)
-        arcs = self._arc(dependent[1:]) @ head.T + self._arc_priors(len(states))
-        tags = self._tag(np.concatenate([states, inputs], axis=1)[1:])
-        return Scores(self, log_softmax(tags), log_softmax(arcs), as_dependent[1:], as_head)
-
-    def _embed(self, word: str) -> Array:
-        tables, rows, key = self._tables, self._rows, word_key(word)
-        vector, known = (tables[name][rows[name].get(key, 0)] for name in ("vectors", "words"))
-        spellings = [rows["spellings"].get(each, 0) for each in spelling_keys(word)]
-        spelling = tables["spellings"].take(spellings, 0).sum(axis=0) + tables["treebank"]
-        return np.concatenate([vector + known, spelling])
-
-    def _priors(self, size: int) -> Array:
-        """What distance alone says of each word's heads. No word is its own."""
-        places, reach = np.arange(size), len(self._distance) // 2
-        distances = np.clip(places[None] - places[:, None], -reach, reach)
-        priors: Array = self._distance[distances + reach]
-        np.fill_diagonal(priors, -1e4)
-        return priors[1:]
+        pieces = self._splitter.pieces(words)
+        inputs = {name: np.array([row], np.int64) for name, row in pieces._asdict().items()}
+        return Scores(self, *self._session.run(None, inputs))
 
 
 @cache

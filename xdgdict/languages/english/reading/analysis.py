@@ -12,7 +12,6 @@ from xdgdict.languages.english.grammar import SYNTAX, SyntaxCandidates
 from xdgdict.languages.english.reading.flattening import Flattened, Member, flatten, slot_matcher
 from xdgdict.languages.english.reading.meanings import Meanings
 from xdgdict.languages.english.reading.options import Option, is_excluded, options_of
-from xdgdict.languages.english.reading.preferences import Preferences
 from xdgdict.languages.english.readings import Reading
 from xdgdict.languages.english.scorer import scorer
 from xdgdict.languages.english.tokens import Token
@@ -88,9 +87,7 @@ def analyse(
         if attempt == "only loose":
             sentence.edges = dict.fromkeys(sentence.loose_edges(), 0.0)
             seconds = float("inf")  # there is nothing left to search
-        options = options_of(
-            sentence, meanings, Preferences(sentence, lexicon.wordnet, language), language
-        )
+        options = options_of(sentence, meanings, language)
         flattened = flatten(sentence, options, lexicon.ontology)
         outcome = solve_best(flattened.problem, seconds=seconds)
         if outcome.solutions:

@@ -53,7 +53,6 @@ def occurrences(sentence: SyntaxCandidates, lexicon: Lexicon, language: str) -> 
             if words <= present
         }
         for places in _places(entry, start, spellings, sentence)
-        if not _is_inside_a_phrase(entry, places, sentence)
     ]
     taken = {(found.lemma, found.head) for found in written}
     listed = [
@@ -119,17 +118,6 @@ def _may_part(gap: Sequence[Reading], after: Reading) -> bool:
     allowed = ("ADV",) if after.tag == "TO" else _IN_A_GAP
     return all(
         word.pos in allowed or word.tag in ("POS", "HYPH") or word.form == "of" for word in gap
-    )
-
-
-def _is_inside_a_phrase(
-    entry: WrittenEntry, places: tuple[int, ...], sentence: SyntaxCandidates
-) -> bool:
-    """The adverb LAST WEEK is not in "the last week of May"."""
-    nouns = [place for place in places if sentence.likeliest[place].pos == "NOUN"]
-    return entry.pos in ("adv", "intj") and any(
-        head in nouns and dependent not in places and label in ("det", "nmod:poss")
-        for head, dependent, label in sentence.likeliest_edges.values()
     )
 
 

@@ -74,12 +74,13 @@ class _Semantics:
     def demands(self, word: int) -> list[tuple[Option, _Marked]]:
         """The options that can be satisfied, with the labels and marks that each sends out."""
         found = []
-        entry = expression = None
+        slots: tuple[Slot, ...] = ()
+        expression = None
         sent: _Marked | None = _NOTHING
         for option in self._options[word]:
             # The senses of one entry stand together.
-            if option.meaning.entry is not entry or option.expression is not expression:
-                entry, expression = option.meaning.entry, option.expression
+            if option.slots is not slots or option.expression is not expression:
+                slots, expression = option.slots, option.expression
                 sent = self._demands(word, option)
             if sent is not None:
                 found.append((option, sent))

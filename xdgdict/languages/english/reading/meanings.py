@@ -1,12 +1,12 @@
 """The meanings that a reading can have: written entries, WordNet senses, or a guess."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from xdgdict.languages.english.readings import WORDNET_POS, Reading, verb_lemmas
 from xdgdict.lexicon.entry import WORDNET_POS as WORDNET_POS_OF_ENTRY
-from xdgdict.lexicon.entry import WrittenEntry
+from xdgdict.lexicon.entry import Slot, WrittenEntry
 from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.lexicon.ontology import ANY, word_class
 from xdgdict.lexicon.wordnet import Sense, Synset
@@ -47,12 +47,19 @@ _TITLES = ("King", "Queen", "Saint", "St.", "Virgin", "Pope", "Prince", "Lord", 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Meaning:
-    """An entry in one of its senses, a sense alone, or with neither a guess."""
+    """An entry in one of its senses, a sense alone, or with neither a guess.
+
+    `sense` is the synset's id or the key of a new sense. `slots` are the entry's, or none where
+    it stands in for a sense that has no entry without slots.
+    """
 
     lemma: str
     entry: WrittenEntry | None
     synset: Synset | None
     classes: frozenset[str]
+    sense: str | None = None
+    slots: tuple[Slot, ...] = ()
+    needs_context: bool = False
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -64,7 +71,20 @@ class Inventory:
     entries: tuple[WrittenEntry, ...]
     senses: tuple[Sense, ...]
     meanings: tuple[Meaning, ...]
+    # For each headword and sense, the entry that defines it for learners.
+    defining: Mapping[tuple[str, str | None], WrittenEntry]
     is_known: bool = True  # as this part of speech, to the entries or to WordNet
+
+    def kind_of(self, meaning: Meaning) -> object:
+        """Equal for the meanings that a learner is shown as one sense."""
+        defined = self.defining.get((meaning.lemma, meaning.sense))
+        return defined.senses if defined else meaning.entry or meaning.sense
+
+    def definition(self, meaning: Meaning) -> str | None:
+        entry = meaning.entry
+        if not (entry and entry.definition):
+            entry = self.defining.get((meaning.lemma, meaning.sense))
+        return entry.definition if entry else meaning.synset.definition if meaning.synset else None
 
 
 class Meanings:
@@ -156,25 +176,33 @@ class Meanings:
             classes = common | ontology.ancestors(entry.word_class)
             # An entry for "not" or "every" cannot name its senses: WordNet files them elsewhere.
             borrows = entry.pos not in WORDNET_POS_OF_ENTRY and reading.pos in _BORROWS_FROM
-            covered = entry.synsets or (tuple(synsets) if borrows else ())
-            for key in covered:
-                synset = synsets.get(key) or self.lexicon.wordnet.synset(key)
-                both = classes | (ontology.classes_of(synset) if synset else {key})
-                meanings.append(Meaning(entry.headword, entry, synset, both))
-            if not covered:
-                meanings.append(Meaning(entry.headword, entry, None, classes))
+            covered = entry.senses or (tuple(synsets) if borrows else ())
+            context = entry.slots, entry.needs_context
+            for key in covered or [None]:
+                synset = (synsets.get(key) or self.lexicon.wordnet.synset(key)) if key else None
+                both = classes | ontology.classes_of(synset) if synset else classes
+                meanings.append(Meaning(entry.headword, entry, synset, both, key, *context))
             if not entry.needs_context:
                 settled.update(covered)
+        for meaning in [*filter(_may_stand_in, meanings)]:
+            if meaning.sense and meaning.sense not in settled:
+                settled.add(meaning.sense)
+                meanings.append(replace(meaning, slots=(), needs_context=False))
         meanings += [
-            Meaning(spelling, None, sense.synset, common | ontology.classes_of(sense.synset))
+            Meaning(spelling, None, synset, common | ontology.classes_of(synset), synset.id)
             for spelling, sense in senses
-            if sense.synset.id not in settled
+            if (synset := sense.synset).id not in settled
         ]
         if " " not in lemma:
             meanings += self._guesses(reading, common, entries, [sense for _, sense in senses])
-        return Inventory(
-            lemma, reading.pos, tuple(entries), tuple(s for _, s in senses), tuple(meanings)
-        )
+        defining: dict[tuple[str, str | None], WrittenEntry] = {
+            (entry.headword, key): entry
+            for entry in reversed(entries)
+            if entry.definition and entry.origin == "core"
+            for key in entry.senses
+        }
+        listed = tuple(sense for _, sense in senses)
+        return Inventory(lemma, reading.pos, tuple(entries), listed, tuple(meanings), defining)
 
     def _guesses(
         self,
@@ -201,6 +229,17 @@ def may_head(reading: Reading, entry: WrittenEntry) -> bool:
     if entry.pos in ("noun", "name"):
         return reading.pos in ("NOUN", "PROPN")
     return entry.pos not in ("verb", "aux") or reading.pos in ("VERB", "AUX")
+
+
+def _may_stand_in(meaning: Meaning) -> bool:
+    """A core entry's slot is evidence for its sense, and never the only way to it.
+
+    The slots of an expression or of a verb such as "be" are grammar, so they stay required.
+    """
+    entry = meaning.entry
+    if not (entry and entry.origin == "core" and entry.pos in WORDNET_POS_OF_ENTRY):
+        return False
+    return " " not in entry.headword and entry.headword not in ("be", "have", "do")
 
 
 def _in_language(entries: Iterable[WrittenEntry], language: str) -> list[WrittenEntry]:

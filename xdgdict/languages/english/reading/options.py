@@ -1,17 +1,17 @@
 """Each word's options in a sentence, weighed. Weights are natural logarithms."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import chain, repeat
+from itertools import chain
+from math import log
 
 from xdgdict.languages.english.grammar import SyntaxCandidates
+from xdgdict.languages.english.reading import expression_odds
 from xdgdict.languages.english.reading.expressions import Occurrence, occurrences
 from xdgdict.languages.english.reading.meanings import Inventory, Meaning, Meanings
-from xdgdict.languages.english.reading.preferences import (
-    Preferences,
-    SenseScores,
-    TranslationScores,
-)
+from xdgdict.languages.english.reading.names import is_likely_name
+from xdgdict.languages.english.reading.preferences import SENSE_WEIGHT, Preference, preferences
+from xdgdict.languages.english.reading.senses import SenseKey
 from xdgdict.languages.english.readings import Reading
 from xdgdict.lexicon.entry import Slot, WrittenEntry
 from xdgdict.lexicon.ontology import Ontology
@@ -23,28 +23,32 @@ _MARKED_SLOT = 1.5
 _UNMARKED_ROLES = ("subj", "obj", "iobj", "head", "mod", "prep")
 # "to" fits nearly any noun, so its slots must not pull one into a rare sense.
 _FUNCTION_WORDS, _FUNCTION_WORDS_SHARE = ("prep", "aux"), 0.25
-_WRITTEN_EXPRESSION, _A_MEMBER = 10.0, 3.0
-_NO_ENTRY, _NO_TRANSLATION, _UNLISTED_SENSE, _UNKNOWN_WORD = -1.5, -0.5, -3.0, -6.0
+_NO_ENTRY, _NO_TRANSLATION, _EMPTY_SLOTS, _UNKNOWN_WORD = -3.0, -0.5, -2.5, -6.0
+_LEAST_CHANCE = 1e-6
 _NAME, _NEXT_GUESS = 2.0, -0.3
-_LEAST_LEAD, _MOST_LEAD, _BEYOND_BOUNDS = -3.0, 2.0, 0.25
+_LEAST_LEAD, _BEYOND_BOUNDS = -2.5, 0.35
 _USERS_LEAD = 0.5
 _CARRIERS = {"n": ("NOUN", "PROPN"), "v": ("VERB",), "a": ("ADJ", "VERB")}
 
 
 @dataclass(slots=True, eq=False)
 class Option:
-    """`preferences` scores each of the entry's translations; the best of them is 0."""
+    """`preferences` scores each of the entry's translations; the best of them is 0.
+
+    `pooled` is the part of `weight` that comes from other senses with the same first word.
+    """
 
     reading: Reading
     meaning: Meaning
     inventory: Inventory
     weight: float
     preferences: Sequence[float] = ()
+    pooled: float = 0.0
     expression: Occurrence | None = None
 
     @property
     def slots(self) -> tuple[Slot, ...]:
-        return self.meaning.entry.slots if self.meaning.entry else ()
+        return self.meaning.slots
 
     @property
     def members(self) -> tuple[int, ...]:
@@ -56,7 +60,7 @@ class Option:
 
     @property
     def needs_context(self) -> bool:
-        return self.meaning.entry is not None and self.meaning.entry.needs_context
+        return self.meaning.needs_context
 
 
 def slot_reward(slot: Slot, ontology: Ontology) -> float:
@@ -75,101 +79,97 @@ def is_excluded(slot: Slot, options: Sequence[Option]) -> bool:
     return not likeliest.meaning.classes.isdisjoint(slot.excluded)
 
 
-def options_of(
-    sentence: SyntaxCandidates, meanings: Meanings, preferences: Preferences, language: str
-) -> list[list[Option]]:
-    expressions = occurrences(sentence, meanings.lexicon, language)
-    sources: list[tuple[int, Reading, Inventory, Occurrence | None]] = []
-    for word, readings in enumerate(sentence.readings):
-        for reading in readings:
-            sources.append((word, reading, meanings.of_word(reading, language), None))
-            for found in expressions:
-                if found.head == word:
-                    words = (reading, *(sentence.likeliest[i] for i in found.members))
-                    lemma, part = found.lemma, found.wordnet_pos
-                    inventory = meanings.of_expression(reading, lemma, part, language, words)
-                    sources.append((word, reading, inventory, found))
-    scores = preferences.scores([(word, inventory) for word, _, inventory, _ in sources])
-    grouped: list[dict[Reading, list[Option]]] = [{} for _ in sentence.readings]
-    for (word, reading, inventory, expression), own_scores in zip(sources, scores, strict=True):
-        is_name = _is_name(word, inventory, preferences) if reading.pos == "PROPN" else None
-        options = _weighed(reading, inventory, *own_scores, is_name)
-        if expression:
-            grouped[word][reading] += _as_expression(options, expression, preferences)
-        else:
-            grouped[word][reading] = options
-    if meanings.lexicon.has_user_entries:
-        for options in (options for own in grouped for options in own.values()):
-            _put_users_first(options, meanings.lexicon.ontology)
-    return [[*chain(*own.values())] for own in grouped]
+def options_of(sentence: SyntaxCandidates, meanings: Meanings, language: str) -> list[list[Option]]:
+    lexicon = meanings.lexicon
+    expressions = occurrences(sentence, lexicon, language)
 
+    def weighed(word: int, reading: Reading, inventory: Inventory) -> list[Option]:
+        is_name = None
+        if reading.pos == "PROPN" and any(not (m.entry or m.sense) for m in inventory.meanings):
+            is_name = is_likely_name(word, sentence, lexicon.wordnet)
+        chances, liked = preferences(sentence.scores, word, inventory, language)
+        return _weighed(reading, inventory, chances, liked, is_name)
 
-def _is_name(word: int, inventory: Inventory, preferences: Preferences) -> bool | None:
-    """None where no guessed name competes."""
-    is_open = any(m.entry is None and m.synset is None for m in inventory.meanings)
-    return preferences.context.is_likely_name(word) if is_open else None
+    def of_reading(word: int, reading: Reading) -> list[Option]:
+        options = weighed(word, reading, meanings.of_word(reading, language))
+        for found in (found for found in expressions if found.head == word):
+            words = (reading, *(sentence.likeliest[member] for member in found.members))
+            lemma, part = found.lemma, found.wordnet_pos
+            inventory = meanings.of_expression(reading, lemma, part, language, words)
+            options += _as_expression(weighed(word, reading, inventory), found, sentence)
+        if lexicon.has_user_entries:
+            _put_users_first(options, lexicon.ontology)
+        return options
+
+    return [
+        [*chain.from_iterable(of_reading(word, reading) for reading in readings)]
+        for word, readings in enumerate(sentence.readings)
+    ]
 
 
 def _weighed(
     reading: Reading,
     inventory: Inventory,
-    senses: SenseScores,
-    translations: TranslationScores,
+    chances: Mapping[SenseKey, float],
+    liked: Mapping[WrittenEntry, Preference],
     is_name: bool | None,
 ) -> list[Option]:
-    """The likeliest option that needs no context weighs about 0, in every reading."""
-    liking = {entry: max(scores) for entry, scores in translations.items() if scores}
-    usual = None
-    for entry, score in liking.items():
-        if not entry.needs_context and (usual is None or score > liking[usual]):
-            usual = entry
-    top = liking[usual] if usual else max(liking.values(), default=0.0)
+    """The likeliest option that needs no context weighs about 0, in every reading.
+
+    `is_name` is None where no guessed name competes.
+    """
     base = guess = 0.0 if inventory.is_known else _UNKNOWN_WORD
     # One side pays and neither gains, so that this does not favour the reading itself.
     if is_name:
         base -= _NAME
     elif is_name is not None:
         guess -= _NAME
-    of_entry: dict[WrittenEntry | None, tuple[float, float, Sequence[float]]] = {}
-    for entry, scores in translations.items():
-        best = liking.get(entry, top + _NO_TRANSLATION)
-        best_sense = max(map(senses.get, entry.synsets, repeat(_UNLISTED_SENSE)), default=0.0)
-        of_entry[entry] = base + _bounded(entry, best - top), best_sense, [s - best for s in scores]
-    of_entry[None] = (base + _NO_ENTRY, of_entry[usual][1], ()) if usual else (base, 0.0, ())
+    known = [meaning for meaning in inventory.meanings if meaning.entry or meaning.sense]
+    senses = [log(chances.get((m.lemma, m.sense), 1) + _LEAST_CHANCE) for m in known]
+    best_sense: dict[WrittenEntry | None, float] = {}
+    for meaning, sense in zip(known, senses, strict=True):
+        best_sense[meaning.entry] = max(sense, best_sense.get(meaning.entry, sense))
     options = []
-    for meaning in inventory.meanings:
-        synset = meaning.synset
-        if synset or meaning.entry:
-            weight, best_sense, own = of_entry[meaning.entry]
-            sense = senses.get(synset.id, _UNLISTED_SENSE) if synset else 0.0
-            options.append(Option(reading, meaning, inventory, weight + sense - best_sense, own))
+    for meaning, sense in zip(known, senses, strict=True):
+        if entry := meaning.entry:
+            weight, pooled, translations = liked[entry]
+            weight += pooled + sense - best_sense[entry] + _NO_TRANSLATION * (not translations)
+            weight += _EMPTY_SLOTS * (entry.needs_context and not meaning.needs_context)
+            options.append(Option(reading, meaning, inventory, weight, translations, pooled))
         else:
-            options.append(Option(reading, meaning, inventory, guess))
-            guess += _NEXT_GUESS
-    return options
+            weight = SENSE_WEIGHT * sense if liked else sense
+            options.append(Option(reading, meaning, inventory, weight + _NO_ENTRY))
+    free = [option.weight for option in options if not option.meaning.needs_context]
+    top = max(free or [option.weight for option in options], default=0.0)
+    for option in options:
+        lead = option.weight - top
+        option.weight = base + (_bounded(lead) if option.meaning.needs_context else lead)
+    guesses = (meaning for meaning in inventory.meanings if not (meaning.entry or meaning.sense))
+    return options + [
+        Option(reading, meaning, inventory, guess + _NEXT_GUESS * place)
+        for place, meaning in enumerate(guesses)
+    ]
 
 
-def _bounded(entry: WrittenEntry, lead: float) -> float:
-    """Written entries stay in charge: a learned liking seldom cancels a class or word slot.
-
-    Beyond the bounds a liking is only scaled down, so that it still orders entries.
-    """
-    least = _LEAST_LEAD if entry.needs_context else float("-inf")
-    bounded = min(max(lead, least), _MOST_LEAD)
-    return bounded + _BEYOND_BOUNDS * (lead - bounded)
+def _bounded(lead: float) -> float:
+    """Written entries stay in charge: only a sure encoder cancels a filled class or word slot."""
+    return lead if lead > _LEAST_LEAD else _LEAST_LEAD + _BEYOND_BOUNDS * (lead - _LEAST_LEAD)
 
 
 def _as_expression(
-    options: Sequence[Option], expression: Occurrence, preferences: Preferences
+    options: Sequence[Option], expression: Occurrence, sentence: SyntaxCandidates
 ) -> Iterator[Option]:
-    written = _WRITTEN_EXPRESSION + _A_MEMBER * (len(expression.members) - 1)
-    # A WordNet sense shares the written entry's reward only if that entry always fits.
-    always_fits = any(o.is_written and o.preferences and not o.needs_context for o in options)
-    listed = written if always_fits else preferences.expression(expression)
+    # A WordNet sense shares a written entry's odds only if that entry always fits.
+    fitting = (o for o in options if o.is_written and o.preferences and not o.needs_context)
+    always_fits = next(fitting, None)
     carriers = _CARRIERS.get(expression.wordnet_pos)
     for option in options:
         if option.is_written or carriers is None or option.reading.pos in carriers:
-            option.weight += written if option.is_written else listed
+            if written := option if option.is_written else always_fits:
+                entry = written.meaning.entry
+                option.weight += expression_odds.of_written(expression, entry, sentence)
+            else:
+                option.weight += expression_odds.of_listed(expression, sentence)
             option.expression = expression
             yield option
 

@@ -1,29 +1,38 @@
 """Rank each word's translations on the solved tree, without solving again."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from math import exp
-from operator import attrgetter
 from typing import NamedTuple
 
 from xdgdict.languages.english.reading.analysis import Analysis
 from xdgdict.languages.english.reading.options import Option, slot_reward
+from xdgdict.languages.english.reading.preferences import SENSE_WEIGHT
 from xdgdict.lexicon.entry import NO_WORD, Equivalent, Slot, WrittenEntry
 from xdgdict.lexicon.ontology import Ontology, is_word_class
 from xdgdict.xdg.graphs import DEPENDENT, Match
 
 # Alternatives with less than this share are noise, not meanings to show.
 _LEAST_SHARE = 0.001
+# Set on held-out examples, so that a sense with a share of 0.9 is right nine times in ten.
+_TEMPERATURE = 1.25 * SENSE_WEIGHT
+# What is left of the odds of the core's senses where a user's entry fits.
+_OVERRULED = 0.1
 
 
 class Choice(NamedTuple):
-    """A translation. `filled` is None where the tree does not meet its entry's slots."""
+    """A translation. `filled` is None where the tree does not meet its entry's slots.
+
+    `confidence` is the probability of its sense, and `score` its share among the translations.
+    """
 
     equivalent: Equivalent
     entry: WrittenEntry
     option: Option
     filled: Mapping[Slot, Match] | None
     score: float
+    confidence: float
 
 
 @dataclass
@@ -85,24 +94,47 @@ def _choices(
         rivals = [option for option in translated if not option.expression]
         entries = _fitted(analysis, index, ranking, rivals, ontology)
     fitting = [each for each in entries if each.filled is not None] or entries
-    scored = [
-        Choice(equivalent, entry, option, filled, score + liking)
-        for entry, option, filled, score in fitting
-        for equivalent, liking in zip(entry.translations[language], option.preferences, strict=True)
-    ]
     solved = chosen.meaning.entry
-    scored.sort(key=lambda c: (c.entry is not solved, -c.score, c.option is not chosen))
-    odds: dict[str, tuple[Choice, float]] = {}
-    total = 0.0
-    for choice in scored:
-        if choice.equivalent.lemma not in odds:
-            odd = exp(min(choice.score - scored[0].score, 0))
-            odds[choice.equivalent.lemma] = choice, odd
-            total += odd
-    shares = [
-        Choice(*c[:4], odd / total) for c, odd in odds.values() if odd / total >= _LEAST_SHARE
-    ]
-    return sorted(shares, key=attrgetter("score"), reverse=True)
+    fitting.sort(key=lambda fit: (fit.entry is not solved, -fit.score - fit.option.pooled))
+    return _shared_out(fitting, language)
+
+
+def _shared_out(fits: list["_Fit"], language: str) -> list[Choice]:
+    """Senses share the probability, and a sense's words share its part. The first stays first."""
+    by_sense: dict[object, list[_Fit]] = defaultdict(list)
+    for fit in fits:
+        by_sense[fit.option.inventory.kind_of(fit.option.meaning)].append(fit)
+    top = max(fit.score for fit in fits)
+    odds = [exp((max(f.score for f in same) - top) / _TEMPERATURE) for same in by_sense.values()]
+    if fits[0].entry.origin == "user":
+        odds[1:] = [each * _OVERRULED for each in odds[1:]]
+    total = sum(odds)
+    by_word: dict[str, Choice] = {}
+    for same, odd in zip(by_sense.values(), odds, strict=True):
+        words = [
+            (exp(min(fit.score - same[0].score, 0) + liking), equivalent, fit)
+            for fit in same
+            for equivalent, liking in zip(
+                fit.entry.translations[language], fit.option.preferences, strict=True
+            )
+        ]
+        words.sort(key=lambda word: -word[0])
+        whole, chance = sum(word[0] for word in words), odd / total
+        counted = set()
+        for liking, equivalent, fit in words:
+            known = by_word.get(equivalent.lemma) or Choice(equivalent, *fit[:3], 0.0, 0.0)
+            confidence = known.confidence + chance * (equivalent.lemma not in counted)
+            score = known.score + chance * liking / whole
+            by_word[equivalent.lemma] = Choice(*known[:4], score, min(confidence, 1.0))
+            counted.add(equivalent.lemma)
+    first, *others = by_word.values()
+    others = sorted((c for c in others if c.score >= _LEAST_SHARE), key=lambda c: -c.score)
+    if others and others[0].score > first.score:
+        # The likeliest sense may have many words; its best one still leads.
+        mean = (first.score + others[0].score) / 2
+        first, others[0] = first._replace(score=mean), others[0]._replace(score=mean)
+        others[1:] = [other._replace(score=min(other.score, mean)) for other in others[1:]]
+    return [first, *others]
 
 
 class _Fit(NamedTuple):
@@ -117,16 +149,17 @@ def _fitted(
 ) -> list[_Fit]:
     """Each entry in its best sense, with all that the tree lets it earn."""
     served = [(slot, slot_reward(slot, ontology)) for _, slot in ranking.fills]
-    best: dict[WrittenEntry, tuple[Option, float]] = {}
+    best: dict[tuple[WrittenEntry, bool], tuple[Option, float]] = {}
     for option in options:
-        entry, worth = option.meaning.entry, option.weight
+        entry, worth = option.meaning.entry, option.weight - option.pooled
         assert entry is not None
         for slot, reward in served:
             worth += reward * slot.accepts(option.meaning.classes)
-        if entry not in best or worth > best[entry][1]:
-            best[entry] = option, worth
+        key = entry, option.needs_context
+        if key not in best or worth > best[key][1]:
+            best[key] = option, worth
     fits = []
-    for entry, (option, worth) in best.items():
+    for (entry, _), (option, worth) in best.items():
         filled = analysis.fillings(index, option)
         for slot in filled or ():
             worth += slot_reward(slot, ontology)
@@ -147,6 +180,14 @@ def _governed_prepositions(
                 yield match.binding[DEPENDENT], marker
             elif "p" in match.binding:
                 yield match.binding["p"], marker
+
+
+def rival_of(choices: list[Choice]) -> Choice | None:
+    """The best translation in a sense that the first one does not translate too."""
+    best = choices[0]
+    kind_of = best.option.inventory.kind_of
+    others = [c for c in choices if kind_of(c.option.meaning) != kind_of(best.option.meaning)]
+    return max(others, key=lambda choice: choice.confidence, default=None)
 
 
 def has_word(choice: Choice) -> bool:

@@ -3,7 +3,9 @@
 from collections.abc import Sequence
 
 from xdgdict.languages.english.reading.analysis import Analysis
-from xdgdict.languages.english.reading.ranking import Choice, Ranked, has_word
+from xdgdict.languages.english.reading.options import Option
+from xdgdict.languages.english.reading.ranking import Choice, Ranked, has_word, rival_of
+from xdgdict.languages.english.reading.senses import key_of, support
 from xdgdict.languages.results import ONLY_ENTRY
 from xdgdict.lexicon.entry import GRAMMAR_ROLES, Slot
 from xdgdict.lexicon.ontology import ANY, Ontology, is_word_class
@@ -12,6 +14,11 @@ from xdgdict.xdg.graphs import DEPENDENT
 
 _ROLE_NAMES = Table("en.role-names", str)
 _CLASS_NAMES = Table("en.class-names", str)
+_CONTENT = ("NOUN", "PROPN", "VERB", "ADJ", "ADV", "NUM")
+# A word is named if it adds this many nats to a sense's lead, and half as much as the first.
+_LEAST_SUPPORT, _WORDS_NAMED = 0.15, 2
+# WordNet's names for other things make no sense outside it: a "going", a "causal agent".
+_PLAIN_TOPICS = ("artifact", "animal", "body", "food", "location", "person", "plant", "substance")
 _PARTS_OF_SPEECH = frozenset({"act", "property", "manner", "number"})
 _UNCOUNTED = WordList("en.uncounted-classes")
 
@@ -19,6 +26,7 @@ _UNCOUNTED = WordList("en.uncounted-classes")
 class Reasons:
     def __init__(self, analysis: Analysis, ranked: Sequence[Ranked], ontology: Ontology) -> None:
         self._words = analysis.words
+        self._scores = analysis.sentence.scores
         self._ranked = ranked
         self._ontology = ontology
 
@@ -48,19 +56,54 @@ class Reasons:
             classes = choice.option.meaning.classes
             is_decisive = any(not slot.accepts(c.option.meaning.classes) for c in ranking.choices)
             if is_decisive and slot.accepts(classes) and ANY not in slot.classes:
-                kind = self._kind(next(key for key in slot.classes if key in classes))
-                return f'"{self._words[owner].token.text}" asks for {kind} here', [owner]
-        return self._without_clue(index, choice), []
+                key = next(key for key in slot.classes if key in classes)
+                wanted = self._kind(key) if self._is_tellable(key) else "this sense"
+                return f'"{self._words[owner].token.text}" asks for {wanted} here', [owner]
+        return self._without_slot(index, choice)
 
-    def _without_clue(self, index: int, choice: Choice) -> str:
-        word, ranking = self._words[index], self._ranked[index]
-        if choice.entry is not ranking.choices[0].entry:
-            return "another meaning"
-        if choice is not ranking.choices[0]:
-            return "another word for the same meaning"
-        if word.chosen.meaning.entry is None:
-            return "the nearest entry; the word may be used here in a sense that has none"
-        return "the usual meaning" if len(ranking.choices) > 1 else ONLY_ENTRY
+    def _without_slot(self, index: int, choice: Choice) -> tuple[str, list[int]]:
+        choices = self._ranked[index].choices
+        best, kind_of = choices[0], choice.option.inventory.kind_of
+        if kind_of(choice.option.meaning) != kind_of(best.option.meaning):
+            return "another meaning", []
+        if choice is not best:
+            return "another word for the same meaning", []
+        if self._words[index].chosen.meaning.entry is None:
+            return "the nearest entry; the word may be used here in a sense that has none", []
+        rival = rival_of(choices)
+        other = rival.option if rival else self._other_sense(index, choice)
+        if other is None:
+            return ONLY_ENTRY, []
+        if clues := self._deciding_words(index, choice.option, other):
+            quoted = " and ".join(f'"{self._words[clue].token.text}"' for clue in clues)
+            return f"{quoted} {'point' if len(clues) > 1 else 'points'} to this sense", clues
+        entries = choice.option.inventory.entries
+        usual = next((entry for entry in entries if not entry.needs_context), None)
+        if usual is choice.entry:
+            return "its commonest sense, and nothing here points to another", []
+        return "the sense that best fits the sentence as a whole", []
+
+    def _other_sense(self, index: int, choice: Choice) -> Option | None:
+        """The likeliest sense with another translation, however unlikely it is."""
+        inventory, lemma = choice.option.inventory, choice.equivalent.lemma
+        others = (
+            option
+            for option in self._words[index].options
+            if option.inventory is inventory and option.preferences and not option.needs_context
+            if (entry := option.meaning.entry) and entry is not choice.entry
+            if all(each.lemma != lemma for words in entry.translations.values() for each in words)
+        )
+        return max(others, key=lambda option: option.weight, default=None)
+
+    def _deciding_words(self, index: int, option: Option, other: Option) -> list[int]:
+        added = support(
+            self._scores, option.inventory, *map(key_of, (option.meaning, other.meaning))
+        )
+        if added is None:
+            return []
+        words = [i for i, word in enumerate(self._words) if word.reading.pos in _CONTENT]
+        words = sorted((i for i in words if i != index), key=lambda i: -added[i])[:_WORDS_NAMED]
+        return sorted(i for i in words if added[i] >= max(_LEAST_SUPPORT, added[words[0]] / 2))
 
     def note(self, index: int) -> str | None:
         """Why a word has no translation of its own."""
@@ -100,7 +143,7 @@ class Reasons:
             key = ANY
         if key == ANY and not _PARTS_OF_SPEECH.issuperset(slot.excluded):
             fact = "is not " + " or ".join(map(self._kind, slot.excluded))
-        elif key == ANY or is_word_class(key) or self._kind(key) == text.lower():
+        elif not self._is_tellable(key) or self._kind(key) == text.lower():
             return f'"{text}" is {role}' if role else f'"{text}" comes after "{slot.role}"'
         else:
             fact = f"is {self._kind(key)}"
@@ -113,6 +156,13 @@ class Reasons:
         if ANY in slot.classes:
             return f"{role} is given"
         return f"{role} is {' or '.join(map(self._kind, slot.classes))}"
+
+    def _is_tellable(self, key: str) -> bool:
+        """Whether a class has a name that means something to a learner."""
+        if key == ANY or is_word_class(key) or key in self._ontology.grammatical:
+            return False
+        synset = self._ontology.wordnet.synset(key) if key[0].isdigit() else None
+        return not synset or synset.topic.removeprefix("noun.") in _PLAIN_TOPICS
 
     def _kind(self, key: str) -> str:
         if is_word_class(key):

@@ -85,9 +85,7 @@ def _entry_doubts(node: Node, word: SolvedWord, ranked: Ranked) -> Iterator[str]
     if best.entry.is_imported:
         yield f"no government for {node.form}"
     # A user's entry overrules the core's, however narrow its lead.
-    rivals = [choice for choice in ranked.choices if choice.entry.origin == best.entry.origin]
-    share = sum(rival.score for rival in rivals if rival.entry is best.entry)
-    if share < _LEAST_SHARE * sum(rival.score for rival in rivals):
+    if best.confidence < _LEAST_SHARE and best.entry.origin != "user":
         yield f"which meaning of {node.form}"
 
 

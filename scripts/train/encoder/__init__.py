@@ -1,0 +1,1 @@
+"""Tune the English encoder. `python -m scripts.train.encoder --help` says how."""

@@ -1,0 +1,98 @@
+"""How likely each sense of a word is in its sentence, and which words made it so."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from functools import cache, lru_cache
+from math import log
+from typing import NamedTuple
+
+import numpy as np
+
+from xdgdict.languages.english.reading.meanings import WORDS_KEPT, Inventory, Meaning
+from xdgdict.languages.english.scorer import WEIGHTS, Scores
+from xdgdict.learning.layers import Array
+from xdgdict.learning.tables import Table, keys_of
+from xdgdict.learning.weights import read_weights
+
+SENSES = WEIGHTS / "senses.npz"
+_WRONG_CAPITALS = 3.0
+# What the tag does not favour: the adjective in "it is closed", read as a verb.
+_OTHER_HEADWORD = -1.0
+
+# A headword, and one of its senses.
+SenseKey = tuple[str, str | None]
+
+
+class _Family(NamedTuple):
+    """Senses whose scores were learned against each other."""
+
+    keys: list[SenseKey]
+    vectors: Array
+    priors: Array
+
+
+def key_of(meaning: Meaning) -> SenseKey:
+    return meaning.lemma, meaning.sense
+
+
+def sense_chances(scores: Scores, word: int, inventory: Inventory) -> dict[SenseKey, float]:
+    chances: dict[SenseKey, float] = {}
+    for place, family in enumerate(_families(inventory)):
+        share = np.exp(_OTHER_HEADWORD).item() if place else 1.0
+        if len(family.keys) == 1:
+            chances[family.keys[0]] = share
+        else:
+            fits = family.vectors @ scores.query[word] + family.priors
+            odds = np.exp(fits - fits.max())
+            chances.update(zip(family.keys, (odds * (share / odds.sum())).tolist(), strict=True))
+    return chances
+
+
+def support(
+    scores: Scores, inventory: Inventory, sense: SenseKey, rival: SenseKey
+) -> Sequence[float] | None:
+    """What each word of the sentence adds to a sense's lead over another, in nats."""
+    for family in _families(inventory):
+        if sense in family.keys and rival in family.keys:
+            ahead, behind = (family.vectors[family.keys.index(key)] for key in (sense, rival))
+            added: list[float] = (scores.clues @ (ahead - behind)).tolist()
+            return added
+    return None
+
+
+@cache
+def _tables() -> tuple[Table, Table]:
+    _, stored = read_weights(SENSES)
+    return Table(stored, "vectors"), Table(stored, "priors")
+
+
+@lru_cache(maxsize=WORDS_KEPT)
+def _families(inventory: Inventory) -> list[_Family]:
+    """The word's own part of speech comes first."""
+    own_pos = inventory.senses[0].synset.id[-1] if inventory.senses else None
+    by_headword: dict[tuple[str, str], dict[SenseKey, None]] = defaultdict(dict)
+    for meaning in inventory.meanings:
+        if meaning.sense:
+            by_headword[meaning.lemma, meaning.sense[-1]][key_of(meaning)] = None
+    # "glasses" and "glass" were learned together, under the plural.
+    nouns = sorted((each for each in by_headword if each[1] == "n"), key=lambda h: -len(h[0]))
+    listed = {sense.synset.id for sense in inventory.senses}
+    if len(nouns) == 2 and all(any(key in listed for _, key in by_headword[n]) for n in nouns):
+        plural, singular = nouns[::-1] if nouns[0][0] == inventory.lemma else nouns
+        by_headword[plural] |= by_headword.pop(singular)
+    ordered = sorted(by_headword.items(), key=lambda each: each[0][1] != own_pos)
+    return [_family(headword, [*keys], inventory) for (headword, _), keys in ordered]
+
+
+def _family(headword: str, keys: list[SenseKey], inventory: Inventory) -> _Family:
+    names = keys_of(f"{headword} {sense}" for _, sense in keys)
+    vectors, priors = (table[names] for table in _tables())
+    listed = {sense.synset.id: sense for sense in inventory.senses}
+    for row, (_, key) in enumerate(keys):
+        sense = listed.get(key or "")
+        if not vectors[row].any():
+            # Written since the encoder was tuned, or borrowed from another headword.
+            priors[row] = log((sense.count if sense else 0) + 0.5)
+        if sense and sense.is_capitalised != (inventory.pos == "PROPN"):
+            priors[row] -= _WRONG_CAPITALS
+    return _Family(keys, vectors, priors)
