@@ -16,7 +16,7 @@ from .operation import Operation, Request
 
 def arguments_of_request(operation: Operation, from_path: dict[str, str]) -> Request:
     if request.method == "POST":
-        return validated(operation, _body())
+        return _with_query(operation, validated(operation, _body()))
     # Werkzeug would pass on bytes that are not UTF-8 as if they were text.
     path = request.environ.get("PATH_INFO", "").encode("latin-1", "replace")
     try:
@@ -25,6 +25,20 @@ def arguments_of_request(operation: Operation, from_path: dict[str, str]) -> Req
         problem = f"byte 0x{error.object[error.start]:02X} of the URL is not UTF-8"
         raise Error("bad_encoding", f"{problem}; percent-encode the text as UTF-8") from error
     return validated(operation, {**request.args.to_dict(), **from_path})
+
+
+def _with_query(operation: Operation, posted: Request) -> Request:
+    """An option in the URL of a POST counts too. Other names there may be a proxy's."""
+    names = {info.alias or name for name, info in operation.request.model_fields.items()}
+    query = {name: value for name, value in request.args.items() if name in names}
+    if not query:
+        return posted
+    body = posted.model_dump(by_alias=True, exclude_unset=True)
+    merged = validated(operation, {**body, **query})
+    for name, value in merged.model_dump(by_alias=True).items():
+        if body.get(name, value) != value:
+            raise Error("invalid_request", f"{name}: the URL and the body differ; give it once")
+    return merged
 
 
 def _body() -> str:

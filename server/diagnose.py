@@ -23,7 +23,7 @@ class DiagnoseRequest(ExerciseRequest):
         json_schema_extra={"minLength": 1, "maxLength": MAX_CHARACTERS},
     )
     lang: str | None = Field(
-        None, description="The language of the text; not needed with an exercise"
+        None, description="The language of the text, or auto; not needed with an exercise"
     )
     hint: bool = Field(False, description="Explain without giving the answer away")
     explain: bool = Field(True, description="False gives the corrections alone")

@@ -62,7 +62,8 @@ class Dispatcher:
         with self._cache_lock:
             if known := self._cache.get(key):
                 return known
-        lane = LONG if len(asked) > _LONGEST_SHORT else SHORT
+        is_one_sentence = getattr(request, "at", None) is not None
+        lane = SHORT if is_one_sentence or len(asked) <= _LONGEST_SHORT else LONG
         if hasattr(request, "grammar"):
             lane = GRAMMAR
         answer = self._done(Job(operation, request, lane, deadline))

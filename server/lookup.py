@@ -18,7 +18,10 @@ class LookupRequest(Request):
         json_schema_extra={"minLength": 1, "maxLength": MAX_CHARACTERS},
     )
     source: str = Field(
-        "en", alias="from", examples=["en", "en", "ja"], description="The language of the text"
+        "auto",
+        alias="from",
+        examples=["en", "en", "ja"],
+        description="The language of the text: en, ja or auto",
     )
     to: str | None = Field(
         None,
@@ -26,11 +29,14 @@ class LookupRequest(Request):
         description="The language to translate into; by default fi, or en for Japanese text",
     )
     strict: bool = Field(False, description="Refuse a sentence that breaks a principle")
+    at: int | None = Field(
+        None, description="An offset in code points: only the sentence that holds it is read"
+    )
 
 
 def _answer(dictionary: Dictionary, request: LookupRequest) -> Lookup:
     return dictionary.lookup(
-        request.text, to=request.to, source=request.source, strict=request.strict
+        request.text, to=request.to, source=request.source, strict=request.strict, at=request.at
     )
 
 

@@ -3,6 +3,7 @@ from typing import Literal
 
 from xdgdict.result import Result
 from xdgdict.tasks.dictionary import Dictionary
+from xdgdict.tasks.pairs import Languages
 
 from .operation import Operation, Request
 
@@ -30,6 +31,14 @@ def _service(dictionary: Dictionary, request: NoArguments) -> Service:
 
 
 OPERATIONS = [
+    Operation(
+        "/v1/languages",
+        ("GET",),
+        "The pairs of languages, and what each can do",
+        NoArguments,
+        Languages,
+        lambda dictionary, request: dictionary.languages(),
+    ),
     Operation(
         "/healthz", ("GET",), "Whether it is ready", NoArguments, Health, _health, local=True
     ),

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from xdgdict.tasks.diagnosis.results import Diagnosis, Issue
     from xdgdict.tasks.dictionary import Dictionary, lookup
     from xdgdict.tasks.lookup.results import Lookup
+    from xdgdict.tasks.pairs import Languages
     from xdgdict.tasks.workbench.grammar import Grammar
     from xdgdict.tasks.workbench.results import Comparison, Orderings, Parse, SuiteReport
 
@@ -30,6 +31,7 @@ __all__ = [
     "Grammar",
     "Issue",
     "Language",
+    "Languages",
     "Lookup",
     "Orderings",
     "Parse",
@@ -52,6 +54,7 @@ _HOMES = {
     "Exercises": "tasks.diagnosis.exercises.results",
     "Generation": "languages.japanese.generation.results",
     "Lookup": "tasks.lookup.results",
+    "Languages": "tasks.pairs",
     "Token": "languages.results",
     "Translation": "languages.results",
     "Language": "languages.interface",

@@ -1,6 +1,6 @@
 from typing import Any
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, Field
 
 
 class Result(BaseModel):
@@ -18,3 +18,10 @@ class Result(BaseModel):
 
     def to_json(self) -> str:
         return self.model_dump_json(by_alias=True)
+
+
+class Notice(Result):
+    """Something that the user should know about an answer."""
+
+    code: str = Field(description="A stable name, such as wrong_language")
+    message: str = Field(description="What it means, in plain words")

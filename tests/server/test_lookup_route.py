@@ -66,3 +66,25 @@ def test_openapi_describes_the_answers(client):
     token = client.get("/v1/lookup?text=dog").json["tokens"][0]
     assert set(document["components"]["schemas"]["Token"]["required"]) == set(token)
     assert set(document["paths"]["/v1/lookup"]) == {"get", "post"}
+
+
+def test_options_in_the_url_of_a_post_count(client):
+    answer = client.post("/v1/lookup?to=ja&at=5&_=1", json={"text": "Big dogs"}).json
+    assert (answer["to"], answer["focus"]) == ("ja", 1)
+    refused = client.post("/v1/lookup?to=ja", json={"text": "dog", "to": "fi"})
+    assert (refused.status_code, refused.json["error"]["code"]) == (400, "invalid_request")
+
+
+def test_languages_says_what_is_missing(dictionary, monkeypatch):
+    monkeypatch.setattr("xdgdict.languages.extras.is_installed", lambda extra: extra == "fi")
+    answer = xdgdict.create_app(dictionary).test_client().get("/v1/languages").json
+    can = {
+        (p["from"], p["to"]): (p["lookup"], p["sentences"], p["missing_extra"])
+        for p in answer["pairs"]
+    }
+    assert can == {
+        ("en", "fi"): (True, True, None),
+        ("en", "ja"): (True, False, "ja"),
+        ("ja", "en"): (False, False, "ja"),
+    }
+    assert (answer["diagnose"], answer["complete"]) == (["en"], [])

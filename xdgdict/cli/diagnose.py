@@ -15,7 +15,7 @@ _CHARACTERS_AROUND = 20
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("text", nargs="*", metavar="TEXT")
-    parser.add_argument("--lang", metavar="LANG", help="the language of the text")
+    parser.add_argument("--lang", metavar="LANG", help="en, ja or auto")
     add_exercise_options(parser)
     modes = parser.add_mutually_exclusive_group()
     modes.add_argument("--hint", action="store_true", help="explain without giving the answer")
@@ -33,9 +33,10 @@ def run(options: argparse.Namespace) -> int:
 
 
 def show(result: xdgdict.Diagnosis) -> str:
+    parts = [warning.message for warning in result.warnings]
     if not result.issues:
-        return f"Nothing found. {result.scope}"
-    parts = [_issue(result.text, issue) for issue in result.issues]
+        return "\n".join(parts) or f"Nothing found. {result.scope}"
+    parts += [_issue(result.text, issue) for issue in result.issues]
     if result.corrected is not None:
         parts.append(f"With these changes: {result.corrected}")
     parts.append(result.scope)

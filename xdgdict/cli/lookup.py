@@ -20,9 +20,10 @@ _WARNINGS = {
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("text", nargs="*", metavar="TEXT")
     parser.add_argument(
-        "--from", dest="source", default="en", metavar="LANG", help="en (the default) or ja"
+        "--from", dest="source", default="auto", metavar="LANG", help="en, ja or auto (the default)"
     )
-    parser.add_argument("--to", metavar="LANG", help="default: fi, or en with --from ja")
+    parser.add_argument("--to", metavar="LANG", help="default: fi, or en for Japanese text")
+    parser.add_argument("--at", type=int, metavar="N", help="read only the sentence at offset N")
     parser.add_argument("--strict", action="store_true", help="refuse ungrammatical sentences")
     add_entries_option(parser)
     add_batch_options(parser)
@@ -30,16 +31,26 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace) -> int:
     dictionary = xdgdict.Dictionary(entries=options.entries)
-    answer = partial(dictionary.lookup, to=options.to, source=options.source, strict=options.strict)
+    answer = partial(
+        dictionary.lookup,
+        to=options.to,
+        source=options.source,
+        strict=options.strict,
+        at=options.at,
+    )
     return answer_all(options, options.text, answer, show)
 
 
 def show(result: xdgdict.Lookup) -> str:
     words = [token for token in result.tokens if token.pos != "PUNCT"] or result.tokens
+    if result.focus is not None:
+        focus = result.tokens[result.focus]
+        words = [focus] if focus.part_of is None else [focus, result.tokens[focus.part_of]]
     rows = [("word", "translation", "meaning and reason"), *map(_row, words)]
     fragments = " | ".join(result.text[piece.start : piece.end] for piece in result.fragments)
     ending = [result.translation, _WARNINGS.get(result.status), fragments]
-    return "\n\n".join([table(rows), *filter(None, ending)])
+    warnings = [warning.message for warning in result.warnings]
+    return "\n\n".join([*warnings, table(rows), *filter(None, ending)])
 
 
 def _row(token: xdgdict.Token) -> tuple[str, str, str]:

@@ -19,10 +19,15 @@ class ReadSentence(NamedTuple):
 
 
 class Written(NamedTuple):
-    """The forms by node index and lemma, and the whole sentence unless it is in doubt."""
+    """The forms by node index and lemma, and the whole sentence unless it is in doubt.
+
+    `reading` is how `text` is said; `withheld` tells a learner why there is no `text`.
+    """
 
     forms: Mapping[tuple[int, str], str]
     text: str | None
+    reading: str | None = None
+    withheld: str | None = None
 
 
 class Reader(ABC):
@@ -35,6 +40,10 @@ class Reader(ABC):
     @abstractmethod
     def read(self, text: str, to: str, *, strict: bool) -> Iterator[ReadSentence]:
         """Solve each sentence, and rank each word's translations."""
+
+    def sentence_starts(self, text: str) -> list[int]:
+        """Found without solving anything, so that one sentence can be read alone."""
+        return [0]
 
     def with_unparsed(self, text: str, tokens: list[Token]) -> list[Token]:
         """Add the tokens that took no part in any sentence."""

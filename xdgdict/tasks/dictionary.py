@@ -9,13 +9,23 @@ from typing import TYPE_CHECKING, Concatenate, ParamSpec, TypeVar
 from xdgdict.errors import Error
 from xdgdict.languages.japanese.generation.results import Generation
 from xdgdict.lexicon.lexicon import Lexicon
+from xdgdict.result import Notice
 from xdgdict.tasks.browse import Browser, WordClass, WordEntries
+from xdgdict.tasks.cleaning.cleaned import Cleaned
 from xdgdict.tasks.diagnosis.checkers import Checkers
 from xdgdict.tasks.diagnosis.exercises.results import Exercises
 from xdgdict.tasks.diagnosis.results import Diagnosis
+from xdgdict.tasks.identification import (
+    AUTO,
+    WRONG_LANGUAGE,
+    identified,
+    language_code,
+    line_around,
+)
 from xdgdict.tasks.lookup.pipeline import look_up, reader_of
 from xdgdict.tasks.lookup.results import Lookup
-from xdgdict.tasks.text import check_text
+from xdgdict.tasks.pairs import Languages, languages_of
+from xdgdict.tasks.text import check_offset, check_text
 
 if TYPE_CHECKING:
     from xdgdict.languages.japanese.generation.meaning import Meaning
@@ -57,15 +67,42 @@ class Dictionary:
 
     @_with_its_tables
     def lookup(
-        self, text: str, *, to: str | None = None, source: str = "en", strict: bool = False
+        self,
+        text: str,
+        *,
+        to: str | None = None,
+        source: str = AUTO,
+        strict: bool = False,
+        at: int | None = None,
     ) -> Lookup:
         """Translate each word of a text in its context.
 
         English goes into Finnish and Japanese into English, unless `to` names a language.
         With `strict`, a sentence that breaks a principle raises `Error` with the code
         `no_parse`; otherwise it is answered with the status `partial`.
+        With `at`, only the sentence that holds that offset is read.
         """
-        return look_up(self._lexicon, text, source, to, strict=strict)
+        check_text(text)
+        clean = shown = Cleaned.unchanged(text)
+        if at is not None:
+            check_offset(at, text)
+            shown = clean.part(*line_around(clean.text, clean.place_of(at)))
+        source, to, warnings = self._direction(shown.text, source, to)
+        is_foreign = any(warning.code == WRONG_LANGUAGE for warning in warnings)
+        return look_up(
+            self._lexicon,
+            clean,
+            source,
+            to,
+            strict=strict,
+            at=at,
+            warnings=warnings,
+            is_foreign=is_foreign,
+        )
+
+    def languages(self) -> Languages:
+        """The pairs, and what each can do with the extras that are installed."""
+        return languages_of(self._lexicon)
 
     @_with_its_tables
     def diagnose(
@@ -87,11 +124,14 @@ class Dictionary:
         if hint and not explain:
             raise Error("conflicting_options", "a hint is an explanation; ask for one or neither")
         check_text(text)
+        lang = lang and language_code(lang, self._lexicon)
         if exercise is None and meaning is None:
             if lang is None:
                 raise Error("unknown_language", "give the text's lang, an exercise or a meaning")
-            return self._checkers.diagnose(text, lang, hint=hint, explain=explain)
-        if lang not in (None, "ja"):
+            lang, warnings = identified(text, lang, self._lexicon)
+            found = self._checkers.diagnose(text, lang, hint=hint, explain=explain)
+            return found.model_copy(update={"warnings": warnings})
+        if lang not in (None, AUTO, "ja"):
             raise Error("unknown_language", f"exercises are answered in ja, not {lang!r}")
         return self._exercises.diagnose(text, exercise, meaning, hint=hint, explain=explain)
 
@@ -149,6 +189,16 @@ class Dictionary:
 
         return xdk_grammar(self._lexicon, sentence, to)
 
+    def _direction(self, text: str, named: str, to: str | None) -> tuple[str, str, list[Notice]]:
+        lexicon = self._lexicon
+        named, to = language_code(named, lexicon), to and language_code(to, lexicon)
+        source, warnings = identified(text, named, lexicon, usual="ja" if to == "en" else "en")
+        # Whoever leaves the source open names the target that they want for English.
+        if named == AUTO and source == "ja" and to in lexicon.languages - {"en"}:
+            problem = f"The text is Japanese, which is translated into English, not into {to}."
+            to, warnings = None, [*warnings, Notice(code="other_target", message=problem)]
+        return source, reader_of(source, lexicon).target(to), warnings
+
     @cached_property
     def _japanese(self) -> "JapaneseLexicon":
         """Imported and loaded on first use, so that English does not pay for it."""
@@ -184,6 +234,13 @@ def _core_dictionary() -> Dictionary:
     return Dictionary()
 
 
-def lookup(text: str, *, to: str | None = None, source: str = "en", strict: bool = False) -> Lookup:
+def lookup(
+    text: str,
+    *,
+    to: str | None = None,
+    source: str = AUTO,
+    strict: bool = False,
+    at: int | None = None,
+) -> Lookup:
     """`Dictionary.lookup` on the core dictionary, which is loaded on first use."""
-    return _core_dictionary().lookup(text, to=to, source=source, strict=strict)
+    return _core_dictionary().lookup(text, to=to, source=source, strict=strict, at=at)

@@ -7,6 +7,12 @@ from xdgdict.errors import Error
 MAX_CHARACTERS = 10_000
 
 
+def check_offset(at: int, text: str) -> None:
+    if not isinstance(at, int) or isinstance(at, bool) or not 0 <= at < len(text):
+        problem = f"at is {at!r}, but the text's offsets run from 0 to {len(text) - 1}"
+        raise Error("bad_offset", f"{problem}; they count code points")
+
+
 def check_text(text: str) -> None:
     if not isinstance(text, str):
         raise Error("bad_text", f"the text must be a string, not {type(text).__name__}")

@@ -2,7 +2,7 @@
 
 from pydantic import Field
 
-from xdgdict.result import Result
+from xdgdict.result import Notice, Result
 
 
 class Issue(Result):
@@ -28,3 +28,4 @@ class Diagnosis(Result):
         default_factory=list, description="The kinds of error that were looked for"
     )
     scope: str = Field(default="", description="What was checked, as a sentence for the learner")
+    warnings: list[Notice] = Field(default=[], description="Reasons to doubt the whole answer")

@@ -1,33 +1,68 @@
 """The one lookup: the source language reads each sentence, and the target language writes it."""
 
+from collections.abc import Sequence
+
 from xdgdict.errors import Error
-from xdgdict.languages.interface import Language, Reader, ReadSentence
+from xdgdict.languages.interface import Language, Reader, ReadSentence, Written
 from xdgdict.languages.registry import language_of
-from xdgdict.languages.results import Status
+from xdgdict.languages.results import Status, Token
 from xdgdict.lexicon.lexicon import Lexicon
-from xdgdict.tasks.lookup.results import Lookup
-from xdgdict.tasks.text import check_text
+from xdgdict.result import Notice
+from xdgdict.tasks.cleaning.cleaned import Cleaned
+from xdgdict.tasks.lookup.results import Lookup, Sentence
 
 _WORST_FIRST: tuple[Status, ...] = ("partial", "feasible", "optimal")
+# Characters on each side of an offset in which its sentence is sought first.
+_REACH = 300
+
+_UNSURE = "Part of this sentence could not be translated with confidence."
+_WORDS_ONLY = "Between these languages, words are translated but sentences are not."
+_NOT_INSTALLED = "Writing sentences needs the {} extra, which is not installed."
 
 
-def look_up(lexicon: Lexicon, text: str, source: str, to: str | None, *, strict: bool) -> Lookup:
-    reader = reader_of(source, lexicon)
-    to = reader.target(to)
-    check_text(text)
-    target = language_of(to)
-    sentences = list(reader.read(text, to, strict=strict))
-    written = [_write(sentence, target, lexicon) for sentence in sentences]
-    whole = target.sentence_gap.join(filter(None, written)) if written and all(written) else None
-    statuses = (sentence.status for sentence in sentences)
+def look_up(
+    lexicon: Lexicon,
+    text: Cleaned,
+    source: str,
+    to: str,
+    *,
+    strict: bool,
+    at: int | None = None,
+    warnings: Sequence[Notice] = (),
+    is_foreign: bool = False,
+) -> Lookup:
+    """A text that `is_foreign` is in another language, so its unknown words are not names."""
+    reader, target = reader_of(source, lexicon), language_of(to)
+    if at is not None:
+        text = text.part(*_sentence_around(reader, text.text, text.place_of(at)))
+    read = [each for each in reader.read(text.text, to, strict=strict) if each.tokens]
+    if is_foreign:
+        for token in (token for each in read for token in each.tokens):
+            vars(token)["translations"] = [t for t in token.translations if t.origin != "name"]
+        written = [Written({}, None, withheld=warnings[0].message)] * len(read)
+    else:
+        written = [_write(each, target, lexicon) for each in read]
+    sentences = [_sentence(*pair, text) for pair in zip(read, written, strict=True)]
+    translations = [each.text or "" for each in written]
+    tokens = reader.with_unparsed(text.text, [t for each in read for t in each.tokens])
+    fragments = [fragment for each in read for fragment in each.fragments]
+    if text.text != text.sent:
+        for piece in (*tokens, *fragments):
+            start, end = text.span_as_sent(piece.start, piece.end)
+            vars(piece).update(start=start, end=end)
+        for token in tokens:
+            vars(token)["text"] = text.sent[token.start : token.end]
     fields = {
-        "text": text,
+        "text": text.sent,
         "from": source,
         "to": to,
-        "status": min(statuses, key=_WORST_FIRST.index, default="optimal"),
-        "translation": whole,
-        "tokens": reader.with_unparsed(text, [t for each in sentences for t in each.tokens]),
-        "fragments": [fragment for each in sentences for fragment in each.fragments],
+        "status": min((each.status for each in read), key=_WORST_FIRST.index, default="optimal"),
+        "translation": (all(translations) and target.sentence_gap.join(translations)) or None,
+        "tokens": tokens,
+        "fragments": fragments,
+        "sentences": sentences,
+        "focus": None if at is None else _focus(tokens, at),
+        "warnings": warnings,
     }
     return Lookup.model_validate(fields)
 
@@ -35,17 +70,46 @@ def look_up(lexicon: Lexicon, text: str, source: str, to: str | None, *, strict:
 def reader_of(code: str, lexicon: Lexicon) -> Reader:
     reader = language_of(code).reader(lexicon) if isinstance(code, str) else None
     if reader is None:
-        raise Error("unknown_language", f"cannot look up from {code!r}; choose en or ja")
+        raise Error("unknown_language", f"cannot look up from {code!r}; choose en, ja or auto")
     return reader
 
 
-def _write(sentence: ReadSentence, target: Language, lexicon: Lexicon) -> str | None:
+def _sentence_around(reader: Reader, text: str, at: int) -> tuple[int, int]:
+    """Only as much text is split as it takes to see a sentence on both sides."""
+    reach = _REACH
+    while True:
+        left, right = max(at - reach, 0), min(at + reach, len(text))
+        starts = [left + start for start in reader.sentence_starts(text[left:right])]
+        before, after = [s for s in starts[1:] if s <= at], [s for s in starts[1:] if s > at]
+        if (before or left == 0) and (after or right == len(text)):
+            return max(before, default=0), min(after, default=len(text))
+        reach *= 4
+
+
+def _focus(tokens: Sequence[Token], at: int) -> int | None:
+    return next((i for i, token in enumerate(tokens) if token.start <= at < token.end), None)
+
+
+def _sentence(read: ReadSentence, written: Written, text: Cleaned) -> Sentence:
+    start, end = text.span_as_sent(read.tokens[0].start, read.tokens[-1].end)
+    return Sentence(
+        start=start,
+        end=end,
+        translation=written.text or None,
+        reading=written.reading if written.text else None,
+        withheld=None if written.text else written.withheld or _UNSURE,
+    )
+
+
+def _write(sentence: ReadSentence, target: Language, lexicon: Lexicon) -> Written:
     """Give the sentence's tokens their forms, and return the whole unless it is in doubt."""
-    if sentence.tree is None or not target.is_installed():
-        return None
-    forms, text = target.write(sentence.tree(), lexicon)
+    if sentence.tree is None or type(target).write is Language.write:
+        return Written({}, None, withheld=_WORDS_ONLY)
+    if not target.is_installed():
+        return Written({}, None, withheld=_NOT_INSTALLED.format(target.code))
+    written = target.write(sentence.tree(), lexicon)
     for index, token in enumerate(sentence.tokens):
         for each in token.translations:
             # Nobody else holds the tokens yet, and copying them would cost more than making them.
-            vars(each)["form"] = forms.get((index, each.lemma))
-    return text
+            vars(each)["form"] = written.forms.get((index, each.lemma))
+    return written

@@ -3,7 +3,17 @@
 from pydantic import Field
 
 from xdgdict.languages.results import Fragment, Status, Token
-from xdgdict.result import Result
+from xdgdict.result import Notice, Result
+
+
+class Sentence(Result):
+    """One sentence of the text, with its translation or the reason why there is none."""
+
+    start: int = Field(description="Its offset in the text, in code points")
+    end: int = Field(description="Exclusive")
+    translation: str | None = Field(description="Null where unsure")
+    reading: str | None = Field(description="The kana of a Japanese translation")
+    withheld: str | None = Field(description="Why translation is null, in plain words")
 
 
 class Lookup(Result):
@@ -18,3 +28,8 @@ class Lookup(Result):
     fragments: list[Fragment] = Field(
         default=[], description="The pieces of each Japanese sentence that is partial, in order"
     )
+    sentences: list[Sentence] = Field(default=[], description="In order; with at, only its own")
+    focus: int | None = Field(
+        default=None, description="The index in tokens of the word at `at`; null between words"
+    )
+    warnings: list[Notice] = Field(default=[], description="Reasons to doubt the whole answer")

@@ -38,5 +38,8 @@ class EnglishReader(Reader):
             offset += len(tokens)
             yield ReadSentence(tokens, analysis.status, partial(tree_of, analysis, ranked, tokens))
 
+    def sentence_starts(self, text: str) -> list[int]:
+        return [words[0].start for words in sentences(text)]
+
     def with_unparsed(self, text: str, tokens: list[Token]) -> list[Token]:
         return with_emoji(text, tokens)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from xdgdict.errors import Error
 from xdgdict.languages.interface import Reader, ReadSentence
-from xdgdict.languages.japanese import typed
+from xdgdict.languages.japanese import aligned, typed
 from xdgdict.languages.japanese.analyser import hiragana
 from xdgdict.languages.japanese.analysis import analyse
 from xdgdict.languages.japanese.auxiliaries import is_well_formed
@@ -48,6 +48,9 @@ class JapaneseReader(Reader):
             tokens = list(self._tokens(sentence, tree, text, offset))
             offset += len(tokens)
             yield ReadSentence(tokens, status, fragments=fragments)
+
+    def sentence_starts(self, text: str) -> list[int]:
+        return [sentence.spans[0][0] for sentence in aligned.sentences(aligned.regular(text))]
 
     def _tokens(
         self, sentence: SegmentedSentence, tree: Tree, text: str, offset: int
