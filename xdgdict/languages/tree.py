@@ -12,6 +12,7 @@ from xdgdict.lexicon.entry import Equivalent, WrittenEntry
 AUXILIARIES = ("aux", "aux:pass", "cop")
 SUBJECTS = ("nsubj", "nsubj:pass", "csubj")
 
+_CLAUSES = ("ccomp", "advcl", "acl:relcl", "conj", "csubj", "parataxis")
 _CONCRETE = ("thing", "living", "text", "money", "place")
 
 
@@ -76,6 +77,27 @@ class Node:
         return is_wh or self.form.startswith(("how ", "what "))
 
     @property
+    def is_inverted(self) -> bool:
+        """Whether its first auxiliary, or "be", stands before its subject: "do you swim"."""
+        subject = self.child("expl", "nsubj", "nsubj:pass")
+        verbs = self.all(*AUXILIARIES) or ([self] if self.source_lemma == "be" else [])
+        return bool(subject and verbs and verbs[0].index < subject.index)
+
+    @property
+    def question_word(self) -> "Node | None":
+        """The what, where or how that opens a direct or an indirect question."""
+        if self.relation in ("advcl", "acl:relcl"):
+            return None
+        last = max(verb.index for verb in (self, *self.all(*AUXILIARIES)))
+        return next((word for word in self._own_words() if word.index <= last and word.asks), None)
+
+    def _own_words(self) -> "Iterator[Node]":
+        yield self
+        for child in self.children:
+            if child.relation not in _CLAUSES:
+                yield from child._own_words()
+
+    @property
     def preposition(self) -> "Node | None":
         return next((child for child in self.all("case") if child.tag != "POS"), None)
 
@@ -132,6 +154,23 @@ class Tree:
         """The marks that end the sentence, if it has any."""
         last = self.words[-1].text
         return "" if last.strip(".!?") else last
+
+    @property
+    def is_question(self) -> bool:
+        """By its mark, or without one by its word order: "do you like tea", "who came"."""
+        root = self.root
+        if "?" in self.stop or not root.is_clause:
+            return "?" in self.stop
+        if asked := root.question_word:
+            # "What a day it was" and "where he lives" ask nothing.
+            is_subject = any(asked in each.descendants() for each in root.all(*SUBJECTS))
+            return root.is_inverted or is_subject
+        if not root.is_inverted:
+            return False
+        # Nor do "here is the key", "never have I seen it" and "don't you worry!".
+        verb = root.child(*AUXILIARIES) or root
+        is_fronted = any(n.index < verb.index for n in (root, *root.all("advmod")))
+        return not is_fronted and "!" not in self.stop
 
 
 def comma_doubts(root: Node) -> Iterator[str]:

@@ -8,7 +8,7 @@ from xdgdict.languages.finnish.writing.nouns import noun_phrase
 from xdgdict.languages.finnish.writing.order import in_order
 from xdgdict.languages.finnish.writing.predicates import Predicate, predicate_of
 from xdgdict.languages.finnish.writing.pronouns import person_of
-from xdgdict.languages.finnish.writing.questions import is_polar, is_tag, question_word
+from xdgdict.languages.finnish.writing.questions import is_polar, is_tag
 from xdgdict.languages.finnish.writing.reshaping import reshape
 from xdgdict.languages.finnish.writing.verbs import finite_verbs
 from xdgdict.languages.tree import SUBJECTS, Node
@@ -26,7 +26,7 @@ def clause(draft: Draft, head: Node, shared: tuple[Predicate, Setting] | None = 
     )
     opening = openings.opening(draft, head)
     polar = is_polar(draft, head)
-    asking = polar or bool(question_word(head))
+    asking = polar or bool(head.question_word)
     draft.is_question |= asking and head.head is None
     predicate = predicate_of(draft, head, asking=asking)
     subject = head.child(*SUBJECTS)
@@ -123,7 +123,7 @@ def _subordinate(draft: Draft, head: Node, other: Node) -> Words:
         return clause(draft, other)
     draft.doubt("a quotation", other.index < head.index or head.having(","))
     draft.doubt("a clause as an object", head.pos == "NOUN" or head.source_lemma in _CAUSING)
-    asked = question_word(other)
+    asked = other.question_word
     draft.doubt("a question out of its clause", asked and asked.index < head.index)
     is_question = asked or other.having("if", "whether")
     return [*([] if is_question else ["että"]), *clause(draft, other)]

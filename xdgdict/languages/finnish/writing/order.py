@@ -2,7 +2,6 @@
 
 from xdgdict.languages.finnish.writing.draft import Draft, Piece, Words, words_of
 from xdgdict.languages.finnish.writing.predicates import Predicate
-from xdgdict.languages.finnish.writing.questions import question_word
 from xdgdict.languages.tree import AUXILIARIES, SUBJECTS, Node
 from xdgdict.lexicon.tables import WordList
 
@@ -24,7 +23,7 @@ def in_order(
     fronted = [piece for piece in pieces if piece.place < start]
     near = [piece for piece in pieces if piece.place >= start and _is_near_the_verb(piece, head)]
     rest = [piece for piece in pieces if piece not in fronted and piece not in near]
-    may_front = question_word(head) or head.relation == "acl:relcl"
+    may_front = head.question_word or head.relation == "acl:relcl"
     draft.doubt(
         "a fronted object", not may_front and any(p.node.relation == "obj" for p in fronted)
     )
