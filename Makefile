@@ -6,20 +6,25 @@ BIN := .venv/bin
 demo: .venv/installed
 	$(BIN)/xdgdict lookup "She plays the violin, and her brothers play football."
 
-test: .venv/installed
+test: .venv/developing
 	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m pytest -q -ra -n 2 --dist loadfile
 
-lint: .venv/installed
+lint: .venv/developing
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/lint-imports --no-cache
 	$(BIN)/mypy
 
 # A lookup and a request from the built wheel, in a new environment outside the checkout.
-wheel-test: .venv/installed
+wheel-test: .venv/developing
 	scripts/wheel-test $(BIN)/python
 
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet --editable ".[all,dev]"
+	$(BIN)/python -m pip install --quiet --editable ".[all]"
 	touch $@
+
+.venv/developing: pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --editable ".[all,dev]"
+	touch $@ .venv/installed

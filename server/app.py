@@ -1,6 +1,7 @@
 """The Flask application: validated requests in, typed results or JSON errors out."""
 
 import json
+import re
 import time
 from functools import cache, partial
 
@@ -58,7 +59,9 @@ def create_app(dictionary: Dictionary, settings: Settings, run: Runner | None = 
     app.register_error_handler(HTTPException, _http_failure)
     app.register_error_handler(Exception, lambda error: _response(crash(error)))
     if settings.cors:
-        CORS(app, origins=list(settings.cors), expose_headers=["Retry-After"], max_age=3600)
+        # flask-cors would take the brackets of http://[::1] for a pattern's.
+        origins = [o if o == "*" else re.compile(rf"{re.escape(o)}\Z", re.I) for o in settings.cors]
+        CORS(app, origins=origins, expose_headers=["Retry-After"], max_age=3600)
     if settings.log_requests:
         app.before_request(_note_start)
         app.after_request(_log_request)

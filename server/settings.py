@@ -10,7 +10,7 @@ MAX_BODY_BYTES = 1_000_000
 MAX_BATCH = 100
 BODY_TOO_LARGE = Error("body_too_large", f"the body is over {MAX_BODY_BYTES:,} bytes")
 
-_ORIGIN = re.compile(r"\*|[a-z][a-z-]*://[\w.-]+(:\d+)?")
+_ORIGIN = re.compile(r"\*|[a-z][a-z-]*://([\w.-]+|\[[\da-fA-F:.]+\])(:\d+)?")
 
 
 @dataclass(frozen=True)

@@ -3,9 +3,11 @@
 import multiprocessing
 import os
 import signal
+import sys
 import threading
 
-CAN_FORK = hasattr(os, "fork")
+# The system libraries of macOS, which numpy uses, may crash in a forked child.
+CAN_FORK = hasattr(os, "fork") and sys.platform != "darwin"
 
 
 def usable_cores() -> int:

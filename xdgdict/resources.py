@@ -11,6 +11,8 @@ BUNDLED = _PACKAGE / "_bundled" if (_PACKAGE / "_bundled").is_dir() else _PACKAG
 ENTRIES = BUNDLED / "entries"
 ONTOLOGY = BUNDLED / "ontology"
 SERVER = BUNDLED / "server"
+# The stores that were compiled when the package was built or installed.
+COMPILED = _PACKAGE / "_compiled"
 
 
 def cache_directory() -> Path:

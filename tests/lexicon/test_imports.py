@@ -10,6 +10,7 @@ import wn
 import xdgdict
 from xdgdict.cli import main
 from xdgdict.lexicon.imports import importing, shelf
+from xdgdict.resources import data_directory
 
 TAB = "# Mine\tswe\thttps://example.org\tCC0\n02084071-n\tswe:lemma\thund\n02084071-n\tswe:def\t0\tx\n"
 LMF = """<?xml version="1.0" encoding="UTF-8"?>
@@ -85,9 +86,27 @@ def test_an_id_is_fetched_through_wn(write, monkeypatch):
     folder = write(BY_INDEX, "omw-sv.xml")
     with tarfile.open(folder / "download", "w:xz") as archive:
         archive.add(folder / "omw-sv.xml", "omw-sv/omw-sv.xml")
-    monkeypatch.setattr(wn.config, "data_directory", folder)
-    monkeypatch.setattr(wn, "download", lambda *_, **__: folder / "download")
+    fetched, before = [], wn.config.database_path
+
+    def download(*_, **__):
+        fetched.append((folder / "download").rename(wn.config.downloads_directory / "download"))
+        return fetched[0]
+
+    monkeypatch.setattr(wn, "download", download)
     assert importing.add("omw-sv")[:3] == ("omw-sv", "sv", 1)
+    assert fetched[0].is_relative_to(data_directory())
+    assert (fetched[0].exists(), wn.config.database_path) == (False, before)
+
+
+def test_every_spelling_of_a_tei_entry_is_kept(add):
+    more = "<orth>dog</orth><orth>hound</orth><form><orth>doggy</orth></form>"
+    add(TEI.replace("<orth>dog</orth>", more), "eng-swe.tei")
+    assert all(translations(word) == translations("dog") != [] for word in ("hound", "doggy"))
+
+
+def test_quoted_cells_are_read(add):
+    add('"02084071-n"\t"swe:lemma"\t"hund"\n02084071-n\tswe:def\t0\t"a dog\n', "mine.tab")
+    assert xdgdict.Dictionary().lookup("dog", to="sv").tokens[0].translations[0].lemma == "hund"
 
 
 def test_imports_stand_behind_the_core(add):

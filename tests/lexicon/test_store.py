@@ -72,3 +72,10 @@ def test_a_cache_that_cannot_be_made(cache):
     cache.write_text("a file is in the way")
     with pytest.raises(Error, match="set XDGDICT_CACHE"):
         stored("1", 1)
+
+
+def test_a_store_that_came_with_the_package_needs_no_cache(cache, tmp_path, monkeypatch):
+    stored("1", 1)
+    monkeypatch.setattr("xdgdict.lexicon.store.COMPILED", cache.rename(tmp_path / "compiled"))
+    assert (stored("1", 2), cache.exists()) == (1, False)
+    assert stored("2", 2) == 2

@@ -88,3 +88,15 @@ def test_languages_says_what_is_missing(dictionary, monkeypatch):
         ("ja", "en"): (False, False, "ja"),
     }
     assert (answer["diagnose"], answer["complete"]) == (["en"], [])
+
+
+@pytest.mark.parametrize("origin", ["http://[::1]:3000", "https://a.example"])
+def test_cors_allows_just_the_origin_named(dictionary, origin):
+    client = xdgdict.create_app(dictionary, cors=[origin]).test_client()
+
+    def allowed(asking):
+        answer = client.get("/v1/languages", headers={"Origin": asking})
+        return answer.headers.get("Access-Control-Allow-Origin")
+
+    assert allowed(origin) == origin
+    assert [allowed(other) for other in ("http://1:3000", f"{origin}0")] == [None, None]

@@ -20,7 +20,7 @@ FORMAT = 1
 
 _NO_COMPLEMENTS = ("subj", "head", "mod", "poss", "aux", "passive")
 _LANGUAGE_LINE = re.compile(r"\s*language\s+([a-z]{2,3})\s*(#.*)?")
-_LIKE_AN_ENTRY = re.compile(rf"\s*(({'|'.join(UNNAMED_ROLES)})\s|[A-Za-z]+\s+[A-Z]+\b.*\()")
+_LIKE_AN_ENTRY = re.compile(rf"\s*(({'|'.join(UNNAMED_ROLES)})\s|[A-Za-z]+\s+[A-Z]+\b.*[(（])")
 
 
 class EntryReader:
@@ -50,7 +50,7 @@ class EntryReader:
         for line in source_lines(self._path, FORMAT):
             language = _LANGUAGE_LINE.fullmatch(line.text)
             goes_on = group and line.text and not language and not _LIKE_AN_ENTRY.match(line.text)
-            if goes_on and (line.text[0].isspace() or group[-1].text.endswith(")")):
+            if goes_on and (line.text[0].isspace() or group[-1].text.endswith((")", "）"))):
                 group.append(line)
                 continue
             if group:

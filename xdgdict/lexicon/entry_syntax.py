@@ -1,5 +1,6 @@
 """The grammar of one line of an entry file, and its syntax errors in plain words."""
 
+import re
 from dataclasses import replace
 from functools import cache
 
@@ -55,6 +56,9 @@ _EXPECTED = {
     "DEFINITION": "a definition between { and }",
     "EXAMPLE": 'an example between two "',
 }
+# What a Japanese keyboard types, one code point for one. Examples and definitions keep theirs.
+_NARROW = str.maketrans("（）、，：＋＠［］｜？＃", "(),,:+@[]|?#")
+_WIDE = re.compile(r"""(["“][^"“”]+["”]|\{[^{}]+\})|[（）、，：＋＠［］｜＃]|？(?= *[,)、，）])""")
 
 
 @cache
@@ -63,8 +67,9 @@ def _parser() -> Lark:
 
 
 def parse_line(line: Place, start: str) -> Tree[Token]:
+    text = _WIDE.sub(lambda found: found[1] or found[0].translate(_NARROW), line.text)
     try:
-        return _parser().parse(line.text, start)
+        return _parser().parse(text, start)
     except UnexpectedInput as error:
         ended = isinstance(error, UnexpectedToken) and error.token.type == "$END"
         column = len(line.text) + 1 if ended else error.column

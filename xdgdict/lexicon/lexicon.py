@@ -1,11 +1,7 @@
 """Everything that a lookup consults: WordNet, the classes, core entries and the user's."""
 
-import pickle
-import sqlite3
 import threading
-from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 from typing import Any, TypeVar
@@ -14,9 +10,9 @@ from xdgdict import resources
 from xdgdict.errors import Error
 from xdgdict.lexicon import class_files
 from xdgdict.lexicon.entry import WrittenEntry, index_key
+from xdgdict.lexicon.entry_store import EntryStore, by_key, read_entries
 from xdgdict.lexicon.imports.long_tail import LongTail
 from xdgdict.lexicon.ontology import Ontology
-from xdgdict.lexicon.store import Store, fingerprint
 from xdgdict.lexicon.tables import Tables, core_tables, notation
 from xdgdict.lexicon.wordnet import WordNet
 
@@ -43,23 +39,17 @@ class Lexicon:
     def __init__(self, user_paths: Sequence[Path] = ()) -> None:
         self.user_paths = tuple(user_paths)
         self.wordnet = WordNet()
-        core_classes, core_entries = source_files([resources.ONTOLOGY, resources.ENTRIES])
+        core_classes, _ = source_files([resources.ONTOLOGY, resources.ENTRIES])
         user_classes, user_entries = source_files(user_paths)
         self.ontology = Ontology(self.wordnet, [*core_classes, *user_classes])
         user_tables = table_files(user_paths)
         self.tables = Tables(user_tables, self.ontology.parents) if user_tables else core_tables()
-
-        def compile_core(database: sqlite3.Connection) -> None:
-            # The store is shared between users, so their classes stay out of it.
-            _compile(database, core_entries, Ontology(self.wordnet, core_classes))
-
-        compiler = sorted(Path(__file__).parent.glob("*.py"))
-        self.version = fingerprint([*core_classes, *core_entries, *compiler])
-        self._store = Store("entries", self.version, compile_core)
-        self._user = _by_key(read_entries(user_entries, self.ontology, "user"))
+        self._core = core_entries(self.wordnet)
+        self.version = self._core.version
+        self._user = by_key(read_entries(user_entries, self.ontology, "user"))
         self.has_user_entries = bool(self._user)
         self._under = lru_cache(maxsize=4096)(self._load)
-        self.languages = {language for [language] in self._store.rows("SELECT * FROM languages")}
+        self.languages = self._core.languages()
         self.long_tail = LongTail()
         self.languages |= self.long_tail.languages
         for entries in self._user.values():
@@ -81,17 +71,23 @@ class Lexicon:
         return self._under(index_key(word))
 
     def all_entries(self) -> Iterator[WrittenEntry]:
-        stored = (key for [key] in self._store.rows("SELECT key FROM entries"))
-        for key in sorted({*stored, *self._user}):
+        for key in sorted(self.index_keys()):
             yield from self._load(key)
+
+    def index_keys(self) -> set[str]:
+        """The first words of all headwords."""
+        return self._core.index_keys().union(self._user)
 
     def user_entries(self) -> Iterator[WrittenEntry]:
         for entries in self._user.values():
             yield from entries
 
     def _load(self, key: str) -> tuple[WrittenEntry, ...]:
-        rows = self._store.rows("SELECT entries FROM entries WHERE key = ?", (key,))
-        return (*self._user.get(key, ()), *(pickle.loads(rows[0][0]) if rows else ()))
+        return (*self._user.get(key, ()), *self._core.under(key))
+
+
+def core_entries(wordnet: WordNet) -> EntryStore:
+    return EntryStore(wordnet, *source_files([resources.ONTOLOGY, resources.ENTRIES]))
 
 
 def source_files(paths: Iterable[Path]) -> tuple[list[Path], list[Path]]:
@@ -140,37 +136,3 @@ def _files(paths: Iterable[Path]) -> list[Path]:
             raise Error("no_entries", f"{problem}; rename your files, or name them one by one")
         files += found or [path]
     return files
-
-
-def read_entries(files: Iterable[Path], ontology: Ontology, origin: str) -> Iterator[WrittenEntry]:
-    """Stops at the first file with a mistake."""
-    for path in files:
-        from xdgdict.lexicon.entry_files import EntryReader  # a warm start needs no parser
-
-        reader = EntryReader(path, ontology, origin)
-        yield from reader.entries()
-        if reader.mistakes:
-            raise reader.mistakes[0]
-
-
-def _by_key(entries: Iterable[WrittenEntry]) -> dict[str, list[WrittenEntry]]:
-    filed = defaultdict(list)
-    for entry in entries:
-        filed[index_key(entry.headword)].append(entry)
-    return filed
-
-
-def _compile(database: sqlite3.Connection, files: list[Path], ontology: Ontology) -> None:
-    def portable(entry: WrittenEntry) -> WrittenEntry:
-        file = Path(entry.place.file).relative_to(resources.BUNDLED).as_posix()
-        return replace(entry, place=replace(entry.place, file=file))
-
-    entries = [portable(entry) for entry in read_entries(files, ontology, "core")]
-    database.executescript(
-        "CREATE TABLE entries (key TEXT PRIMARY KEY, entries BLOB);"
-        "CREATE TABLE languages (language TEXT);"
-    )
-    rows = ((key, pickle.dumps(filed)) for key, filed in _by_key(entries).items())
-    database.executemany("INSERT INTO entries VALUES (?, ?)", rows)
-    languages = {(language,) for entry in entries for language in entry.translations}
-    database.executemany("INSERT INTO languages VALUES (?)", languages)

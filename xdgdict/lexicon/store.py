@@ -16,7 +16,7 @@ from pathlib import Path
 from typing import Any
 
 from xdgdict.errors import Error
-from xdgdict.resources import cache_directory
+from xdgdict.resources import COMPILED, cache_directory
 from xdgdict.textfiles import read_bytes
 
 log = logging.getLogger("xdgdict")
@@ -39,7 +39,7 @@ class Database:
         # One connection, opened now: it outlives the removal of its file by a newer build.
         self._connection = connect_read_only(path)
         self._lock = threading.Lock()
-        self._path, self._file, self._process = path, path.stat(), os.getpid()
+        self.path, self._file, self._process = path, path.stat(), os.getpid()
         weakref.finalize(self, self._connection.close)
 
     def rows(self, query: str, parameters: Sequence[object] = ()) -> list[Any]:
@@ -55,13 +55,13 @@ class Database:
         """
         self._process = os.getpid()
         with suppress(OSError, sqlite3.Error):
-            if os.path.samestat(self._path.stat(), self._file):
-                self._connection = connect_read_only(self._path)
+            if os.path.samestat(self.path.stat(), self._file):
+                self._connection = connect_read_only(self.path)
                 weakref.finalize(self, self._connection.close)
 
 
 class Store(Database):
-    """A database in the cache, built first if it is missing or damaged."""
+    """A database that came with the package, or one in the cache, built if missing or damaged."""
 
     def __init__(
         self,
@@ -70,7 +70,8 @@ class Store(Database):
         build: Callable[[sqlite3.Connection], None],
         kept: int = _STORES_KEPT,
     ):
-        path = cache_directory() / f"{kind}-{version}.sqlite"
+        name = f"{kind}-{version}.sqlite"
+        path = COMPILED / name if is_whole(COMPILED / name) else cache_directory() / name
         if not is_whole(path):
             try:
                 _build_once(path, kind, build, kept)
@@ -78,6 +79,14 @@ class Store(Database):
                 advice = "set XDGDICT_CACHE to a folder that you can write to"
                 raise Error("store_failed", f"cannot build {path}: {error}; {advice}") from error
         super().__init__(path)
+
+
+def stores_of_kind(kind: str) -> list[Path]:
+    """Every version that is at hand."""
+    folders = (cache_directory(), COMPILED)
+    return [
+        path for folder in folders for path in folder.glob(f"{kind}-*.sqlite") if is_whole(path)
+    ]
 
 
 def connect_read_only(path: Path) -> sqlite3.Connection:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Concatenate, ParamSpec, TypeVar
 
 from xdgdict.errors import Error
 from xdgdict.languages.japanese.generation.results import Generation
+from xdgdict.learning.threads import one_blas_thread
 from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.result import Notice
 from xdgdict.tasks.browse import Browser, WordClass, WordEntries
@@ -47,7 +48,7 @@ def _with_its_tables(method: _Method[_P, _T]) -> _Method[_P, _T]:
 
     @wraps(method)
     def answering(self: "Dictionary", /, *args: _P.args, **kwargs: _P.kwargs) -> _T:
-        with self._lexicon.tables.in_use():
+        with self._lexicon.tables.in_use(), one_blas_thread():
             return method(self, *args, **kwargs)
 
     return answering

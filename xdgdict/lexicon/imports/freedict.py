@@ -46,12 +46,13 @@ def read_tei(path: Path, data: bytes) -> Glossary:
         raise bad_import(f"{path} is not valid XML: {error}") from error
     rows = []
     for entry in root.iterfind(".//{*}entry"):
-        word = entry.findtext("{*}form/{*}orth", "").strip().lower()
+        spellings = ("".join(orth.itertext()) for orth in entry.iterfind("{*}form//{*}orth"))
+        words = [*filter(None, dict.fromkeys(each.strip().lower() for each in spellings))]
         pos = _POS.get(entry.findtext(".//{*}gramGrp/{*}pos", ""), "")
         for sense in entry.iterfind(".//{*}sense"):
             gloss = " ".join(each.text or "" for each in sense.iterfind(".//{*}def"))
             quotes = (q.text for q in sense.iterfind("{*}cit[@type='trans']/{*}quote") if q.text)
-            rows += [Row(word, pos, gloss, quote.strip()) for quote in quotes]
+            rows += [Row(word, pos, gloss, quote.strip()) for quote in quotes for word in words]
     return Glossary(_target_language(path), rows, root.findtext(".//{*}title", "").strip())
 
 

@@ -29,7 +29,8 @@ def add(
     if path.exists():
         glossary = _read(path, wordnet, language)
     else:
-        glossary = lmf.read(lmf.download(source), wordnet, language)
+        with lmf.downloaded(source) as file:
+            glossary = lmf.read(file, wordnet, language)
     if not glossary.rows:
         raise bad_import(f"{source} has no translations of English words or WordNet 3.0 synsets")
     language = language or (glossary.language and _code(glossary.language))

@@ -3,21 +3,26 @@
 import sys
 import tarfile
 from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
 from lzma import LZMAError
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 from xml.parsers.expat import ExpatError
 
 from xdgdict.errors import Error
 from xdgdict.lexicon.imports.glossary import Glossary, Row, bad_import, synset_key
 from xdgdict.lexicon.wordnet import WordNet
+from xdgdict.resources import data_directory
 
 _OFFSET_LENGTH = len("02084071-n")
 # wn checks a file with assertions and plain look-ups, and unpacks it with the standard library.
 _DAMAGE = (AssertionError, KeyError, ValueError, EOFError, OSError, ExpatError, LZMAError)
 
 
-def download(project: str) -> Path:
+@contextmanager
+def downloaded(project: str) -> Iterator[Path]:
+    """The file is kept in the data folder, and only while it is being imported."""
     import wn
     from wn.util import ProgressBar, ProgressHandler
 
@@ -27,11 +32,21 @@ def download(project: str) -> Path:
         problem = f"{project!r} is neither a file nor a wordnet that wn knows, such as omw-fi"
         raise Error("unreadable_file", problem) from error
     progress = ProgressBar if sys.stderr.isatty() else ProgressHandler
-    try:
-        return wn.download(project, add=False, progress_handler=progress)
-    except Exception as error:  # wn lets its HTTP client's errors through
-        advice = "check the network, or fetch the file yourself and add that"
-        raise Error("download_failed", f"cannot download {project}: {error}; {advice}") from error
+    with ExitStack() as cleanup:
+        try:
+            data_directory().mkdir(parents=True, exist_ok=True)
+            folder = cleanup.enter_context(
+                TemporaryDirectory(prefix=".download-", dir=data_directory())
+            )
+            # Asking for wn's data_directory would create it.
+            cleanup.callback(setattr, wn.config, "data_directory", wn.config.database_path.parent)
+            wn.config.data_directory = Path(folder)
+            path = wn.download(project, add=False, progress_handler=progress)
+        except Exception as error:  # wn lets its HTTP client's errors through
+            advice = "check the network, or fetch the file yourself and add that"
+            problem = f"cannot download {project}: {error}"
+            raise Error("download_failed", f"{problem}; {advice}") from error
+        yield path
 
 
 def read(path: Path, wordnet: WordNet, language: str | None) -> Glossary:

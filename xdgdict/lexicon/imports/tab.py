@@ -10,6 +10,7 @@ from xdgdict.lexicon.wordnet import WordNet
 from xdgdict.textfiles import split_lines, tidy
 
 _KIND = re.compile(r"(?:([a-z]{2,3}):)?(lemma|def|exe)(:\w+)?")
+_QUOTED = re.compile(r'"(?:[^"]|"")*"')
 _SHAPE = "write a synset, a tab and a word, as in 02084071-n<TAB>koira"
 
 
@@ -19,7 +20,7 @@ def read(path: Path, text: str, wordnet: WordNet) -> Glossary:
     known = {key for [key] in wordnet.store.rows("SELECT id FROM synsets")}
     unknown = 0
     for number, line in enumerate(split_lines(text), 1):
-        first, *cells = (tidy(cell).strip() for cell in line.split("\t"))
+        first, *cells = _cells(line)
         if first.startswith("#") and len(cells) >= 3 and not glossary.rows:
             glossary = replace(
                 glossary, language=cells[0], title=first[1:].strip(), licence=cells[2]
@@ -44,3 +45,11 @@ def read(path: Path, text: str, wordnet: WordNet) -> Glossary:
     if len(languages) > 1:
         raise bad_import(f"{path} mixes the languages {sorted(languages)}; split it")
     return replace(glossary, language=languages.pop() if languages else glossary.language)
+
+
+def _cells(line: str) -> list[str]:
+    """Spreadsheets put cells in quotes. A lone quote, as in a definition, is only a character."""
+    cells = [tidy(cell).strip() for cell in line.split("\t")]
+    return [
+        cell[1:-1].replace('""', '"').strip() if _QUOTED.fullmatch(cell) else cell for cell in cells
+    ]
