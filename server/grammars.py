@@ -10,7 +10,7 @@ from pydantic import ConfigDict, Field
 import xdgdict
 from xdgdict.errors import Error
 from xdgdict.result import Result
-from xdgdict.tasks.workbench.results import Orderings, Parse, SuiteReport
+from xdgdict.tasks.workbench.results import GrammarWarning, Orderings, Parse, SuiteReport
 from xdgdict.tasks.workbench.shipped import shipped_grammars, shipped_path
 from xdgdict.textfiles import read_legacy_text
 from xdgdict.xdg.limits import POSTED
@@ -18,11 +18,12 @@ from xdgdict.xdg.limits import POSTED
 from .operation import Operation, Request
 
 MOST_SHOWN = 100
+_CONFLICT = "On failure, list all the constraints that cannot hold together"
 
 
 class GrammarRequest(Request):
     grammar: str = Field(
-        description="A grammar in UL or nltk's .fcfg notation, or the name of a shipped one",
+        description="A grammar in UL or nltk's notation, or the name of a shipped one",
         examples=["english"],
     )
     without: list[str] = Field([], description="Principles to switch off", max_length=100)
@@ -46,11 +47,13 @@ class ParseRequest(GrammarRequest):
     text: str
     all: bool = Field(False, description="Count every solution")
     show: int = Field(20, ge=0, le=MOST_SHOWN, description="How many solutions to list")
+    conflict: bool = Field(False, description=_CONFLICT)
 
 
 class OrderingsRequest(GrammarRequest):
     text: str = Field(description="The words, in any order", examples=["sleeps dog the"])
     spell: str = Field("lex.word", description="The feature to write for each word")
+    conflict: bool = Field(False, description=_CONFLICT)
 
 
 class SuiteRequest(GrammarRequest):
@@ -74,6 +77,7 @@ class ShippedGrammars(Result):
 
 class Principles(Result):
     principles: list[str] = Field(description="Those in force, each as `without` takes it")
+    warnings: list[GrammarWarning]
 
 
 @lru_cache(maxsize=8)
@@ -94,12 +98,17 @@ def _parse(_: object, request: ParseRequest) -> Parse:
         show=request.show,
         solver=request.solver,
         seconds=request.seconds,
+        conflict=request.conflict,
     )
 
 
 def _generate(_: object, request: OrderingsRequest) -> Orderings:
     return request.loaded().generate(
-        request.text, spell=request.spell, solver=request.solver, seconds=request.seconds
+        request.text,
+        spell=request.spell,
+        solver=request.solver,
+        seconds=request.seconds,
+        conflict=request.conflict,
     )
 
 
@@ -119,7 +128,8 @@ def _shipped(_: object, request: Request) -> ShippedGrammars:
 
 
 def _principles(_: object, request: GrammarRequest) -> Principles:
-    return Principles(principles=request.loaded().principles)
+    grammar = request.loaded()
+    return Principles(principles=grammar.principles, warnings=grammar.warnings)
 
 
 OPERATIONS = [

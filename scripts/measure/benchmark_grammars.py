@@ -3,7 +3,7 @@
     python scripts/measure/benchmark_grammars.py [SENTENCES.jsonl GRAMMAR_FOLDER]
 
 Each line of the list is {"grammar": "file.ul", "text": "…"}. Without one, the suites of the
-shipped grammars are timed. The search for a conflict is timed apart, as "why not".
+shipped grammars are timed. The search for the nearest analysis is timed apart, as "why not".
 """
 
 import argparse

@@ -49,7 +49,7 @@ def test_the_manual(capsys):
     [(name, text)] = re.findall(r"(?s)Save this as `(.+?)`:\n\n```\n(.+?)```", page)
     Path(name).write_text(text)
     sessions = re.findall(r"(?s)```console\n\$ xdgdict (.+?)\n(.+?)```", page)
-    assert len(sessions) == 2
+    assert len(sessions) == 3
     for command, expected in sessions:
         assert main(shlex.split(command)) == 0
         assert capsys.readouterr().out == expected
@@ -104,7 +104,7 @@ def test_the_limit_names_the_feature_to_restrict(capsys, caplog):
         ("approximate g.fcfg -o g.fcfg", "the grammar itself"),
         ("approximate g.fcfg -o no/g.cfg", "cannot write"),
         ("approximate g.fcfg --corpus g.fcfg", "no line whose words"),
-        ("orderings g.fcfg owls sleep", "can only parse and test"),
+        ("orderings g.fcfg owls sleep --spell lex.gloss", "one spelling"),
         ("parse g.fcfg owls sleep --format svg", "shows dependencies"),
         ("parse g.fcfg owls sleep --seconds 0", "must be above 0"),
     ],

@@ -12,8 +12,9 @@ def test_why_not_and_a_principle_switched_off(page, visit, press):
     visit("grammar", text="the dog sleep")
     summary = page.locator("#grammar-answer .summary")
     expect(summary).to_have_text("No parse")
-    page.locator("li", has_text="must agree").get_by_role("button").click()
+    page.locator("li", has_text="must agree").get_by_role("button", name="principle").click()
     assert "principle.agreement" in selection(page)
+    expect(page.locator(".diagram .faulty")).to_have_text(["dog", "sleep"])
     page.get_by_label("agreement").uncheck()
     expect(page.get_by_role("img", name="dog: subj of sleep")).to_be_visible()
     press("Run suite")
@@ -41,6 +42,49 @@ def test_an_edit_survives_a_reload_and_another_grammar(page, visit, press):
     expect(page.get_by_label("climbing")).to_be_visible()
     page.go_back()
     expect(editor).to_have_value(f"{edited}% not yet run")
+
+
+def test_a_draft_outlives_a_reload_in_mid_typing_and_a_new_start(page, visit, press):
+    visit("grammar")
+    expect(page.get_by_label("agreement")).to_be_visible()
+    editor, picker = page.get_by_role("textbox", name="Grammar"), page.get_by_label("Start from")
+    shipped = editor.input_value()
+    editor.fill(f"{shipped}% first")
+    page.reload()
+    expect(editor).to_have_value(f"{shipped}% first")
+    picker.select_option("english")
+    expect(editor).to_have_value(shipped)
+    editor.fill(f"{shipped}% second")
+    expect(picker.locator("optgroup option")).to_have_count(2)
+    picker.select_option(index=4)
+    expect(editor).to_have_value(f"{shipped}% first")
+    page.once("dialog", lambda dialog: dialog.accept())
+    press("Delete draft")
+    expect(editor).to_have_value(shipped)
+    expect(picker.locator("optgroup option")).to_have_count(1)
+
+
+def test_drafts_of_a_later_version_are_left_alone(page, visit):
+    visit("grammar")
+    expect(page.get_by_label("agreement")).to_be_visible()
+    page.evaluate("""localStorage.setItem("xdgdict.drafts", '{"version": 2}')""")
+    page.get_by_role("textbox", name="Suite").fill("good: I sleep")
+    expect(page.get_by_text("cannot store your draft")).to_be_visible()
+    assert page.evaluate('localStorage.getItem("xdgdict.drafts")') == '{"version": 2}'
+
+
+def test_the_whole_conflict_is_a_click_away(page, visit, press):
+    visit("grammar", text="she sleep")
+    press("Show the whole conflict")
+    expect(page.get_by_text("'she' allows [third sg nom]")).to_be_visible()
+
+
+def test_a_warning_leads_to_its_line(page, visit):
+    grammar = "S -> N V\nN -> 'we'\nv -> 'run'"
+    xdgdict.Grammar(grammar)
+    visit("grammar", grammar=grammar, text="we run")
+    page.locator(".warnings li", has_text="V has no rule").get_by_role("button").click()
+    assert selection(page) == "S -> N V"
 
 
 def test_a_mistake_leads_to_its_line(page, visit, press):

@@ -5,10 +5,16 @@ from __future__ import annotations
 import time
 from dataclasses import dataclass
 from math import inf
+from typing import Literal
+
+Limit = Literal["time", "size"]
 
 
 class ExhaustedError(Exception):
     """An allowance has run out."""
+
+    def __init__(self, limit: Limit = "size") -> None:
+        self.limit: Limit = limit
 
 
 @dataclass(slots=True)
@@ -19,7 +25,7 @@ class Allowance:
     def spend(self, steps: int = 1) -> None:
         self.steps -= steps
         if self.is_spent:
-            raise ExhaustedError
+            raise ExhaustedError("size" if self.steps < 0 else "time")
 
     @property
     def is_spent(self) -> bool:

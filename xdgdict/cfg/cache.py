@@ -33,24 +33,25 @@ def cached_parser(text: str, name: str) -> TwoStageParser:
 
 def _encoded(parser: TwoStageParser) -> str:
     grammar, cfg = parser.grammar, parser.recogniser.grammar
-    parts = [grammar.start, grammar.rules, sorted(grammar.switches), parser.quick_paths]
+    parts: list[Any] = [grammar.start, grammar.rules, sorted(grammar.switches), grammar.start_line]
+    parts.append(parser.quick_paths)
     return json.dumps(
         [*parts, cfg.nonterminals, cfg.choices, cfg.productions], separators=(",", ":")
     )
 
 
 def _decoded(text: str) -> TwoStageParser:
-    start, rules, switches, paths, nonterminals, choices, productions = json.loads(text)
+    start, rules, switches, line, paths, nonterminals, choices, productions = json.loads(text)
     listed = [
-        Rule(_pattern(mother), tuple(d if isinstance(d, str) else _pattern(d) for d in side), line)
-        for mother, side, line in rules
+        Rule(_pattern(mother), tuple(d if isinstance(d, str) else _pattern(d) for d in side), *rest)
+        for mother, side, *rest in rules
     ]
     cfg = ContextFreeGrammar(
         [Nonterminal(name, _rows(features)) for name, features in nonterminals],
         _rows(choices),
         [Production(mother, tuple(daughters), rule) for mother, daughters, rule in productions],
     )
-    grammar = FeatureGrammar(_pattern(start), listed, frozenset(switches))
+    grammar = FeatureGrammar(_pattern(start), listed, frozenset(switches), line)
     return TwoStageParser(grammar, _rows(paths), Recogniser(cfg))
 
 

@@ -1,4 +1,4 @@
-"""Read nltk's feature grammars, with nltk's own reader."""
+"""Read nltk's grammars: with features, by nltk's own reader, or plain, or with probabilities."""
 
 import re
 from collections.abc import Iterator
@@ -6,7 +6,7 @@ from typing import Any
 
 from xdgdict.cfg import logic, terms
 from xdgdict.cfg.allowance import Allowance
-from xdgdict.cfg.rules import FeatureGrammar, Pattern, Rule
+from xdgdict.cfg.rules import FeatureGrammar, Pattern, Rule, flat_pattern
 from xdgdict.cfg.terms import Heap, Value
 from xdgdict.errors import Error, Place, SourceError
 from xdgdict.textfiles import split_lines, tidy
@@ -14,23 +14,27 @@ from xdgdict.textfiles import split_lines, tidy
 _LONGEST_LINE_SHOWN = 200
 _CLOSING_QUOTES = {"'": "'", '"': '"', "‘": "’", "’": "’", "“": "”", "”": "”"}
 _PRODUCTION = re.compile(r"""[\w-]+[^\s\[]*\s*(\[.*\]\S*\s*)?->""")
+_PLAIN_NAME = re.compile(r"[\w/][\w/^<>-]*")
+_PROBABILITY = re.compile(r"\[\s*((?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)\s*\]")
+_WORD = re.compile("|".join(f"{a}[^{b}]*{b}" for a, b in _CLOSING_QUOTES.items()))
 
 
 def is_feature_grammar(text: str, suffix: str = "") -> bool:
     """Unless the file's name tells, its first line does: no UL grammar starts with a production."""
-    if suffix.lower() in (".fcfg", ".ul"):
-        return suffix.lower() == ".fcfg"
+    if suffix.lower() in (".fcfg", ".pcfg", ".cfg", ".ul"):
+        return suffix.lower() != ".ul"
     lines = (line.text for line in _lines(text, ""))
     first = next((line for line in lines if not line.startswith("%")), "")
     return bool(_PRODUCTION.match(first[:5000]))
 
 
 def read_fcfg(text: str, name: str, allowance: Allowance) -> FeatureGrammar:
-    reader = _Reader(allowance)
-    start, rules = None, dict[object, Rule]()
-    for place in _lines(text, name):
+    lines = list(_lines(text, name))
+    reader = _Reader(allowance, is_plain=_is_plain(lines))
+    start, start_line, rules = None, 0, dict[object, Rule]()
+    for place in lines:
         if directive := re.match(r"%\s*start\s+", place.text):
-            start = reader.start(place, directive.end())
+            start, start_line = reader.start(place, directive.end()), place.line
         elif place.text.startswith("%"):
             raise _error(place, 0, "the only directive is %start", "a comment starts with #")
         else:
@@ -39,7 +43,24 @@ def read_fcfg(text: str, name: str, allowance: Allowance) -> FeatureGrammar:
     if not rules:
         raise Error("syntax_error", f"{name} has no productions, such as S -> NP VP")
     listed = list(rules.values())
-    return FeatureGrammar(start or listed[0].mother, listed, frozenset(reader.switches))
+    _check_probabilities(listed, lines)
+    switches = frozenset(reader.switches)
+    return FeatureGrammar(start or listed[0].mother, listed, switches, start_line or listed[0].line)
+
+
+def _is_plain(lines: list[Place]) -> bool:
+    """It has no features, and has probabilities or names such as NP<NUM-sg> and NP^2."""
+    outside_words = "\n".join(_WORD.sub(" ", line.text) for line in lines)
+    rest, probabilities = _PROBABILITY.subn(" ", outside_words)
+    return not re.search(r"[\[?]", rest) and bool(probabilities or re.search(r"[<^]", rest))
+
+
+def _check_probabilities(rules: list[Rule], lines: list[Place]) -> None:
+    lacking = [rule.line for rule in rules if rule.probability is None]
+    if 0 < len(lacking) < len(rules):
+        place = next(line for line in lines if line.line == lacking[0])
+        advice = "end each alternative with one, as in S -> NP VP [0.5]"
+        raise _error(place, 0, "a rule here has no probability, and others have", advice)
 
 
 def _lines(text: str, name: str) -> Iterator[Place]:
@@ -62,9 +83,10 @@ def _error(place: Place, offset: int, problem: str, advice: str = "") -> SourceE
 
 
 class _Reader:
-    def __init__(self, allowance: Allowance) -> None:
+    def __init__(self, allowance: Allowance, *, is_plain: bool) -> None:
         from nltk import featstruct
 
+        self._is_plain = is_plain
         self.switches: set[str] = set()
         self._allowance = allowance
         self._nltk = featstruct
@@ -89,11 +111,18 @@ class _Reader:
         if not place.text.startswith("->", offset):
             raise _error(place, offset, "expected ' -> '")
         sides: list[list[Pattern | str]] = [[]]
+        probabilities: dict[int, float] = {}
         offset = _past_spaces(place.text, offset + 2)
         while offset < len(place.text):
             if (mark := place.text[offset]) == "|":
                 sides.append([])
                 offset += 1
+            elif number := _PROBABILITY.match(place.text, offset):
+                if not self._is_plain:
+                    raise _error(place, offset, "a grammar with features cannot have probabilities")
+                if float(number[1]) > 1:
+                    raise _error(place, offset, "a probability cannot be above 1")
+                probabilities[len(sides) - 1], offset = float(number[1]), number.end()
             elif mark in _CLOSING_QUOTES:
                 if (end := place.text.find(_CLOSING_QUOTES[mark], offset + 1)) < 0:
                     raise _error(place, offset, "this quotation mark is never closed")
@@ -103,10 +132,16 @@ class _Reader:
                 daughter, offset = self._category(place, offset)
                 sides[-1].append(daughter)
             offset = _past_spaces(place.text, offset)
-        return [Rule(mother, tuple(side), place.line) for side in sides]
+        numbered = enumerate(sides)
+        return [Rule(mother, tuple(side), place.line, probabilities.get(n)) for n, side in numbered]
 
     def _category(self, place: Place, offset: int) -> tuple[Pattern, int]:
         self._allowance.spend()
+        if self._is_plain:
+            if not (plain := _PLAIN_NAME.match(place.text, offset)):
+                advice = "a comment needs a line of its own" * place.text.startswith("#", offset)
+                raise _error(place, offset, "expected a category", advice)
+            return flat_pattern(plain[0], {}), _past_spaces(place.text, plain.end())
         try:
             structure, end = self._reader.read_partial(place.text, offset)
             name = structure.get(self._nltk.TYPE) if isinstance(structure, dict) else None

@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, cached_property
 
-from xdgdict.cfg.allowance import Allowance, ExhaustedError
+from xdgdict.cfg.allowance import Allowance, ExhaustedError, Limit
 from xdgdict.cfg.approximation import LIMIT, context_free, derived
 from xdgdict.cfg.failures import ranked_paths
 from xdgdict.cfg.paths import telling_paths
@@ -24,8 +24,12 @@ _QUICK_CHECK_PATHS = 64
 @dataclass(frozen=True)
 class Outcome:
     trees: Trees | None = None
-    complete: bool = True
+    limit: Limit | None = None  # the one that stopped the search
     is_filtered: bool = False  # the approximation already rejects the sentence
+
+    @property
+    def complete(self) -> bool:
+        return self.limit is None
 
     @property
     def count(self) -> int:
@@ -76,6 +80,6 @@ class TwoStageParser:
             unifier = Unifier(self.quick_check, allowance.share(0.8))
             replay = Replay(unifier, words, forest)
             trees = Trees(replay.roots, unifier, allowance)
-        except ExhaustedError:
-            return Outcome(complete=False)
-        return Outcome(trees, replay.complete and trees.count < MOST_TREES)
+        except ExhaustedError as error:
+            return Outcome(limit=error.limit)
+        return Outcome(trees, replay.limit or ("size" if trees.count >= MOST_TREES else None))

@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from xdgdict.cfg.allowance import ExhaustedError
+from xdgdict.cfg.allowance import ExhaustedError, Limit
 from xdgdict.cfg.rules import NO_BINDINGS
 from xdgdict.cfg.unifier import Sign, State, Unifier
 
@@ -46,7 +46,10 @@ class Replay:
     """Without a forest it is a plain bottom-up chart parser."""
 
     def __init__(self, unifier: Unifier, words: Sequence[str], forest: Forest | None) -> None:
-        self.complete = True
+        self.limit: Limit | None = None  # the one that cut the chart short
+        # By position and name: the items that want it there, and the constituents that start there.
+        self.waiting: dict[tuple[int, str], list[Item]] = defaultdict(list)
+        self.found: dict[tuple[int, str], list[Constituent]] = defaultdict(list)
         self._unifier = unifier
         self._size = len(words)
         self._allowed = forest.dotted_rules if forest else None
@@ -57,8 +60,28 @@ class Replay:
         try:
             self._seed(words, forest)
             self._run()
-        except (ExhaustedError, RecursionError):
-            self.complete = False
+        except ExhaustedError as error:
+            self.limit = error.limit
+        except RecursionError:
+            self.limit = "size"
+
+    @property
+    def complete(self) -> bool:
+        return self.limit is None
+
+    def would_parse(self, state: State, start: int, end: int) -> bool:
+        """Whether one more item would give a root. After it, the chart can give no trees."""
+        items, constituents = len(self._items), len(self._constituents)
+        self._item(state, start, end, 0)
+        self._run()
+        while len(self._items) > items:
+            if not (item := self._items.popitem()[1]).state.mother:
+                self.waiting[item.end, item.state.wants].pop()
+        while len(self._constituents) > constituents:
+            sign, begin, _ = self._constituents.popitem()[0]
+            self.found[begin, sign.name].pop()
+        has_root, self.roots = bool(self.roots), []
+        return has_root
 
     def _seed(self, words: Sequence[str], forest: Forest | None) -> None:
         unifier, phrasal = self._unifier, self._unifier.grammar.phrasal
@@ -75,8 +98,7 @@ class Replay:
                 self._item(unifier.state(number, 1), start, start + 1, 0).ways = [(opening, word)]
 
     def _run(self) -> None:
-        waiting: dict[tuple[int, str], list[Item]] = defaultdict(list)
-        found: dict[tuple[int, str], list[Constituent]] = defaultdict(list)
+        waiting, found = self.waiting, self.found
         while self._agenda:
             task = self._agenda.popleft()
             if isinstance(task, Constituent):
@@ -119,7 +141,7 @@ class Replay:
         key = (sign, item.start, item.end)
         if key not in self._constituents:
             if item.chain >= LONGEST_CHAIN:
-                self.complete = False
+                self.limit = "size"
                 return
             self._constituents[key] = constituent = Constituent(*key, item.chain + 1)
             self._agenda.append(constituent)

@@ -44,6 +44,7 @@ class Rule(NamedTuple):
     mother: Pattern
     daughters: tuple[Pattern | str, ...]
     line: int = 0
+    probability: float | None = None
 
     @property
     def word(self) -> str | None:
@@ -61,6 +62,7 @@ class FeatureGrammar:
     start: Pattern
     rules: Sequence[Rule]
     switches: frozenset[str] = frozenset()  # the features written as +F or -F
+    start_line: int = 1
 
     @cached_property
     def goal(self) -> Rule:
@@ -86,6 +88,19 @@ class FeatureGrammar:
     def atoms(self) -> list[str]:
         nodes = {node for pattern in self.patterns() for node in pattern.term if node}
         return sorted({value for node in nodes for _, value in node if isinstance(value, str)})
+
+    @cached_property
+    def skeleton(self) -> "FeatureGrammar":
+        """The same rules with the categories' names only."""
+
+        def bare(pattern: Pattern) -> Pattern:
+            return flat_pattern(pattern.name, {})
+
+        rules = (
+            Rule(bare(mother), tuple(d if isinstance(d, str) else bare(d) for d in daughters))
+            for mother, daughters, *_ in self.rules
+        )
+        return FeatureGrammar(bare(self.start), list(dict.fromkeys(rules)))
 
     def patterns(self) -> Iterator[Pattern]:
         yield self.start

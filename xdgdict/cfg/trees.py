@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Hashable, Sequence
-from math import prod
+from heapq import nsmallest
+from math import inf, log, prod
 from typing import NamedTuple
 
 from xdgdict.cfg.allowance import Allowance
@@ -77,6 +78,36 @@ class Trees:
                 daughter = goal.what if isinstance(goal.what, Constituent) else None
                 pending.append((self._options[goal], remainder, daughter, mother))
         return branches
+
+    def likeliest(self, most: int, allowance: Allowance) -> list[int]:
+        """The numbers of the trees whose rules' probabilities have the greatest products."""
+        best: dict[_Goal, list[tuple[float, int]]] = {}  # costs, each with its tree's number
+
+        def ranked(options: list[_Option], of_constituent: bool) -> list[tuple[float, int]]:
+            candidates, offset = [], 0
+            for option in options:
+                rows = [(self._cost(option) if of_constituent else 0.0, 0)]
+                for goal in option:
+                    # A pair with this many better pairs before it cannot be among the best.
+                    rows = [
+                        (cost + more, number * self._counts[goal] + digit)
+                        for place, (cost, number) in enumerate(rows, 1)
+                        for more, digit in best[goal][: most // place]
+                    ]
+                allowance.spend(len(rows) // _STEPS_A_BRANCH)
+                candidates += [(cost, offset + number) for cost, number in rows]
+                offset += self._product(option)
+            return nsmallest(most, candidates)
+
+        for goal in self._counts:  # each stands after its parts
+            best[goal] = ranked(self._options[goal], isinstance(goal.what, Constituent))
+        return [number for _, number in ranked(self._roots, False)]
+
+    def _cost(self, option: _Option) -> float:
+        if not option or isinstance(edge := option[0].what, Constituent):
+            return 0.0
+        probability = self._unifier.grammar.rules[min(i.state.rule for i in edge)].probability
+        return -log(probability) if probability else inf
 
     def _sum(self, options: list[_Option]) -> int:
         return min(sum(map(self._product, options)), MOST_TREES)

@@ -98,6 +98,11 @@ class Unifier:
         state.after[sign] = self.state(state.rule, state.dot + 1, bindings) if bindings else None
         return state.after[sign]
 
+    def differences(self, state: State, sign: Sign) -> int:
+        """At how many paths the quick check sees a clash; at least one."""
+        bits = (state.code ^ sign.code) & state.mask & sign.mask
+        return max(len(self._check.layout.fields(bits)), 1)
+
     def unified(self, pattern: Pattern, bindings: Term, sign: Sign) -> Term | None:
         """The bindings after the pattern has met the sign."""
         self.allowance.spend(len(bindings) + len(sign.term))

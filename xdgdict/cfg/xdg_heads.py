@@ -56,26 +56,26 @@ class Projection:
         if any(isinstance(each, InValency | OutValency) for each in use.principles):
             return lambda head, entry: [_with_valencies(head, entry, use)]
         # Only order2 gives the label ^ the meaning that heads do.
-        if use.name == "order2" or (use.name in ("order", "order1") and SELF not in self._labels):
+        if use.kind == "order2" or (use.kind in ("order", "order1") and SELF not in self._labels):
             return _order(use)
-        if use.name == "agr":
+        if use.kind == "agr":
             return _own_values(use)
-        if use.name in ("agreement", "agreement1"):
+        if use.kind in ("agreement", "agreement1"):
             return _agreement(use)
-        return _government(use) if use.name in ("government", "government1") else None
+        return _government(use) if use.kind in ("government", "government1") else None
 
 
 def _projective_tree(grammar: CompiledGrammar) -> str:
     for name in grammar.graphs:
-        if len({use.name == "projectivity" for use in grammar.uses if _shapes(use, name)}) == 2:
+        if len({use.kind == "projectivity" for use in grammar.uses if _shapes(use, name)}) == 2:
             return name
     problem = "no dimension of the grammar uses both tree and projectivity"
     raise Error("not_projective", f"{problem}, so its phrases need not be unbroken runs of words")
 
 
 def _shapes(use: Use, dimension: str) -> bool:
-    if use.name == "projectivity":
-        return use.argument is not None and use.graphs_read == {dimension}
+    if use.kind == "projectivity":
+        return use.graphs_read == {dimension}
     return Tree(dimension) in use.principles
 
 
@@ -90,14 +90,14 @@ def _with_valencies(head: Head, entry: Entry, use: Use) -> Head:
 
 def _order(use: Use) -> _Refinement | None:
     order, yields = (_lexical(use, name, _MOTHER) for name in ("Order", "Yields"))
-    fields = (lambda entry: [SELF]) if use.name == "order2" else _lexical(use, "On", _MOTHER)
+    fields = (lambda entry: [SELF]) if use.kind == "order2" else _lexical(use, "On", _MOTHER)
     if not (order and yields and fields):
         return None
 
     def refine(head: Head, entry: Entry) -> list[Head]:
         if None in (listed := order(entry), yields(entry), fields(entry)):
             return [head]
-        ordered = listed if use.name == "order2" else pairs(listed)
+        ordered = listed if use.kind == "order2" else pairs(listed)
         heads = []
         for word_field in sorted(fields(entry)):
             before = {(SELF, late) for early, late in ordered if early == word_field}

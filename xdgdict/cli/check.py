@@ -1,4 +1,4 @@
-"""Check entry, pattern, frame, exercise and table files: the core dictionary, or your own."""
+"""Check entry, pattern, frame, exercise, table and grammar files: the core's, or your own."""
 
 import argparse
 import sys
@@ -24,5 +24,8 @@ def run(options: argparse.Namespace) -> int:
     counts += f"{report.exercises} exercises, " if report.exercises else ""
     counts += f"{report.frames} frames, " if report.frames else ""
     counts += f"{report.table_rows} table rows, " if report.table_rows else ""
+    if report.grammars:
+        counts = "" if counts == "0 entries, 0 examples, " else counts
+        counts += f"{report.grammars} grammars, "
     print(f"{counts}{len(report.findings)} findings")
     return int(bool(report.findings))

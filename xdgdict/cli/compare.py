@@ -1,4 +1,4 @@
-"""Show what changes on a suite between two XDG grammars or sets of principles."""
+"""Show what changes on a suite between two grammars or sets of principles."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import argparse
 
 import xdgdict
 from xdgdict.cli.table import table
-from xdgdict.cli.workbench import add_suite_options, counted, show_coverage, suite_of
+from xdgdict.cli.workbench import add_suite_options, counted, show_coverage, show_warnings, suite_of
 from xdgdict.errors import Error
 
 
@@ -21,10 +21,13 @@ def run(options: argparse.Namespace) -> int:
         raise Error("usage", "give --to OTHER, --without PRINCIPLE or both")
     first = xdgdict.Grammar.load(options.grammar)
     second = (xdgdict.Grammar.load(options.to) if options.to else first).without(*options.without)
+    show_warnings(options, first.warnings + (second.warnings if options.to else []))
     result = first.compare(
         second, suite_of(options), solver=options.solver, seconds=options.seconds
     )
     print(result.to_json() if options.json else show(result))
+    if first.principles and not options.json:
+        print(show_coverage(result.coverage))
     return 0
 
 
@@ -36,4 +39,4 @@ def show(result: xdgdict.Comparison) -> str:
         rows.append((str(each.line), str(each.before), str(each.after), change, each.text))
     changed = sum(each.differs for each in result.sentences)
     total = f"{changed} of {counted(len(result.sentences), 'sentence')} changed."
-    return f"{table(rows)}\n\n{total}\n{show_coverage(result.coverage)}"
+    return f"{table(rows)}\n\n{total}"

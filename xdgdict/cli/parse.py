@@ -11,12 +11,18 @@ from typing import TYPE_CHECKING
 import xdgdict
 from xdgdict.cli.batch import add_batch_options, answer_all
 from xdgdict.cli.table import table
-from xdgdict.cli.workbench import add_grammar_options, counted, grammar_of
+from xdgdict.cli.workbench import (
+    add_conflict_option,
+    add_grammar_options,
+    counted,
+    grammar_of,
+    nothing_found,
+)
 from xdgdict.errors import Error
 
 if TYPE_CHECKING:
-    from xdgdict.tasks.workbench.graphs import Analysis
-    from xdgdict.tasks.workbench.results import PhraseStructure
+    from xdgdict.tasks.workbench.graphs import Analysis, Arc
+    from xdgdict.tasks.workbench.results import PhraseStructure, WhyNot
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -25,6 +31,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--all", action="store_true", help="count every solution")
     parser.add_argument("--show", type=int, default=20, metavar="N", help="list N; default: 20")
     parser.add_argument("--format", choices=["text", "conllu", "svg"], default="text")
+    add_conflict_option(parser)
     add_batch_options(parser)
 
 
@@ -39,6 +46,7 @@ def run(options: argparse.Namespace) -> int:
         show=options.show,
         solver=options.solver,
         seconds=options.seconds,
+        conflict=options.conflict,
     )
     if options.format == "text":
         return answer_all(options, options.text, answer, partial(show, is_all=options.all))
@@ -47,15 +55,37 @@ def run(options: argparse.Namespace) -> int:
 
 def show(result: xdgdict.Parse, *, is_all: bool) -> str:
     if result.why_not:
-        return f"No parse. {result.why_not.message}"
+        return "\n".join([f"No parse. {result.why_not.message}", *_nearest(result.why_not)])
     if not result.count:
-        return "Time ran out before a solution was found; allow more with --seconds."
+        return nothing_found(result.limit, "a solution")
     ending = counted(result.count, "solution", complete=result.complete)
     if not result.complete:
-        ending += "; a limit stopped the search" if is_all else "; --all counts them"
+        is_stopped = is_all or result.limit != "solutions"
+        cause = "time ran out" if result.limit == "time" else "a size limit stopped the search"
+        ending += f"; {cause}" if is_stopped else "; --all counts them"
     if len(result.solutions) < result.count:
         ending += f"; {len(result.solutions)} shown"
     return "\n\n".join([*map(_drawn, result.solutions), ending])
+
+
+def _nearest(why_not: WhyNot) -> list[str]:
+    """Two lines: the words, those at fault between stars, and under each its incoming edges."""
+    if not (analysis := why_not.nearest) or not analysis.edges:
+        return []
+    named = [fault.dimension for fault in why_not.faults if fault.dimension in analysis.edges]
+    dimension = named[0] if named else list(analysis.edges)[-1]
+    faulty = {word for fault in why_not.faults for word in fault.words}
+    above, below = ["  nearest:"], [f"  {dimension}:"]
+    for index, word in enumerate(analysis.words):
+        above.append(
+            f"{index + 1} *{word.text}*" if index in faulty else f"{index + 1} {word.text}"
+        )
+        below.append(_mothers(analysis.edges[dimension], index))
+    return table([[*above, ""], [*below, ""]]).splitlines()
+
+
+def _mothers(arcs: list[Arc], index: int) -> str:
+    return ", ".join(f"{a.label} of {a.head + 1}" for a in arcs if a.dependent == index) or "-"
 
 
 def _export(options: argparse.Namespace, result: xdgdict.Parse) -> str:
@@ -81,7 +111,9 @@ def _outline(structure: PhraseStructure) -> str:
         if node.category is None and daughters[node.mother] == 1:
             lines[-1] += f" {node.label!r}"
         else:
-            lines.append("  " * depths[-1] + (node.label if node.category else repr(node.label)))
+            lines.append("  " * depths[-1] + (node.resolved if node.category else repr(node.label)))
+    if structure.probability is not None:
+        lines.append(f"probability {structure.probability:.6g}")
     return "\n".join(lines)
 
 
@@ -93,8 +125,7 @@ def _table(analysis: Analysis) -> str:
     for index, word in enumerate(analysis.words):
         row = [str(index + 1), word.text]
         for dimension, arcs in analysis.edges.items():
-            mothers = (f"{arc.label} of {arc.head + 1}" for arc in arcs if arc.dependent == index)
             label = f" [{word.labels[dimension]}]" if dimension in word.labels else ""
-            row.append((", ".join(mothers) or "-") + label)
+            row.append(_mothers(arcs, index) + label)
         rows.append([*row, *(lexical[index].get(key, "") for key in features)])
     return table(rows)

@@ -1,4 +1,4 @@
-"""Check an XDG grammar against a suite of marked sentences."""
+"""Check a grammar against a suite of marked sentences."""
 
 from __future__ import annotations
 
@@ -7,10 +7,17 @@ import textwrap
 from collections import Counter
 
 import xdgdict
-from xdgdict.cli.workbench import add_suite_options, counted, grammar_of, show_coverage, suite_of
+from xdgdict.cli.workbench import (
+    add_suite_options,
+    counted,
+    grammar_of,
+    show_coverage,
+    show_warnings,
+    suite_of,
+)
 
 _HEADINGS = {"pass": "ok", "fail": "FAIL", "undecided": "TIME", "unchecked": "-"}
-_TOTALS = {"pass": "passed", "fail": "failed", "undecided": "out of time", "unchecked": "unmarked"}
+_TOTALS = {"pass": "passed", "fail": "failed", "undecided": "undecided", "unchecked": "unmarked"}
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -19,9 +26,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    report = grammar_of(options).test(
+    report = grammar_of(options, warn=False).test(
         suite_of(options), coverage=options.coverage, solver=options.solver, seconds=options.seconds
     )
+    show_warnings(options, report.warnings)
     print(report.to_json() if options.json else show(report))
     return int(not report.ok)
 
@@ -30,7 +38,9 @@ def show(report: xdgdict.SuiteReport) -> str:
     lines = []
     for case in report.cases:
         count = f"{case.count}{'' if case.complete else '+'}"
-        lines.append(f"{_HEADINGS[case.verdict]:<4} {count:>4}  {case.text}")
+        is_too_large = case.verdict == "undecided" and case.limit != "time"
+        heading = "SIZE" if is_too_large else _HEADINGS[case.verdict]
+        lines.append(f"{heading:<4} {count:>4}  {case.text}")
         details = [case.why_not.message] if case.why_not else []
         if case.verdict in ("fail", "undecided") and case.expected is not None:
             found = counted(case.count, "solution", complete=case.complete)

@@ -117,6 +117,10 @@ def exercise_files(paths: Iterable[Path]) -> list[Path]:
     return _with_suffix(_files(paths), EXERCISE_SUFFIX)
 
 
+def has_dictionary_files(folder: Path) -> bool:
+    return any(file.suffix.lower() in _SUFFIXES for file in folder.rglob("[!.]*"))
+
+
 def _with_suffix(files: list[Path], *suffixes: str) -> list[Path]:
     return [file for file in files if file.suffix.lower() in suffixes]
 

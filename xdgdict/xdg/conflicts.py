@@ -3,21 +3,15 @@
 import time
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from xdgdict.errors import Error
-from xdgdict.xdg.grammar import CompiledGrammar, Use, graphs_read
+from xdgdict.xdg.grammar import CompiledGrammar, Part, Use, graphs_read
 from xdgdict.xdg.principles.rule import Rule
-from xdgdict.xdg.problem import Distinct, Entry, Principle, Problem
+from xdgdict.xdg.problem import Distinct, Entry, Problem
 from xdgdict.xdg.solve import solve_all
 
 # A finer conflict that is longer than this explains less than the coarser one.
 _MOST_PARTS = 40
-
-
-class Part(NamedTuple):
-    use: Use
-    principle: Principle
 
 
 @dataclass(frozen=True)

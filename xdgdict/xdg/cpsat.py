@@ -167,7 +167,14 @@ class Encoding(Circuit):
         self.maximize(rewards)
 
 
-def _solve(encoding: Encoding, seconds: float, collector: "_Collector | None" = None) -> Any:
+def _solve(
+    encoding: Encoding,
+    seconds: float,
+    collector: "_Collector | None" = None,
+    *,
+    by_cores: bool = False,
+    effort: float | None = None,
+) -> Any:
     """Optimise or, given a collector, enumerate. Returns CP-SAT's response."""
     parameters = sat.SatParameters()
     # Several workers can hang on macOS, and processes scale better.
@@ -181,9 +188,11 @@ def _solve(encoding: Encoding, seconds: float, collector: "_Collector | None" = 
     parameters.symmetry_level = 0
     parameters.enumerate_all_solutions = collector is not None
     parameters.linearization_level = 0
+    if effort is not None:
+        parameters.max_deterministic_time = effort
     if collector is None:
         parameters.use_sat_inprocessing = False
-        if len(encoding.model.variables) <= _FEW_VARIABLES:
+        if by_cores or len(encoding.model.variables) <= _FEW_VARIABLES:
             parameters.optimize_with_core = True
         else:
             parameters.linearization_level = 2
@@ -201,6 +210,17 @@ def best(problem: Problem, seconds: float) -> Outcome:
     is_solved = response.status in (sat.CpSolverStatus.OPTIMAL, sat.CpSolverStatus.FEASIBLE)
     solutions = [encoding.read(list(response.solution))] if is_solved else []
     return Outcome(solutions, complete=response.status in _PROVED)
+
+
+def cheapest(
+    encoding: Encoding, seconds: float, effort: float | None = None
+) -> tuple[list[int], bool]:
+    """Where few terms of the objective must be paid: the values, if any, and if they are best.
+
+    `effort` is CP-SAT's deterministic time, which is the same on every machine.
+    """
+    response = _solve(encoding, seconds, by_cores=True, effort=effort)
+    return list(response.solution), response.status in _PROVED
 
 
 def ranked(problem: Problem, by: Any, count: int, seconds: float) -> Outcome:

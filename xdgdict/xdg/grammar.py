@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
-from xdgdict.errors import Error, did_you_mean
+from xdgdict.errors import Error, SourceError, did_you_mean
 from xdgdict.xdg.lattices import Domain, RecordType
 from xdgdict.xdg.limits import Limits
 from xdgdict.xdg.logic import formulas as f
@@ -19,6 +20,7 @@ from xdgdict.xdg.problem import Attribute, Distinct, Edge, Entry, Principle, Pro
 @dataclass(frozen=True, slots=True)
 class LexicalEntry(Entry):
     line: int = 0
+    file: str = ""
 
 
 @dataclass(frozen=True)
@@ -48,6 +50,9 @@ class Use:
     counts: str | None = None  # the dimension whose edges tell solutions apart
     counts_entries: bool = False
     is_refused: bool = False
+    features: Collection[tuple[str, str]] = ()  # these two as `Arguments` has them
+    misdeclared: Sequence[tuple[str, str, bool]] = ()
+    kind: str = ""  # the library's principle that it is, or is a variant of
     # For a library principle: an argument's term, given its name, a mother and a daughter.
     argument: Callable[[str, f.Term, f.Term], tuple[f.Term, object]] | None = None
 
@@ -57,9 +62,13 @@ class Use:
 
     @cached_property
     def attributes(self) -> set[Attribute]:
-        rules = (each.formula for each in self.principles if isinstance(each, Rule))
-        features = (part for rule in rules for part in rule.walk() if isinstance(part, f.Feature))
-        return {each.argument for each in features if isinstance(each.argument, Attribute)}
+        rules = (each for each in self.principles if isinstance(each, Rule))
+        return {attribute for rule in rules for attribute in attributes_read(rule)}
+
+
+class Part(NamedTuple):
+    use: Use
+    principle: Principle
 
 
 @dataclass(frozen=True)
@@ -68,6 +77,8 @@ class CompiledGrammar:
     uses: Sequence[Use]
     lexicon: Mapping[str, Sequence[LexicalEntry]]
     limits: Limits
+    name: str = ""  # of the file
+    warnings: Sequence[SourceError] = ()
 
     @cached_property
     def graphs(self) -> list[str]:
@@ -133,6 +144,11 @@ class CompiledGrammar:
             room -= len(edges)
             graphs.append(Graph(name, candidates=edges))
         return graphs
+
+
+def attributes_read(rule: Rule) -> set[Attribute]:
+    features = (part for part in rule.formula.walk() if isinstance(part, f.Feature))
+    return {each.argument for each in features if isinstance(each.argument, Attribute)}
 
 
 def graphs_read(principle: Principle) -> set[str]:

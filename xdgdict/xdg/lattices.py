@@ -205,6 +205,17 @@ class Record(Mapping[str, Any]):
     def bulk(self) -> int:
         return sum(4 + bulk(field) for field in self.given.values())
 
+    @cached_property
+    def bottoms(self) -> list[tuple[str, ...]]:
+        """The paths at which no value is left."""
+        paths: list[tuple[str, ...]] = []
+        for key, value in self.given.items():
+            if isinstance(value, Record):
+                paths += [(key, *path) for path in value.bottoms]
+            elif is_bottom(self.type.fields[key], value):
+                paths.append((key,))
+        return paths
+
     def __getitem__(self, key: str) -> Any:
         value = self.given[key] if key in self.given else self.type.fields[key].top
         return None if value is CLASH else value
@@ -222,6 +233,13 @@ class Record(Mapping[str, Any]):
         if self._hash is None:
             self._hash = hash(frozenset(self.given.items()))
         return self._hash
+
+
+def is_bottom(type: Type, value: Any) -> bool:
+    """A full `set` does not count: it is of use."""
+    if isinstance(type, SetType):
+        return type.intersects and not value
+    return value is CLASH or (type is CARD and value == CARD.bottom)
 
 
 def bulk(value: Any) -> int:

@@ -9,7 +9,7 @@ const MOST_ORDERINGS = 200;
 const VERDICTS = {
   pass: "passed",
   fail: "failed",
-  undecided: "ran out of time",
+  undecided: "stopped by a limit",
   unchecked: "counted",
 };
 
@@ -17,7 +17,7 @@ export class Results {
   #editors;
   #parse;
 
-  /** `parse` asks for the parses of a sentence. */
+  /** `parse` asks for the parses of a sentence, and if told so for its whole conflict. */
   constructor(editors, parse) {
     this.#editors = editors;
     this.#parse = parse;
@@ -32,6 +32,8 @@ export class Results {
           "section.solution",
           result.count > 1 && h("h3", `Solution ${index + 1}`),
           solution.nodes && phraseTree(solution.nodes),
+          typeof solution.probability === "number" &&
+            h("p.note", `Probability ${Number(solution.probability.toPrecision(6))}`),
           Object.keys(solution.edges).map((dimension) => drawn(solution, dimension)),
           solution.nodes
             ? h("details", h("summary", "Features"), this.#features(solution))
@@ -58,13 +60,13 @@ export class Results {
       const { length } = cases.filter((each) => each.verdict === verdict);
       return length ? [`${length} ${said}`] : [];
     });
-    const row = ({ line, text, expected, count, complete, verdict }) => {
+    const row = ({ line, text, expected, count, complete, verdict, why_not: why }) => {
       const found = `found ${complete ? "" : "at least "}${count}`;
       const counts = h("p.note", expected !== null && `marked ${expected}, `, found);
       return h(
         "li.case",
         h(`span.tag.${verdict}`, verdict),
-        h("div", this.#sentence(text), counts),
+        h("div", this.#sentence(text), counts, why && h("p.note.lines", why.message)),
         this.#line("suite", line, "line "),
       );
     };
@@ -76,11 +78,62 @@ export class Results {
     ];
   }
 
+  warnings(warnings) {
+    const row = ({ message, file, line }) =>
+      h(
+        "li",
+        h("p", message.slice(`${file}:${line}: `.length)),
+        this.#line(file === "the suite" ? "suite" : "grammar", line, "line "),
+      );
+    if (!warnings.length) return null;
+    return h(
+      "section.warnings",
+      h("h2.label", counted(warnings.length, "warning")),
+      h("ul.rows", warnings.map(row)),
+    );
+  }
+
   #whyNot({ text, why_not: why }, headline) {
     const heading = h("h2.summary.fail", headline);
     if (!why.conflict.length) return [heading, h("p.lines", why.message)];
-    const concerned = new Set(why.conflict.flatMap((reason) => reason.words));
+    const faulty = new Set(why.faults.flatMap((fault) => fault.words));
     const words = text.trim().split(/\s+/);
+    const marked = words.map((word, index) => [faulty.has(index) ? h("mark", word) : word, " "]);
+    const fault = ({ line, entry_lines: entries, message }) =>
+      h(
+        "li",
+        h("p", message),
+        h(
+          "div.places",
+          entries.map((each) => this.#line("grammar", each, "entry ")),
+          line && this.#line("grammar", line, why.nearest ? "principle " : "line "),
+        ),
+      );
+    const phrase = ({ category, start, end }) =>
+      h("li.chip", category && h("b", category), " ", words.slice(start, end).join(" "));
+    const dimensions = Object.keys(why.nearest?.edges ?? {});
+    return [
+      heading,
+      !dimensions.length && h("p.sample", marked),
+      h("ul.rows", why.faults.map(fault)),
+      dimensions.length > 0 &&
+        h(
+          "section.solution",
+          h("h3", "The nearest analysis"),
+          dimensions.map((dimension) => drawn(why.nearest, dimension, faulty)),
+        ),
+      why.phrases.length > 0 && [
+        h("p.note", "The largest phrases"),
+        h("ul.phrases", why.phrases.map(phrase)),
+      ],
+      this.#conflict(text, why),
+      !why.minimal && h("p.note", "A limit stopped the search, so there may be a simpler reason."),
+    ];
+  }
+
+  #conflict(text, { conflict, faults, given, nearest }) {
+    if (JSON.stringify(conflict) === JSON.stringify(faults))
+      return nearest && button("Show the whole conflict", () => this.#parse(text, true), ".link");
     const reason = ({ principle, dimension, line, message }) =>
       h(
         "li",
@@ -88,14 +141,8 @@ export class Results {
         line && this.#line("grammar", line, "line "),
       );
     return [
-      heading,
-      h(
-        "p.sample",
-        words.map((word, index) => [concerned.has(index) ? h("mark", word) : word, " "]),
-      ),
-      h("p.note", why.message.split("\n")[0]),
-      h("ul.rows", why.conflict.map(reason)),
-      !why.minimal && h("p.note", "A limit stopped the search, so fewer of them may be enough."),
+      h("p.note", "These cannot all hold", given.length > 0 && `, given ${given.join(", ")}`),
+      h("ul.rows", conflict.map(reason)),
     ];
   }
 
@@ -116,7 +163,7 @@ export class Results {
   }
 
   #features({ nodes, words }) {
-    const row = ({ label, line, start, end }) =>
+    const row = ({ resolved, line, start, end }) =>
       h(
         "tr",
         h(
@@ -126,7 +173,7 @@ export class Results {
             .map((word) => word.text)
             .join(" "),
         ),
-        h("td.code", label),
+        h("td.code", resolved),
         h("td", line && this.#line("grammar", line)),
       );
     return table(["Words", "Category", "Line"], nodes.filter((node) => node.category).map(row));
@@ -141,17 +188,22 @@ export class Results {
   }
 }
 
-function summary({ count, complete }, noun, shown) {
-  if (!complete && !count) return h("h2.summary", "The time ran out before anything was found");
+function summary({ count, complete, limit }, noun, shown) {
+  const stopped = limit === "time" ? "The time ran out" : "The search reached its size limit";
+  if (!complete && !count) return h("h2.summary", `${stopped} before anything was found`);
   return [
     h("h2.summary.pass", !complete && "At least ", counted(count, noun)),
-    !complete && h("p.note", "A limit stopped the search."),
+    !complete && h("p.note", `${stopped}.`),
     shown < count && h("p.note", `The first ${shown} are shown.`),
   ];
 }
 
-function drawn({ words, edges }, dimension) {
-  const nodes = words.map(({ text, labels }) => ({ text, note: labels[dimension] }));
+function drawn({ words, edges }, dimension, faulty = new Set()) {
+  const nodes = words.map(({ text, labels }, index) => ({
+    text,
+    note: labels[dimension],
+    style: faulty.has(index) ? "faulty" : undefined,
+  }));
   return h("figure", h("figcaption.tag", dimension), diagram(nodes, edges[dimension]));
 }
 

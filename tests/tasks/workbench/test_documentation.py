@@ -58,10 +58,24 @@ def test_the_tutorial(tmp_path, monkeypatch, capsys):
     for name, text in re.findall(r"(?s)Save this as `(.+?)`:\n\n```\n(.+?)```", TUTORIAL):
         Path(name).write_text(text)
     sessions = re.findall(r"(?s)```console\n\$ xdgdict (.+?)\n(.+?)```", TUTORIAL)
-    assert len(sessions) == 5
+    assert len(sessions) == 6
     for command, expected in sessions:
         assert main(command.split()) == 0
         assert capsys.readouterr().out == expected
+
+
+def test_both_ways_to_require_a_verb_as_the_root():
+    first = re.search(r"(?s)`first.ul`:\n\n```\n(.+?)```", TUTORIAL)[1]
+    section = TUTORIAL.partition("### Require a verb")[2].partition("###")[0]
+    valency, principle = re.findall(r"(?s)```\n(.+?)```", section)
+    use = re.search(r"`(useprinciple .+?)`", section)[1]
+    with_principle = first.replace(
+        "defentrytype {in", f"{use} defentrytype {{finite: bool in"
+    ).replace("{out: {subj!", "{finite: true out: {subj!")
+    assert Grammar(first).parse("Aino").count == 1
+    for text in (first.replace("in: {subj? obj?}", valency), with_principle + principle):
+        assert Grammar(text).test("bad: Aino\n1: Aino reads books").ok
+        assert len(Grammar(text).parse("Aino reads books cats").why_not.faults) == 1
 
 
 @pytest.mark.parametrize("page", [PRINCIPLES, TUTORIAL], ids=["principles", "workbench"])

@@ -110,8 +110,8 @@ def test_running_out_of_time_is_no_rejection():
         ),
     ],
 )
-def test_why_not(grammar, text, expected):
-    why_not = grammar.parse(text).why_not
+def test_the_whole_conflict(grammar, text, expected):
+    why_not = grammar.parse(text, conflict=True).why_not
     assert why_not.minimal
     assert sorted(f"{r.principle}: {r.message}" for r in why_not.conflict) == sorted(expected)
 

@@ -32,7 +32,13 @@ def test_the_command_the_route_and_python_agree(client, capsys):
     [
         ("parse english she sleeps", 0, "1  she     subj of 2  agent of 2"),
         ("parse english she sees birds near me", 0, "at least 1 solution; --all counts them"),
-        ("parse english she sleep", 0, "No parse. These cannot all hold"),
+        (
+            "parse english she sleep",
+            0,
+            "nearest:  1 *she*    2 *sleep*\n  syn:      subj of 2  -\n",
+        ),
+        ("parse english she sleep --conflict", 0, "These cannot all hold"),
+        ("parse english she sleep --format svg", 0, ">*sleep*<"),
         ("parse english she sleeps --format conllu", 0, "# sent_id = 1-sem"),
         ("parse english she sleeps --format svg", 0, "<svg xmlns"),
         ("parse englihs she sleeps --json", 1, "unknown_grammar"),

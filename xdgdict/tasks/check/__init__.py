@@ -14,6 +14,7 @@ from xdgdict.lexicon.lexicon import (
     Lexicon,
     exercise_files,
     frame_files,
+    has_dictionary_files,
     japanese_files,
     source_files,
     table_files,
@@ -23,7 +24,7 @@ from xdgdict.lexicon.pattern_files import PatternFiles
 from xdgdict.lexicon.patterns import Pattern
 from xdgdict.lexicon.tables import read_tables
 from xdgdict.lexicon.wordnet import WordNet
-from xdgdict.tasks.check import error_frames, examples, patterns, reachability, spelling
+from xdgdict.tasks.check import error_frames, examples, grammars, patterns, reachability, spelling
 
 
 @dataclass(frozen=True)
@@ -36,11 +37,20 @@ class Report:
     exercises: int = 0
     frames: int = 0
     table_rows: int = 0
+    grammars: int = 0
 
 
 def check(paths: Sequence[Path]) -> Report:
     """Check the files at `paths`, or with none the core's, beside the core dictionary."""
     paths = paths or [resources.ENTRIES]
+    if not (files := grammars.grammar_files(paths)):
+        return _dictionary(paths)
+    others = [p for p in paths if p not in files and (not p.is_dir() or has_dictionary_files(p))]
+    report = _dictionary(others) if others else Report([], 0, 0, [])
+    return replace(report, findings=report.findings + grammars.findings(files), grammars=len(files))
+
+
+def _dictionary(paths: Sequence[Path]) -> Report:
     users = [path for path in paths if not path.resolve().is_relative_to(resources.ENTRIES)]
     _, checked = source_files(paths)
     japanese = PatternFiles(WordNet(), users)

@@ -20,13 +20,13 @@ def listed(
     ordered = sorted(solutions, key=lambda s: ([sorted(e) for e in s.edges.values()], s.entries))
     analyses, room = [], MOST_CHARACTERS_LISTED
     for solution in ordered[:most]:
-        analyses.append(_analysis(grammar, words, solution))
+        analyses.append(analysis_of(grammar, words, solution))
         if (room := room - len(analyses[-1].to_json())) < 0:
             break
     return analyses
 
 
-def _analysis(grammar: CompiledGrammar, words: Sequence[str], solution: Solution) -> Analysis:
+def analysis_of(grammar: CompiledGrammar, words: Sequence[str], solution: Solution) -> Analysis:
     attrs: list[dict[str, dict[str, str]]] = [{} for _ in words]
     labels: list[dict[str, str]] = [{} for _ in words]
     for (node, attribute), value in solution.attributes.items():

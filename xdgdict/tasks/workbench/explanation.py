@@ -7,12 +7,17 @@ from math import inf
 from typing import Any
 
 from xdgdict.errors import did_you_mean
+from xdgdict.tasks.workbench.analyses import analysis_of
+from xdgdict.tasks.workbench.faults.attachment import AttachmentFaults
+from xdgdict.tasks.workbench.faults.rules import RuleFaults
+from xdgdict.tasks.workbench.faults.wording import quoted, said_count
 from xdgdict.tasks.workbench.results import Reason, WhyNot
-from xdgdict.xdg.conflicts import Conflict, Part
-from xdgdict.xdg.grammar import CompiledGrammar
-from xdgdict.xdg.lattices import ZERO, Card
+from xdgdict.xdg.conflicts import Conflict
+from xdgdict.xdg.grammar import CompiledGrammar, Part
+from xdgdict.xdg.lattices import ZERO
 from xdgdict.xdg.logic import formulas as f
 from xdgdict.xdg.logic.evaluation import is_lexical, lexical_value
+from xdgdict.xdg.nearest import Nearest
 from xdgdict.xdg.principles import InValency
 from xdgdict.xdg.principles.rule import Rule
 from xdgdict.xdg.principles.valency import ValencyPrinciple
@@ -20,7 +25,7 @@ from xdgdict.xdg.problem import Entry, value_in
 from xdgdict.xdg.ul.writer import summarised, written
 
 _MOST_ENTRY_CHOICES = 1000
-_COUNTS = {"!": "exactly one", "?": "at most one", "+": "at least one", "*": "any number of"}
+_MOST_LINES = 3
 
 
 def unknown_words(lexicon: Collection[str], words: Sequence[str], deadline: float) -> WhyNot | None:
@@ -29,13 +34,43 @@ def unknown_words(lexicon: Collection[str], words: Sequence[str], deadline: floa
     for word in unknown:
         if word[:-1] in lexicon and not word[-1].isalnum():
             hint = f"put a space before {word[-1]!r}"
+        elif other := next((w for w in (word.lower(), word.capitalize()) if w in lexicon), None):
+            hint = f"case matters, and it has {other!r}"
         else:
             hint = did_you_mean(word[:80], lexicon) if time.monotonic() < deadline else ""
         lines.append(f"The grammar has no entry for {word!r}" + (f"; {hint}" if hint else "."))
     return WhyNot(message="\n".join(lines), unknown_words=unknown) if unknown else None
 
 
+def nearest_analysis(
+    grammar: CompiledGrammar, words: Sequence[str], nearest: Nearest | None
+) -> WhyNot:
+    kinds: list[AttachmentFaults | RuleFaults] = []
+    if nearest:
+        kinds = [AttachmentFaults(grammar, words, nearest), RuleFaults(grammar, words, nearest)]
+    faults = list({fault.message: fault for kind in kinds for fault in kind.reasons()}.values())
+    if not nearest or not faults:
+        message = "A limit stopped the search for the reason; try fewer words or more seconds."
+        return WhyNot(message=message, minimal=False)
+    lines = [fault.message for fault in faults[:_MOST_LINES]]
+    if more := faults[_MOST_LINES:]:
+        nodes = sorted({node for fault in more for node in fault.words})
+        at = f", at {', '.join(quoted(words, node) for node in nodes)}" if nodes else ""
+        lines[-1] += f"; and {len(more)} more{at}"
+    if not nearest.is_proved:
+        lines[-1] += "; time ran out, so a nearer analysis may exist"
+    return WhyNot(
+        message="\n".join(lines),
+        faults=faults,
+        nearest=analysis_of(grammar, words, nearest.solution),
+        conflict=faults,
+        minimal=nearest.is_proved,
+    )
+
+
 class Explainer:
+    """Words the whole conflict."""
+
     def __init__(self, grammar: CompiledGrammar, words: Sequence[str], conflict: Conflict) -> None:
         self._conflict = conflict
         self._words = words
@@ -75,8 +110,7 @@ class Explainer:
         )
 
     def _word(self, node: int) -> str:
-        word = self._words[node]
-        return f"{word!r} (word {node + 1})" if self._words.count(word) > 1 else repr(word)
+        return quoted(self._words, node)
 
     def _valency(self, principle: ValencyPrinciple) -> str:
         side = "incoming" if isinstance(principle, InValency) else "outgoing"
@@ -90,7 +124,8 @@ class Explainer:
             return f"{word} takes the {side} edges {' or '.join(map(written, valencies))}"
         cards = dict.fromkeys(valency.get(principle.label, ZERO) for valency in valencies)
         depending = ", depending on its entry" if len(cards) > 1 else ""
-        return f"{word} takes {' or '.join(map(_count, cards))} {side} {principle.label}{depending}"
+        counts = " or ".join(map(said_count, cards))
+        return f"{word} takes {counts} {side} {principle.label}{depending}"
 
     def _term(self, term: f.Term, bindings: f.Bindings) -> str:
         """A lexical term is shown with the values of all the entries that the valencies allow."""
@@ -111,8 +146,3 @@ class Explainer:
         if all(isinstance(value, frozenset) for value in values):
             return summarised(frozenset().union(*values))
         return summarised(frozenset(values))
-
-
-def _count(card: Card) -> str:
-    mark = written(card)
-    return "no" if card == ZERO else _COUNTS.get(mark, mark)

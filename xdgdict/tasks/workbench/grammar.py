@@ -3,20 +3,29 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Sequence
 from copy import copy
 from dataclasses import replace
 from pathlib import Path
+from typing import TypeVar
 
 from xdgdict.cfg.fcfg import is_feature_grammar
-from xdgdict.errors import Error
+from xdgdict.errors import Error, SourceError
 from xdgdict.tasks.workbench import testing
 from xdgdict.tasks.workbench.analyses import listed
 from xdgdict.tasks.workbench.feature_workspace import FeatureWorkspace
+from xdgdict.tasks.workbench.mistakes import as_warnings
 from xdgdict.tasks.workbench.python_principles import Constraints
-from xdgdict.tasks.workbench.results import Comparison, Orderings, Parse, SuiteReport
+from xdgdict.tasks.workbench.results import (
+    Comparison,
+    GrammarWarning,
+    Orderings,
+    Parse,
+    SuiteReport,
+)
 from xdgdict.tasks.workbench.shipped import grammar_path
 from xdgdict.tasks.workbench.suites import Suite, read_suite
-from xdgdict.tasks.workbench.workspace import Workspace
+from xdgdict.tasks.workbench.workspace import Workspace, limit_of
 from xdgdict.textfiles import read_legacy_text
 from xdgdict.xdg.grammar import Use
 from xdgdict.xdg.lattices import AtomType
@@ -26,10 +35,12 @@ from xdgdict.xdg.ul.reader import read
 
 MOST_SOLUTIONS = 100_000
 
+_Warned = TypeVar("_Warned", Parse, Orderings, SuiteReport)
+
 
 class Grammar:
-    """An XDG grammar in the XDK's language, UL, or an nltk feature grammar, which can only
-    `parse` and `test`. One object may serve several threads.
+    """An XDG grammar in the XDK's language, UL, or one of nltk's, which has no principles.
+    One object may serve several threads.
 
     A grammar given as text reads no files. Unless it is `trusted`, it is held to the limits
     that the server sets on posted grammars.
@@ -48,7 +59,7 @@ class Grammar:
     @property
     def _space(self) -> Workspace:
         if not isinstance(self._kind, Workspace):
-            problem = "a feature grammar has no principles, and can only parse and test sentences"
+            problem = "a feature grammar has no principles to switch off, add or cover"
             raise Error("needs_xdg_grammar", problem)
         return self._kind
 
@@ -60,6 +71,11 @@ class Grammar:
             if isinstance(self._kind, Workspace)
             else []
         )
+
+    @property
+    def warnings(self) -> list[GrammarWarning]:
+        """What is probably not as its author meant. The results carry these too."""
+        return as_warnings(_mistakes(self._kind))
 
     def without(self, *principles: str) -> Grammar:
         """A copy with these switched off: `agr` on every dimension, or only `syn:agr`."""
@@ -85,13 +101,19 @@ class Grammar:
         show: int = 20,
         solver: str = "cp-sat",
         seconds: float = 60,
+        conflict: bool = False,
     ) -> Parse:
-        """Find one solution, or count `all` and list `show` of them; with none, say why."""
+        """Find one solution, or count `all` and list `show` of them; with none, say why.
+
+        With `conflict`, the reason also has all the constraints that cannot hold together.
+        """
         if show < 0:
             raise Error("bad_option", f"show must be 0 or more, not {show}")
         if isinstance(kind := self._kind, FeatureWorkspace):
             check_solver(solver)
-            return kind.parse(text, all=all, show=show, seconds=seconds, deadline=kind.deadline())
+            return self._warned(
+                kind.parse(text, all=all, show=show, seconds=seconds, deadline=kind.deadline())
+            )
         space = self._space.started(solver, seconds)
         words = space.words(text)
         outcome = space.solve(words, MOST_SOLUTIONS if all else 1)
@@ -100,13 +122,26 @@ class Grammar:
             count=len(outcome.solutions),
             complete=outcome.complete,
             solutions=[*listed(space.grammar, words, outcome.solutions, show)],
-            why_not=space.why_not(words, outcome),
+            why_not=space.why_not(words, outcome, conflict=conflict),
+            limit=limit_of(outcome),
+            warnings=self.warnings,
         )
 
     def generate(
-        self, text: str, *, spell: str = "lex.word", solver: str = "cp-sat", seconds: float = 60
+        self,
+        text: str,
+        *,
+        spell: str = "lex.word",
+        solver: str = "cp-sat",
+        seconds: float = 60,
+        conflict: bool = False,
     ) -> Orderings:
         """Every order of the words that has a solution, written with the feature `spell`."""
+        if isinstance(self._kind, FeatureWorkspace):
+            check_solver(solver)
+            if spell != "lex.word":
+                raise Error("needs_xdg_grammar", "a feature grammar's words have one spelling")
+            return self._warned(self._kind.generate(text, seconds=seconds, most=MOST_SOLUTIONS))
         space = self._space.started(solver, seconds)
         dimension, _, feature = spell.partition(".")
         known = space.grammar.dimensions.get(dimension)
@@ -125,7 +160,9 @@ class Grammar:
             count=len(orderings),
             complete=outcome.complete,
             orderings=sorted(orderings),
-            why_not=space.why_not(words, outcome, any_order=True),
+            why_not=space.why_not(words, outcome, any_order=True, conflict=conflict),
+            limit=limit_of(outcome),
+            warnings=self.warnings,
         )
 
     def test(
@@ -139,16 +176,23 @@ class Grammar:
         """Check a suite, given as text or as a `Path`. `seconds` is for each sentence."""
         if isinstance(self._kind, FeatureWorkspace) and not coverage:
             check_solver(solver)
-            return testing.run_feature_suite(self._kind, _suite(suite), seconds)
+            return self._warned(testing.run_feature_suite(self._kind, _suite(suite), seconds))
         space = self._space.started(solver, seconds)
-        return testing.run_suite(space, _suite(suite), coverage=coverage)
+        return self._warned(testing.run_suite(space, _suite(suite), coverage=coverage))
 
     def compare(
         self, other: Grammar, suite: str | Path, *, solver: str = "cp-sat", seconds: float = 60
     ) -> Comparison:
         """What changes for each sentence of a suite between this grammar and the other."""
-        first, second = (grammar._space.started(solver, seconds) for grammar in (self, other))
-        return testing.compare(first, second, _suite(suite))
+        check_solver(solver)
+        first, second = (
+            kind.started(solver, seconds) if isinstance(kind, Workspace) else kind
+            for kind in (self._kind, other._kind)
+        )
+        return testing.compare(first, second, _suite(suite), seconds)
+
+    def _warned(self, result: _Warned) -> _Warned:
+        return result.model_copy(update={"warnings": self.warnings + result.warnings})
 
     def _with(self, space: Workspace) -> Grammar:
         grammar = copy(self)
@@ -156,13 +200,24 @@ class Grammar:
         return grammar
 
 
+def mistakes_in(path: Path) -> Sequence[SourceError]:
+    """A file's warnings, each with its place. A feature grammar is not compiled for this."""
+    text = read_legacy_text(path)
+    kind = _workspace(text, str(path), LOCAL, path, stored=False)
+    return _mistakes(kind)
+
+
+def _mistakes(kind: Workspace | FeatureWorkspace) -> Sequence[SourceError]:
+    return kind.grammar.warnings if isinstance(kind, Workspace) else kind.mistakes
+
+
 def _workspace(
-    text: str, name: str, limits: Limits, path: Path | None = None
+    text: str, name: str, limits: Limits, path: Path | None = None, *, stored: bool = True
 ) -> Workspace | FeatureWorkspace:
     limits.check_length(text, name)
     if not is_feature_grammar(text, path.suffix if path else ""):
         return Workspace(read(text, name, limits, path))
-    return FeatureWorkspace(text, name, limits, is_file=path is not None)
+    return FeatureWorkspace(text, name, limits, is_file=stored and path is not None)
 
 
 def _suite(source: str | Path) -> Suite:

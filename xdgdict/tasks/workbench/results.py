@@ -11,9 +11,24 @@ from xdgdict.tasks.workbench.conllu import conllu
 from xdgdict.tasks.workbench.graphs import Analysis
 from xdgdict.tasks.workbench.svg import svg
 
+# What stopped a search: its seconds, the size of its chart, or the number of solutions wanted.
+Limit = Literal["time", "size", "solutions"]
+
+
+class GrammarWarning(Result):
+    """The grammar loads, but is probably not what its author meant."""
+
+    code: str
+    message: str = Field(description="It starts with the file and the line")
+    file: str
+    line: int
+
 
 class PhraseNode(Result):
     label: str = Field(description="A category with its features, in nltk's notation, or a word")
+    resolved: str = Field(
+        default="", description="The label, with what the rest of the tree gives it"
+    )
     category: str | None = Field(description="The category's name; null for a word")
     line: int | None = Field(description="Where the grammar has the rule; null for a word")
     start: int = Field(description="An index into `words`")
@@ -26,6 +41,7 @@ class PhraseStructure(Analysis):
 
     tree: str = Field(description="In brackets, with the categories' names only")
     nodes: list[PhraseNode] = Field(description="Each after its mother and its left sisters")
+    probability: float | None = Field(default=None, description="In a probabilistic grammar")
 
 
 class Reason(Result):
@@ -34,16 +50,35 @@ class Reason(Result):
     line: int | None = Field(description="Where it does so")
     words: list[int] = Field(description="Indexes of the words concerned")
     message: str
+    entry_lines: list[int] = Field(default_factory=list, description="Of the entries to look at")
+
+
+class Phrase(Result):
+    category: str | None = Field(description="Null for a word that makes none by itself")
+    start: int
+    end: int = Field(description="Exclusive")
 
 
 class WhyNot(Result):
-    """Either unknown words, or constraints that cannot all hold."""
+    """Unknown words, or the faults of the analysis that comes nearest."""
 
     message: str
     unknown_words: list[str] = Field(default_factory=list)
-    conflict: list[Reason] = Field(default_factory=list)
+    faults: list[Reason] = Field(
+        default_factory=list, description="For a feature grammar, `principle` is the rule"
+    )
+    nearest: Analysis | None = Field(
+        default=None, description="With the dimensions up to the first that fails"
+    )
+    phrases: list[Phrase] = Field(
+        default_factory=list, description="The largest that a feature grammar finds, in order"
+    )
+    conflict: list[Reason] = Field(
+        default_factory=list,
+        description="Constraints that cannot hold: the faults or, if asked, the whole conflict",
+    )
     given: list[str] = Field(
-        default_factory=list, description="Principles that were kept in force throughout"
+        default_factory=list, description="Principles that the whole conflict takes for granted"
     )
     minimal: bool = Field(default=True, description="False if a limit stopped the narrowing down")
 
@@ -54,13 +89,20 @@ class Parse(Result):
     complete: bool = Field(description="False where a limit stopped the search")
     solutions: list[Analysis | PhraseStructure]
     why_not: WhyNot | None
+    limit: Limit | None = Field(default=None, description="The one that stopped the search")
+    warnings: list[GrammarWarning] = Field(default_factory=list)
 
     def to_conllu(self) -> str:
         """One CoNLL-U sentence for each dimension of each listed solution."""
         return conllu(self._with_dependencies("CoNLL-U"))
 
     def to_svg(self) -> str:
-        """One picture, with an arc diagram for each dimension of each listed solution."""
+        """One picture, with an arc diagram for each dimension of each listed solution,
+        or of the nearest analysis.
+        """
+        if self.why_not and self.why_not.nearest:
+            faulty = {word for fault in self.why_not.faults for word in fault.words}
+            return svg(self.text, [self.why_not.nearest], faulty)
         return svg(self.text, self._with_dependencies("An arc diagram"))
 
     def _with_dependencies(self, what: str) -> Sequence[Analysis]:
@@ -76,6 +118,8 @@ class Orderings(Result):
     complete: bool
     orderings: list[str]
     why_not: WhyNot | None
+    limit: Limit | None = None
+    warnings: list[GrammarWarning] = Field(default_factory=list)
 
 
 class CaseResult(Result):
@@ -86,6 +130,7 @@ class CaseResult(Result):
     complete: bool
     verdict: Literal["pass", "fail", "undecided", "unchecked"]
     why_not: WhyNot | None
+    limit: Limit | None = None
 
 
 class Coverage(Result):
@@ -98,6 +143,7 @@ class SuiteReport(Result):
     cases: list[CaseResult]
     starred_lines: list[int] = Field(description="Read as comments, as the XDK reads them")
     coverage: Coverage | None
+    warnings: list[GrammarWarning] = Field(default_factory=list)
 
 
 class Change(Result):
@@ -106,7 +152,7 @@ class Change(Result):
     before: int
     after: int
     complete: bool = Field(description="If false, the counts are lower bounds")
-    lost: int | None = Field(description="Graphs that only the first grammar gives")
+    lost: int | None = Field(description="Graphs or trees that only the first grammar gives")
     gained: int | None
 
     @property

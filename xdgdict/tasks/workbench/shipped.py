@@ -23,4 +23,4 @@ def grammar_path(source: str | os.PathLike[str]) -> Path:
     """A file goes before a shipped grammar of the same name."""
     if os.path.exists(source) and not os.path.isdir(source):
         return Path(source)
-    return shipped_path(os.fspath(source), "the path of a .ul or .fcfg file")
+    return shipped_path(os.fspath(source), "the path of a .ul, .fcfg, .pcfg or .cfg file")

@@ -11,6 +11,7 @@ FORMAT = 1
 _MARK = re.compile(r"(good|bad|[0-9]{1,9})\s*[:：]\s*(.*)", re.IGNORECASE)
 _VERSION = re.compile(r"format\s+([0-9]{1,9})", re.IGNORECASE)
 _INVISIBLE = re.compile("[\ufeff\u200b\x1a]")
+_NODE_SET = re.compile(r"\s\S+\.nodeset\.(ul|xml)$")
 _COMMENTS = ("%", "#", "/", "*")
 
 Expectation = int | Literal["good", "bad"] | None
@@ -27,12 +28,17 @@ class Case:
 class Suite:
     cases: list[Case]
     starred_lines: list[int]
+    warnings: list[SourceError]
 
 
 def read_suite(text: str, name: str) -> Suite:
-    cases, starred = [], []
+    cases, starred, warnings = [], [], []
     for number, raw in enumerate(split_lines(_INVISIBLE.sub("", text)), 1):
         line, place = raw.strip(), Place(name, number, 1, raw[:200])
+        if ".nodeset." in line and not line.startswith(_COMMENTS) and _NODE_SET.search(line):
+            line = _NODE_SET.sub("", line).rstrip()
+            problem = "node sets are not read, so the sentence is parsed without this one"
+            warnings.append(SourceError("node_set_ignored", place, problem))
         if version := _VERSION.fullmatch(line):
             if int(version[1]) != FORMAT:
                 problem = f"this release reads suites of format {FORMAT}"
@@ -47,7 +53,7 @@ def read_suite(text: str, name: str) -> Suite:
             cases.append(Case(place, line, None))
     if not cases:
         raise Error("empty_suite", f"{name} has no sentences; write lines such as 'good: it works'")
-    return Suite(cases, starred)
+    return Suite(cases, starred, warnings)
 
 
 def _expectation(mark: str) -> Expectation:

@@ -1,7 +1,7 @@
 """Solutions as SVG arc diagrams."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from itertools import accumulate
 from xml.etree.ElementTree import Element, SubElement, tostring
 
@@ -13,10 +13,12 @@ _CHARACTER = 8  # the width of a monospace character, in pixels
 _LINE = 22
 _MARGIN = 16
 _ARC_COLOUR = "#1f5fa8"
+_FAULT_COLOUR = "#b03a2e"
 _NOT_IN_XML = re.compile("[\x00-\x1f\ufffe\uffff]")
 
 
-def svg(text: str, solutions: Sequence[Analysis]) -> str:
+def svg(text: str, solutions: Sequence[Analysis], faulty: Container[int] | None = None) -> str:
+    """Given the `faulty` words, the one solution is a nearest analysis."""
     picture = Element("svg", xmlns="http://www.w3.org/2000/svg")
     SubElement(picture, "title").text = _NOT_IN_XML.sub(" ", text)
     SubElement(picture, "rect", width="100%", height="100%", fill="white")
@@ -24,8 +26,9 @@ def svg(text: str, solutions: Sequence[Analysis]) -> str:
     for number, analysis in enumerate(solutions, 1):
         for dimension in analysis.edges:
             diagram = SubElement(picture, "g", transform=f"translate(0 {top})")
-            _text(diagram, f"solution {number}: {dimension}", _MARGIN, _LINE // 2, "start", "gray")
-            wide, high = _diagram(diagram, analysis, dimension)
+            title = f"solution {number}" if faulty is None else "no solution; nearest"
+            _text(diagram, f"{title}: {dimension}", _MARGIN, _LINE // 2, "start", "gray")
+            wide, high = _diagram(diagram, analysis, dimension, faulty or ())
             width, top = max(width, wide), top + high
     if not solutions:
         _text(picture, "no solution", _MARGIN, top := top + _LINE, "start", "gray")
@@ -35,7 +38,9 @@ def svg(text: str, solutions: Sequence[Analysis]) -> str:
     return tostring(picture, encoding="unicode") + "\n"
 
 
-def _diagram(parent: Element, analysis: Analysis, dimension: str) -> tuple[int, int]:
+def _diagram(
+    parent: Element, analysis: Analysis, dimension: str, faulty: Container[int]
+) -> tuple[int, int]:
     """Draw one dimension, and return the width and the height that it took."""
     arcs, words = analysis.edges[dimension], analysis.words
     widths = []
@@ -56,8 +61,11 @@ def _diagram(parent: Element, analysis: Analysis, dimension: str) -> tuple[int, 
         SubElement(parent, "path", d=rise + fall, fill="none", stroke=_ARC_COLOUR)
         SubElement(parent, "path", d=f"M{end} {floor}l-3 -7h6z", fill=_ARC_COLOUR)
         _text(parent, arc.label, (start + end) // 2, roof - 4, "middle", _ARC_COLOUR)
-    for word, centre in zip(words, centres, strict=True):
-        _text(parent, word.text, centre, floor + _LINE - 6, "middle", "black")
+    for index, (word, centre) in enumerate(zip(words, centres, strict=True)):
+        text, colour = (
+            (f"*{word.text}*", _FAULT_COLOUR) if index in faulty else (word.text, "black")
+        )
+        _text(parent, text, centre, floor + _LINE - 6, "middle", colour)
         if dimension in word.labels:
             _text(parent, word.labels[dimension], centre, floor + 2 * _LINE - 12, "middle", "gray")
     return sum(widths) + 2 * _MARGIN, floor + 2 * _LINE + _MARGIN

@@ -1,14 +1,23 @@
 """Run a suite: check its marks, compare two grammars on it, and see what it exercises."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from xdgdict.errors import Error, SourceError
 from xdgdict.tasks.workbench.feature_workspace import FeatureWorkspace
-from xdgdict.tasks.workbench.results import CaseResult, Change, Comparison, Coverage, SuiteReport
+from xdgdict.tasks.workbench.mistakes import as_warnings
+from xdgdict.tasks.workbench.results import (
+    CaseResult,
+    Change,
+    Comparison,
+    Coverage,
+    Limit,
+    PhraseStructure,
+    SuiteReport,
+)
 from xdgdict.tasks.workbench.suites import Case, Expectation, Suite
-from xdgdict.tasks.workbench.workspace import Workspace
+from xdgdict.tasks.workbench.workspace import Workspace, limit_of
 from xdgdict.xdg.limits import Limits
 from xdgdict.xdg.problem import Outcome
 
@@ -23,7 +32,7 @@ def run_suite(space: Workspace, suite: Suite, *, coverage: bool) -> SuiteReport:
     for case, outcome in zip(suite.cases, outcomes, strict=True):
         words = space.words(case.text)
         has_typo = any(word not in space.grammar.lexicon for word in words)
-        result = _judged(case, len(outcome.solutions), outcome.complete, has_typo)
+        result = _judged(case, len(outcome.solutions), limit_of(outcome), has_typo)
         why_not = space.why_not(words, outcome) if result.verdict == "fail" else None
         cases.append(result.model_copy(update={"why_not": why_not}))
     return _report(suite, cases, _coverage(space, suite, outcomes) if coverage else None)
@@ -33,10 +42,13 @@ def run_feature_suite(space: FeatureWorkspace, suite: Suite, seconds: float) -> 
     _check_size(suite, space.limits)
     cases, deadline = [], space.deadline()
     for case in suite.cases:
+        why = case.expected not in (None, "bad", 0)
         with _located(case):
-            parse = space.parse(case.text, all=True, show=0, seconds=seconds, deadline=deadline)
+            parse = space.parse(
+                case.text, all=True, show=0, seconds=seconds, deadline=deadline, why=why
+            )
         has_typo = bool(parse.why_not and parse.why_not.unknown_words)
-        result = _judged(case, parse.count, parse.complete, has_typo)
+        result = _judged(case, parse.count, parse.limit, has_typo)
         why_not = parse.why_not if result.verdict == "fail" else None
         cases.append(result.model_copy(update={"why_not": why_not}))
     return _report(suite, cases, None)
@@ -47,7 +59,8 @@ def _check_size(suite: Suite, limits: Limits) -> None:
         raise Error("text_too_long", f"the suite has over {limit:,} sentences; send it in parts")
 
 
-def _judged(case: Case, count: int, complete: bool, has_typo: bool) -> CaseResult:
+def _judged(case: Case, count: int, limit: Limit | None, has_typo: bool) -> CaseResult:
+    complete = limit is None
     return CaseResult(
         line=case.place.line,
         text=case.text,
@@ -57,42 +70,89 @@ def _judged(case: Case, count: int, complete: bool, has_typo: bool) -> CaseResul
         # A misspelt word or mark must not pass for a rejected or an unmarked sentence.
         verdict="fail" if has_typo else _verdict(case.expected, count, complete),
         why_not=None,
+        limit=limit,
     )
 
 
 def _report(suite: Suite, cases: list[CaseResult], coverage: Coverage | None) -> SuiteReport:
     ok = all(case.verdict in ("pass", "unchecked") for case in cases)
-    return SuiteReport(ok=ok, cases=cases, starred_lines=suite.starred_lines, coverage=coverage)
+    return SuiteReport(
+        ok=ok,
+        cases=cases,
+        starred_lines=suite.starred_lines,
+        coverage=coverage,
+        warnings=as_warnings(suite.warnings),
+    )
 
 
-def compare(first: Workspace, second: Workspace, suite: Suite) -> Comparison:
-    shared = [name for name in first.grammar.graphs if name in second.grammar.graphs]
-    changes, outcomes = [], []
-    for case in suite.cases:
-        before, after = _solve(first, case), _solve(second, case)
-        old, new = (
-            {tuple(solution.edges[name] for name in shared) for solution in outcome.solutions}
-            for outcome in (before, after)
-        )
-        outcomes.append(before)
+class _Readings(NamedTuple):
+    found: int
+    complete: bool
+    shapes: set[Hashable] | None  # the graphs or the bare trees, if all are known
+    outcome: Outcome = Outcome()
+
+
+def compare(
+    first: Workspace | FeatureWorkspace,
+    second: Workspace | FeatureWorkspace,
+    suite: Suite,
+    seconds: float,
+) -> Comparison:
+    """Between an XDG grammar and a feature grammar, only the counts are compared."""
+    graphs = [s.grammar.graphs if isinstance(s, Workspace) else [] for s in (first, second)]
+    shared = [name for name in graphs[0] if name in graphs[1]]
+    befores, afters = (list(_readings(space, suite, shared, seconds)) for space in (first, second))
+    changes = []
+    for case, before, after in zip(suite.cases, befores, afters, strict=True):
+        old, new = before.shapes, after.shapes
+        lost = gained = None
+        if old is not None and new is not None and type(first) is type(second):
+            lost, gained = len(old - new), len(new - old)
         changes.append(
             Change(
                 line=case.place.line,
                 text=case.text,
-                before=len(before.solutions),
-                after=len(after.solutions),
-                complete=(complete := before.complete and after.complete),
-                lost=len(old - new) if complete else None,
-                gained=len(new - old) if complete else None,
+                before=before.found,
+                after=after.found,
+                complete=before.complete and after.complete,
+                lost=lost,
+                gained=gained,
             )
         )
-    return Comparison(sentences=changes, coverage=_coverage(first, suite, outcomes))
+    coverage = Coverage(idle=[], undecided=[])
+    if isinstance(first, Workspace):
+        coverage = _coverage(first, suite, [each.outcome for each in befores])
+    return Comparison(sentences=changes, coverage=coverage)
+
+
+def _readings(
+    space: Workspace | FeatureWorkspace, suite: Suite, dimensions: Sequence[str], seconds: float
+) -> Iterator[_Readings]:
+    shapes: set[Hashable]
+    if isinstance(space, Workspace):
+        for outcome in (_solve(space, case) for case in suite.cases):
+            shapes = {tuple(each.edges[name] for name in dimensions) for each in outcome.solutions}
+            known = shapes if outcome.complete else None
+            yield _Readings(len(outcome.solutions), outcome.complete, known, outcome)
+        return
+    deadline = space.deadline()
+    for case in suite.cases:
+        with _located(case):
+            parse = space.parse(
+                case.text, all=True, show=_most(case), seconds=seconds, deadline=deadline, why=False
+            )
+        shapes = {each.tree for each in parse.solutions if isinstance(each, PhraseStructure)}
+        has_all = parse.complete and len(parse.solutions) == parse.count
+        yield _Readings(parse.count, parse.complete, shapes if has_all else None)
+
+
+def _most(case: Case) -> int:
+    return _SPARE_SOLUTIONS + (case.expected if isinstance(case.expected, int) else 0)
 
 
 def _solve(space: Workspace, case: Case) -> Outcome:
-    needed = case.expected if isinstance(case.expected, int) else 0
     with _located(case):
-        return space.solve(space.words(case.text), needed + _SPARE_SOLUTIONS)
+        return space.solve(space.words(case.text), _most(case))
 
 
 @contextmanager

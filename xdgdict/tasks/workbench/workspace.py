@@ -9,12 +9,13 @@ from dataclasses import dataclass, field, replace
 
 from xdgdict.errors import Error
 from xdgdict.tasks.text import check_text
-from xdgdict.tasks.workbench.explanation import Explainer, unknown_words
+from xdgdict.tasks.workbench.explanation import Explainer, nearest_analysis, unknown_words
 from xdgdict.tasks.workbench.python_principles import Constraints, SentenceFormulas, rules_of
-from xdgdict.tasks.workbench.results import WhyNot
+from xdgdict.tasks.workbench.results import Limit, WhyNot
 from xdgdict.xdg.conflicts import find_conflict
 from xdgdict.xdg.grammar import CompiledGrammar
 from xdgdict.xdg.limits import Limits
+from xdgdict.xdg.nearest import find_nearest
 from xdgdict.xdg.problem import Outcome
 from xdgdict.xdg.solve import check_solver, solve_all
 
@@ -30,6 +31,10 @@ def words_of(text: str, limits: Limits) -> list[str]:
     if len(words) > (limit := limits.words):
         raise Error("text_too_long", f"the text has {len(words)} words and the limit is {limit}")
     return words
+
+
+def limit_of(outcome: Outcome) -> Limit | None:
+    return None if outcome.complete else "solutions" if outcome.has_more else "time"
 
 
 @dataclass(frozen=True)
@@ -68,14 +73,27 @@ class Workspace:
         return solve_all(problem, solver=self.solver, seconds=self.time_left(), limit=limit)
 
     def why_not(
-        self, words: Sequence[str], outcome: Outcome, *, any_order: bool = False
+        self,
+        words: Sequence[str],
+        outcome: Outcome,
+        *,
+        any_order: bool = False,
+        conflict: bool = False,
     ) -> WhyNot | None:
         if outcome.solutions or not outcome.complete:
             return None
         if unknown := unknown_words(self.grammar.lexicon, words, self.deadline):
             return unknown
-        conflict = find_conflict(self._for(words), words, self.time_left(), any_order=any_order)
-        return Explainer(self.grammar, words, conflict).why_not()
+        grammar = self._for(words)
+        nearest = find_nearest(grammar, words, self.time_left(), any_order=any_order)
+        brief = nearest_analysis(grammar, words, nearest)
+        if not conflict:
+            return brief
+        found = find_conflict(grammar, words, self.time_left(), any_order=any_order)
+        whole = Explainer(grammar, words, found).why_not()
+        message = f"{brief.message}\n{whole.message}" if brief.faults else whole.message
+        kept = {"message": message, "faults": brief.faults, "nearest": brief.nearest}
+        return whole.model_copy(update=kept)
 
     def time_left(self) -> float:
         return min(self.seconds, self.deadline - time.monotonic())

@@ -27,11 +27,11 @@ class Grounder:
     def forbid(self, formula: f.Formula, bindings: f.Bindings, unless: Sequence[Literal]) -> None:
         """Make the formula false unless one of the literals is true, with few new literals."""
         if isinstance(formula, f.Exists):
-            for inner in self._instances(formula, bindings):
+            for inner in self.instances(formula, bindings):
                 self.forbid(formula.body, inner, unless)
         elif isinstance(formula, f.And) and formula.parts:
             *first, last = formula.parts
-            premises = self._literals(first, bindings)
+            premises = self.literals(first, bindings)
             if premises is not None:
                 unless = [*unless, *(~premise for premise in premises)]
                 # With fewer variables than its context it comes up again, and is worth a literal.
@@ -70,7 +70,7 @@ class Grounder:
             self._steps = 0
             self._encoding.check_limits()
 
-    def _instances(self, scope: f.Exists | f.Count, bindings: f.Bindings) -> Iterator[f.Bindings]:
+    def instances(self, scope: f.Exists | f.Count, bindings: f.Bindings) -> Iterator[f.Bindings]:
         variable = scope.variable
         values = variable.values(self._encoding.size)
         self._step(len(values))
@@ -80,7 +80,7 @@ class Grounder:
                 self._step(1)
                 yield {**bindings, variable: value}
 
-    def _literals(self, parts: Sequence[f.Formula], bindings: f.Bindings) -> list[Literal] | None:
+    def literals(self, parts: Sequence[f.Formula], bindings: f.Bindings) -> list[Literal] | None:
         """None as soon as one of them is false."""
         literals = []
         for part in parts:
@@ -124,10 +124,10 @@ class Grounder:
     def _gate(self, formula: f.Formula, bindings: f.Bindings) -> Literal:
         all_of, any_of = self._encoding.all_of, self._encoding.any_of
         if isinstance(formula, f.And):
-            literals = self._literals(formula.parts, bindings)
+            literals = self.literals(formula.parts, bindings)
             return FALSE if literals is None else all_of(literals)
         if isinstance(formula, f.Exists):
-            instances = self._instances(formula, bindings)
+            instances = self.instances(formula, bindings)
             return any_of([self._literal(formula.body, inner) for inner in instances])
         if isinstance(formula, f.Equivalent):
             left, right = (self._literal(side, bindings) for side in (formula.left, formula.right))
@@ -189,7 +189,7 @@ class Grounder:
                 root = graph.roots[f.fixed_value(body.dependent, bindings)]
                 return {"0": root, "1": ~root}
         at_least = [TRUE]
-        for inner in self._instances(count, bindings):
+        for inner in self.instances(count, bindings):
             if (literal := self._literal(body, inner)) != FALSE:
                 self._step(len(at_least))
                 steps = zip(at_least[: count.most], [*at_least[1:], FALSE], strict=False)

@@ -42,6 +42,10 @@ def pick(items: tuple[Any, ...], positions: frozenset[str]) -> tuple[Any, ...]:
     return tuple(item for position, item in enumerate(items, 1) if str(position) in positions)
 
 
+def partners(pairs: frozenset[tuple[Any, Any]], first: Any) -> frozenset[Any]:
+    return frozenset(second for each, second in pairs if each == first)
+
+
 SET_RELATIONS: dict[str, Callable[[Any, Any], bool]] = {
     "subseteq": frozenset.issubset,
     "disjoint": frozenset.isdisjoint,

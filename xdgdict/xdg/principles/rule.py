@@ -52,10 +52,14 @@ class Rule(Principle):
     def encode(self, encoding: Encoding) -> None:
         if Grounder not in encoding.shared:
             encoding.shared[Grounder] = Grounder(encoding)
-        encoding.shared[Grounder].forbid(self._breach, dict(self.bindings), ())
+        encoding.shared[Grounder].forbid(self.breach, dict(self.bindings), ())
 
     @cached_property
-    def _breach(self) -> f.Formula:
+    def reads_order(self) -> bool:
+        return any(isinstance(part, f.Precedes) for part in self.formula.walk())
+
+    @cached_property
+    def breach(self) -> f.Formula:
         return simplified(~self.formula)
 
 

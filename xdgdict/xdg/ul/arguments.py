@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
+from xdgdict.errors import did_you_mean
 from xdgdict.xdg import lattices as t
 from xdgdict.xdg.grammar import Dimension
 from xdgdict.xdg.logic import formulas as f
@@ -29,6 +30,10 @@ class Arguments:
         self.type_context: dict[str, t.Type] = {
             f"label({k})": self.dimension(v).labels for k, v in self._dims.items()
         }
+        # The entries' features that are read, by dimension; "" stands for all.
+        self.features: set[tuple[str, str]] = set()
+        # Those that are a `set` where the principle wants an `iset` (True), or the reverse.
+        self.misdeclared: list[tuple[str, str, bool]] = []
         self._given: dict[str, tuple[Syntax, t.Type]] = {}
         self._bind([p for signature in definition.all("signature") for p in signature.children])
 
@@ -63,6 +68,11 @@ class Arguments:
         if aspect not in ("entry", "attrs"):
             raise steps[:2][-1].error("bad_path", "after the dimension comes entry, attrs or label")
         type: t.Type = dimension.entry if aspect == "entry" else dimension.attrs
+        if rest and isinstance(type, t.RecordType) and rest[0].text not in type.fields:
+            keyword = "defentrytype" if aspect == "entry" else "defattrstype"
+            problem = f"no {rest[0].text!r} in the {keyword} of {dimension.name}"
+            hint = did_you_mean(rest[0].text[:80], type.fields, "declare it there")
+            raise rest[0].error("unknown_name", problem, hint)
         for step in rest:
             if not isinstance(type, t.RecordType):
                 raise step.error("bad_path", f"{type.name} has no features")
@@ -70,6 +80,7 @@ class Arguments:
         names = [step.text for step in rest]
         if aspect == "attrs":
             return self._attribute(node, dimension.name, names, type, steps[-1]), type
+        self.features.add((dimension.name, names[0] if names else ""))
         if not names:
             whole = f.Feature(node, Derived(lambda entry: entry.features[dimension.name]))
             return whole, type
@@ -112,8 +123,31 @@ class Arguments:
             type = self.types.read(signature, self.type_context)
             if name in actual and not actual[name].fits(type):
                 problem = f"{name} has the wrong type: it must be {_spelt(signature)}"
-                raise given[name].error("bad_arguments", problem)
+                raise given[name].error("bad_arguments", problem, self._labels_hint(signature))
             self._given[name] = given[name], actual.get(name, type)
+            if name in actual:
+                self._compare_sets(given[name], type, actual[name])
+
+    def _labels_hint(self, signature: Syntax) -> str:
+        for key, name in self._dims.items():
+            if f"label({key})" in _spelt(signature) and not self.dimension(name).labels.values:
+                return f"{name.text} has no labels, so give it a deflabeltype"
+        return ""
+
+    def _compare_sets(self, path: Syntax, wanted: t.Type, actual: t.Type) -> None:
+        while isinstance(wanted, t.RecordType) and isinstance(actual, t.RecordType):
+            key = next(key for key in wanted.fields if key in actual.fields)
+            wanted, actual = wanted.fields[key], actual.fields[key]
+        steps = path.children[1:] if path.kind == "path" else ()
+        if (
+            isinstance(wanted, t.SetType)
+            and isinstance(actual, t.SetType)
+            and wanted.intersects != actual.intersects
+            and len(steps) > 2
+            and steps[1].text == "entry"
+        ):
+            dimension = self.dimension(steps[0]).name
+            self.misdeclared.append((dimension, steps[2].text, wanted.intersects))
 
     def _match(self, signature: Syntax, type: t.Type) -> None:
         """Learn what each `tv(T)` stands for from an argument whose type is known."""

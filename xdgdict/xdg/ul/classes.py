@@ -3,13 +3,20 @@
 from collections.abc import Iterator, Mapping
 from itertools import product
 from math import prod
-from typing import Any
+from typing import Any, NamedTuple
 
 from xdgdict.errors import did_you_mean
 from xdgdict.xdg import lattices as t
 from xdgdict.xdg.limits import DEEPEST, Budget
 from xdgdict.xdg.ul.syntax import Syntax
 from xdgdict.xdg.ul.terms import Argument, Scope, Terms, choices, resolved
+
+
+class Setting(NamedTuple):
+    """What one `dim` gives an entry. `owner` is the class that it stands in, if any."""
+
+    record: t.Record
+    owner: str
 
 
 class Classes:
@@ -29,7 +36,13 @@ class Classes:
             if any(node.kind == "variable_name" for node in definition.walk())
         }
         self._variable_uses = 0
-        self._constant: dict[str, list[Any]] = {}
+        self._constant: dict[str, tuple[list[Any], dict[Setting, None]]] = {}
+        self._settings: dict[Setting, None] = {}
+
+    def entry(self, body: Syntax) -> tuple[list[Any], dict[Setting, None]]:
+        """Its alternatives, and all that went into them."""
+        self._settings = {}
+        return self.expand(body, {}), self._settings
 
     def expand(self, node: Syntax, scope: Scope) -> list[Any]:
         self._budget.spend(1)
@@ -42,7 +55,10 @@ class Classes:
                 hint = choices(name, list(known))
                 raise where.error("unknown_dimension", f"no dimension {name!r}", hint)
             values = self._terms.read(node.children[1], known[name], scope)
-            return [t.Record(self._type, {name: v} if v.given else {}) for v in values]
+            records = [t.Record(self._type, {name: v} if v.given else {}) for v in values]
+            owner = self._open[-1] if self._open else ""
+            self._settings.update((Setting(record, owner), None) for record in records)
+            return records
         parts = (self.expand(child, scope) for child in node.children)
         if node.kind == "either":
             return self._terms.alternatives(parts, node)
@@ -59,7 +75,10 @@ class Classes:
         if len(self._open) > DEEPEST:
             raise call.error("grammar_too_large", f"classes nest more than {DEEPEST} deep")
         if name in self._constant:
-            return self._constant[name]
+            entries, settings = self._constant[name]
+            self._budget.spend(len(settings) // 64)
+            self._settings.update(settings)
+            return entries
         _, parameters, body = self._definitions[name].children
         given = _arguments(call, name, [parameter.text for parameter in parameters.children])
         offered = [list(self._alternatives(term, scope)) for term in given.values()]
@@ -69,10 +88,13 @@ class Classes:
         uses_before = self._variable_uses
         self._variable_uses += name in self._variable
         self._open.append(name)
+        outer, self._settings = self._settings, {}
         entries = self._terms.alternatives((self.expand(body, inner) for inner in scopes), call)
         self._open.pop()
         if self._variable_uses == uses_before:
-            self._constant[name] = entries
+            self._constant[name] = entries, self._settings
+        outer.update(self._settings)
+        self._settings = outer
         return entries
 
     def _alternatives(self, term: Syntax, scope: Scope) -> Iterator[Argument]:

@@ -185,7 +185,12 @@ class _Reader:
         if name.text == "pick" and len(terms) == 2 and isinstance(first, t.TupleType):
             self._types.expect(terms[1], t.SetType(t.INT))
             return f.Call(op.pick, terms), t.ListType(t.STRING)
-        hint = "use an argument with one or two nodes, pairs(list) or pick(tuple positions)"
+        pair = first.item if isinstance(first, t.SetType) and len(terms) == 2 else None
+        if name.text == "partners" and isinstance(pair, t.TupleType) and len(pair.items) == 2:
+            self._types.expect(terms[1], pair.items[0])
+            return f.Call(op.partners, terms), t.SetType(pair.items[1])
+        functions = "pairs(list), pick(tuple positions) or partners(pairs first)"
+        hint = f"use an argument with one or two nodes, {functions}"
         raise name.error("bad_arguments", f"cannot apply {name.text} like this", hint)
 
     def _selection(self, steps: Sequence[Syntax], names: Names) -> tuple[f.Term, t.Type | None]:

@@ -1,19 +1,47 @@
-"""The principles that every grammar can use: library.ul, and the linking family."""
+"""The principles that every grammar can use: library.ul, the linking family, and the PW ones."""
 
 from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
 from xdgdict.xdg.ul.syntax import Syntax, parse
 
-ALIASES = {
+_SOURCE = "the library"
+
+# Principles that are another one, some with arguments of their own.
+_VARIANTS = {
     "graph1": "graph",
     "graph1Constraints": "graphConstraints",
     "graph1Dist": "graphDist",
     "tree1": "tree",
+    "graphPW": "graphPWConstraints",
+    "graphPWDist": "graphDist",
+    "treePW": "tree",
+    "dagPW": "dag",
+    "projectivityPW": "projectivity",
+    "barriersPW": "barriers",
+    "orderPW": "order2",
+    "orderYieldsPW": "order2 Yields: true",
+    "orderYields2dPW": "order2dPW Yields: true",
+    "csdPW": "csd NounLabels: {n}",
+    "pAgrPW": "agrPW Agr: _.D.attrs.pagr Agrs: _.D.entry.pagrs",
+    "agreementPW": "agreement",
+    "agreementDissPW": "agreement Agree: {det subj}",
+    "partialAgreementDissPW": "partialAgreement Agree: ^.D3.entry.partialAgree Projs: {3}",
+    "governmentAcl01PW": "government Govern: {subj: ($ nom) obj: ($ acc)}",
+    "governmentDissPW": "government Govern: {subj: ($ nom) obj: ($ acc) prepc: ($ acc)}",
+    "pGovernmentDissPW": (
+        "government Agr2: _.D.attrs.pagr Govern: {pobj1: ^.D.entry.pobj1 pobj2: ^.D.entry.pobj2}"
+    ),
+    "linkingMotherPW": "linkingMother Which: ^.D3.entry.linkMother",
+    "linkingEndDissPW": "linkingEnd End: {mf1: {iobj} mf2: {obj}}",
+    "linkingDaughterEndDissPW": "linkingDaughterEnd End: {vf: {subj}}",
+    "subgraphsDissPW": "subgraphs Start: {th: {bt1 pa1bt1} rh: {bt2 pa2bt2}}",
+    "lockingDaughtersDissIDPAPW": "lockingDaughtersDissPAPW ExceptAbove: {}",
 }
 # A grammar that uses these loads, and parses once they are switched off.
 REFUSED = frozenset(
-    {"tag", "orderWithCuts", "xTAG", "xTAGLinking", "xTAGRedundant", "xTAGRoot", "pl", "lookright"}
+    {"tag", "orderWithCuts", "xTAG", "xTAGLinking", "xTAGRedundant", "xTAGRoot", "lookright"}
 )
 
 # What a D1 edge from V to W needs on D2, if its label is in Which.
@@ -60,6 +88,47 @@ _PATHS = {
     ],
 }
 
+# Their PW twins read pairs of labels. These two demand every label listed, and the others any.
+_EVERY_LABEL = ("End", "DaughterEnd")
+_ANY_LABEL = ("AboveEnd", "BelowStart", "BelowEnd", "Below1or2Start", "AboveBelow1or2Start")
+
+
+class Found(NamedTuple):
+    definition: Syntax
+    arguments: list[Syntax]  # the `args` that a variant gives it
+
+
+def find(name: str) -> Found | None:
+    base, _, arguments = _VARIANTS.get(name, name).partition(" ")
+    if not (definition := library().get(base) or _pw_library().get(base)):
+        return None
+    if not arguments:
+        return Found(definition, [])
+    text = f"defdim d {{useprinciple p {{args {{{arguments}}}}}}}"
+    return Found(definition, [n for n in parse(text, _SOURCE).walk() if n.kind == "args"])
+
+
+def names() -> list[str]:
+    return [*library(), *_pw_library(), *_VARIANTS]
+
+
+@cache
+def _pw_library() -> dict[str, Syntax]:
+    text = Path(__file__).with_name("pw.ul").read_text(encoding="utf-8")
+    for name in (*_EVERY_LABEL, *_ANY_LABEL):
+        [(_, formula, words)] = _PATHS[name]
+        labels = f"partners(V.D3.entry.link{name} L)"
+        demand = f"exists K: K in {labels} & ({formula})"
+        if name in _EVERY_LABEL:
+            demand = f"forall K: K in {labels} => ({formula})"
+        rule = _rule(f"{labels} ~= {{}}", demand, f"{words} {{{labels}}}")
+        text += _linking(f"{name}PW", [], [rule])
+    return _definitions(text)
+
+
+def _definitions(text: str) -> dict[str, Syntax]:
+    return {each.children[0].text: each for each in parse(text, _SOURCE).children}
+
 
 @cache
 def library() -> dict[str, Syntax]:
@@ -75,7 +144,7 @@ def library() -> dict[str, Syntax]:
             demand = f"exists K: K in {labels} & ({formula})"
             rules.append(_rule(f"{labels} ~= {{}}", demand, f"{words} {{{labels}}}"))
         text += _linking(name, signatures, rules)
-    return {each.children[0].text: each for each in parse(text, "the library").children}
+    return _definitions(text)
 
 
 def _rule(condition: str, demand: str, words: str) -> str:

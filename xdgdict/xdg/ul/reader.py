@@ -10,6 +10,7 @@ from xdgdict.textfiles import read_legacy_text
 from xdgdict.xdg import lattices as t
 from xdgdict.xdg.grammar import CompiledGrammar, Dimension, LexicalEntry, Use
 from xdgdict.xdg.limits import LOCAL, Budget, Limits
+from xdgdict.xdg.ul import lint
 from xdgdict.xdg.ul.classes import Classes
 from xdgdict.xdg.ul.syntax import Syntax, parse
 from xdgdict.xdg.ul.terms import Terms, choices
@@ -25,6 +26,17 @@ def read(text: str, name: str, limits: Limits = LOCAL, path: Path | None = None)
         return _compiled(statements, name, budget)
     except RecursionError:
         raise Error("grammar_too_large", f"{name}: definitions nest too deeply") from None
+
+
+def files_read(path: Path) -> set[Path]:
+    """The other files that a grammar's own `\\input`s name; none if it cannot be read."""
+    try:
+        inputs = parse(read_legacy_text(path), str(path)).all("input")
+        return {(path.parent / each.children[0].text).resolve() for each in inputs} - {
+            path.resolve()
+        }
+    except (Error, ValueError):
+        return set()
 
 
 def _statements(text: str, name: str, reading: list[Path], budget: Budget) -> Iterator[Syntax]:
@@ -71,9 +83,13 @@ def _compiled(statements: Sequence[Syntax], name: str, budget: Budget) -> Compil
     ]
     _check_graphs(uses)
     entry_type = t.RecordType({key: dimension.entry for key, dimension in dimensions.items()})
-    classes = Classes(_by_name(all_of("defclass")), entry_type, Terms(types), budget)
-    lexicon = _lexicon(all_of("defentry"), classes, budget.limits)
-    return CompiledGrammar(used, _numbered(use for _, use in uses), lexicon, budget.limits)
+    terms = Terms(types)
+    classes = Classes(_by_name(all_of("defclass")), entry_type, terms, budget)
+    lexicon, contradictions = _lexicon(all_of("defentry"), classes, budget.limits)
+    numbered = _numbered(use for _, use in uses)
+    grammar = CompiledGrammar(used, numbered, lexicon, budget.limits, name)
+    written = lint.Written(grammar, statements, [node for node, _ in uses], terms.empty_generators)
+    return replace(grammar, warnings=[*lint.mistakes(written), *contradictions])
 
 
 def _by_name(definitions: Iterable[Syntax]) -> dict[str, Syntax]:
@@ -117,7 +133,10 @@ def _used(
             raise name.error("unknown_dimension", f"no dimension {name.text!r}", hint)
         used[name.text] = dimensions[name.text]
     word = dimensions["lex"].entry.fields.get("word") if "lex" in dimensions else None
-    if not used or not isinstance(word, t.AtomType):
+    if not used and isinstance(word, t.AtomType):
+        hint = f"add: {'  '.join(f'usedim {name}' for name in dimensions)}"
+        raise SourceError("missing_word", Place(file, 1), "no dimension is in use", hint)
+    if not isinstance(word, t.AtomType):
         hint = "add: usedim lex  defdim lex { defentrytype {word: string} }"
         raise SourceError("missing_word", Place(file, 1), "entries need a word on lex", hint)
     return used
@@ -144,21 +163,25 @@ def _numbered(uses: Iterable[Use]) -> list[Use]:
 
 def _lexicon(
     definitions: Sequence[Syntax], classes: Classes, limits: Limits
-) -> dict[str, list[LexicalEntry]]:
-    lines: dict[t.Record, int] = {}
+) -> tuple[dict[str, list[LexicalEntry]], list[SourceError]]:
+    places: dict[t.Record, Syntax] = {}
+    contradictions: list[SourceError] = []
     for definition in definitions:
-        records = classes.expand(definition.children[0], {})
+        records, settings = classes.entry(definition.children[0])
         named = [record for record in records if record["lex"]["word"] is not None]
         if not named:
             problem = "this entry has no word, or inherits two"
             raise definition.error("missing_word", problem, 'give it dim lex {word: "…"} once')
+        if len(contradictions) < lint.MOST_OF_A_KIND:
+            contradictions += lint.contradictions(definition, named, settings)
         for record in named:
-            lines.setdefault(record, definition.line)
-        if len(lines) > limits.entries:
+            places.setdefault(record, definition)
+        if len(places) > limits.entries:
             raise definition.error(
                 "grammar_too_large", f"there are over {limits.entries:,} entries"
             )
     lexicon: dict[str, list[LexicalEntry]] = {}
-    for record, line in lines.items():
-        lexicon.setdefault(record["lex"]["word"], []).append(LexicalEntry(record, line=line))
-    return lexicon
+    for record, place in places.items():
+        entry = LexicalEntry(record, line=place.line, file=place.source.name)
+        lexicon.setdefault(record["lex"]["word"], []).append(entry)
+    return lexicon, contradictions

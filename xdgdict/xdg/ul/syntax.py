@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -15,6 +16,9 @@ from xdgdict.textfiles import split_lines
 from xdgdict.xdg.limits import DEEPEST
 
 _WIDEST_LINE_SHOWN = 200
+_BRACES_AND_STATEMENTS = re.compile(
+    r"""%.*|/\*[\s\S]*?(?:\*/|\Z)|"[^"]*"|'[^']*'|([{}])|\b(def(?:dim|class|entry|principle))\b"""
+)
 _TERMINALS = {"NAME": "a name", "STRING": "a string", "MARK": "a mark", "$END": "the end"}
 
 
@@ -125,6 +129,21 @@ def _starts_with_key(node: Syntax) -> bool:
     return node.kind == "feature" or (is_wrapper and _starts_with_key(node.children[0]))
 
 
+def _unclosed(source: Source, end: int) -> str:
+    """Names a definition whose braces are still open where the next begins, or the text ends."""
+    depth, opened = 0, None
+    for found in _BRACES_AND_STATEMENTS.finditer(source.text, 0, end):
+        if found[2] and depth > 0:
+            break
+        opened = found if found[2] else opened
+        depth += {"{": 1, "}": -1}.get(found[1], 0)
+    else:
+        opened = opened if depth > 0 and end == len(source.text) else None
+    return (
+        f"the {opened[2]} on line {source.place(opened.start()).line} lacks a }}" if opened else ""
+    )
+
+
 def _explained(error: lark.UnexpectedInput, source: Source) -> SourceError:
     offset = error.pos_in_stream or 0
     if not isinstance(error, lark.UnexpectedToken):
@@ -135,10 +154,17 @@ def _explained(error: lark.UnexpectedInput, source: Source) -> SourceError:
         }
         hint = hints.get(character, "put quotes around a name that holds it")
         return SourceError("bad_syntax", source.place(offset), f"unexpected {character!r}", hint)
+    end = len(source.text) if error.token.type == "$END" else offset + len(error.token)
+    unclosed = _unclosed(source, end)
     if error.token.type == "$END":
         place = source.place(error.token.end_pos or 0)
-        return SourceError("bad_syntax", place, "the grammar ends too early", "close each bracket")
+        return SourceError(
+            "bad_syntax", place, "the grammar ends too early", unclosed or "close each bracket"
+        )
     patterns = {terminal.name: terminal.pattern.value for terminal in _parser().terminals}
     expected = sorted(_TERMINALS.get(name) or repr(patterns[name]) for name in error.expected)
     hint = f"expected {' or '.join(expected)}" if len(expected) <= 8 else "check the brackets"
+    if source.text[:offset].rstrip().endswith("^"):
+        hint = 'as a label, "^" needs quotes'
+    hint = unclosed or hint
     return SourceError("bad_syntax", source.place(offset), f"unexpected {error.token[:40]!r}", hint)

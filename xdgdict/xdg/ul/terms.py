@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import combinations, product
 from math import prod
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeGuard
 
 from xdgdict.errors import SourceError, did_you_mean
 from xdgdict.xdg import lattices as t
@@ -31,6 +31,7 @@ class Terms:
         self._types = types
         self._budget = types.budget
         self._containing: dict[tuple[t.Type, str], frozenset[Any]] = {}
+        self.empty_generators: dict[Syntax, None] = {}
 
     def read(self, term: Syntax, type: t.Type, scope: Scope) -> list[Any]:
         self._budget.spend(1)
@@ -59,6 +60,8 @@ class Terms:
                 problem = f"this tuple has {len(children)} parts, and its type {len(items)}"
                 raise term.error("bad_value", problem)
             return list(self._sequences(term, items, scope))
+        if _is_marked_pair(type) and (kind == "marked_label" or term.is_atom):
+            return self._marked_pairs(term, type, scope)
         if not isinstance(type, t.AtomType):
             raise _mismatch(term, type)
         return [atom_of(type, text, term) for text in self._texts(term, type, scope)]
@@ -96,6 +99,14 @@ class Terms:
         count = prod(map(len, choices))
         self._afford(count, term, steps=count * len(choices))
         return product(*choices)
+
+    def _marked_pairs(self, term: Syntax, type: t.TupleType, scope: Scope) -> list[Any]:
+        """`subj?` is short for `[subj "?"]`, and a bare label has the mark `!`."""
+        label, mark = (term, None) if term.is_atom else term.children
+        if mark and mark.children[0].kind != "symbol":
+            raise mark.error("bad_value", "a valency that is a set of pairs takes only ! ? + or *")
+        sign = atom_of(type.items[1], mark.children[0].text if mark else "!", term)
+        return [(name, sign) for name in self.read(label, type.items[0], scope)]
 
     def _texts(self, term: Syntax, type: t.Type, scope: Scope) -> Iterator[str]:
         if term.is_atom:
@@ -135,7 +146,9 @@ class Terms:
         if term.kind == "braces":
             return [frozenset(items) for items in self._sequences(term, [item] * size, scope)]
         if term.kind == "generator":
-            return [self._generated(term.children[0], item, scope)]
+            if not (values := self._generated(term.children[0], item, scope)):
+                self.empty_generators[term] = None
+            return [values]
         if term.kind == "order" and isinstance(item, t.TupleType) and len(item.items) == 2:
             sets = []
             for sequence in self._sequences(term, [item.items[0]] * size, scope):
@@ -204,7 +217,8 @@ def field_of(type: t.RecordType, name: str, where: Syntax) -> t.Type:
 
 def atom_of(type: t.Type, text: str, where: Syntax) -> str:
     if isinstance(type, t.Domain) and text not in type.members:
-        raise where.error("unknown_name", f"no {text!r} in this type", choices(text, type.values))
+        hint = _SELF_HINT if text == "^" else choices(text, type.values)
+        raise where.error("unknown_name", f"no {text!r} in this type", hint)
     if isinstance(type, t.IntType):
         if not _NUMBER.fullmatch(text):
             raise where.error("bad_value", f"expected a number of up to 9 digits, not {text!r}")
@@ -221,10 +235,32 @@ def _names(type: t.Type, name: str) -> bool:
     return isinstance(type, t.Domain) and name in type.members
 
 
+def _is_marked_pair(type: t.Type) -> TypeGuard[t.TupleType]:
+    return isinstance(type, t.TupleType) and len(type.items) == 2 and _names(type.items[1], "!")
+
+
+def _constant_hint(name: str, type: t.Type) -> str:
+    """How a constant is written where a set or a tuple is wanted."""
+    item = type.item if isinstance(type, t.SetType) else type
+    if not isinstance(item, t.TupleType):
+        return f"put it in braces: {{{name}}}" if item is not type else ""
+    if item is type:
+        return f"write all its parts in [ ]; the set of every tuple with {name} is $ {name}"
+    return f"a $ is missing: $ {name} is the set of every tuple with {name}"
+
+
 def _mismatch(term: Syntax, type: t.Type, found: str = "") -> SourceError:
     hints = {"bounds": "bounds belong to node sets, which are not read", "path": _PATH_HINT}
+    if term.is_atom:
+        hints[term.kind] = _constant_hint(term.text[:80], type)
+    if isinstance(type, t.SetType):
+        is_pair = isinstance(type.item, t.TupleType) and len(type.item.items) == 2
+        order = ", and an order as <a b c>" if is_pair else ""
+        member = "[a b]" if isinstance(type.item, t.TupleType) else "a b"
+        hints["brackets"] = f"a set is written as {{{member}}}{order}"
     problem = f"expected {type.name}" + (f", not {found}" if found else "")
     return term.error("bad_value", problem, hints.get(term.kind, ""))
 
 
+_SELF_HINT = 'add "^" to the labels: in an order it stands for the word itself'
 _PATH_HINT = "a feature path can only be an argument of a principle"

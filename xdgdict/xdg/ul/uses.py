@@ -17,11 +17,11 @@ from xdgdict.xdg.principles.valency import Valency
 from xdgdict.xdg.problem import Derived, Principle
 from xdgdict.xdg.ul.arguments import Arguments
 from xdgdict.xdg.ul.constraints import rules
-from xdgdict.xdg.ul.library import ALIASES, REFUSED, library
+from xdgdict.xdg.ul.library import REFUSED, Found, find, names
 from xdgdict.xdg.ul.syntax import Syntax
 from xdgdict.xdg.ul.types import Types
 
-_VALENCIES = ("valency", "in", "in1", "in2", "out")
+_VALENCIES = ("valency", "in", "in1", "in2", "out", "valencyPW")
 
 
 def short_name(principle: str) -> str:
@@ -38,22 +38,29 @@ def read_use(
     """`defined` are the grammar's definitions, which go before the library's."""
     name = short_name(node.children[0].text)
     use = Use(name, home, f"{home}:{name}", node.line)
-    definition = defined.get(name) or library().get(ALIASES.get(name, name))
-    if definition is None and name in REFUSED:
+    found = Found(defined[name], []) if name in defined else find(name)
+    if found is None and name in REFUSED:
         return replace(use, is_refused=True)
-    if definition is None:
-        otherwise = "define it with defprinciple"
-        hint = otherwise if name.endswith("PW") else did_you_mean(name[:80], [*defined, *library()])
-        raise node.children[0].error(
-            "unknown_principle", f"no principle {name!r}", hint or otherwise
-        )
+    if found is None:
+        known = [each for each in names() if ("PW" in each) == ("PW" in name)]
+        hint = did_you_mean(name[:80], [*defined, *known], "define it with defprinciple")
+        raise node.children[0].error("unknown_principle", f"no principle {name!r}", hint)
+    definition = found.definition
     try:
-        arguments = Arguments(node, definition, dimensions, types)
+        given = replace(node, children=[*found.arguments, *node.children])
+        arguments = Arguments(given, definition, dimensions, types)
         principles: list[Principle] = [*rules(definition.all("constraints")[0], arguments)]
-        use = replace(use, mentions=frozenset(arguments.mentioned))
-        use = use if name in defined else replace(use, argument=arguments.term)
-        if principles or name in defined:
-            return replace(use, principles=principles)
+        use = replace(
+            use,
+            mentions=frozenset(arguments.mentioned),
+            features=arguments.features,
+            misdeclared=() if "PW" in name else arguments.misdeclared,
+        )
+        if name not in defined:
+            use = replace(use, kind=definition.children[0].text, argument=arguments.term)
+        use = replace(use, principles=principles)
+        if name in defined or (principles and use.kind != "graphPWConstraints"):
+            return use
         return _built_in(use, definition, arguments)
     except SourceError as error:
         if error.place.file != definition.source.name or name in defined:
@@ -79,7 +86,9 @@ def _built_in(use: Use, definition: Syntax, arguments: Arguments) -> Use:
         ]
         return replace(use, principles=principles)
     makes = None if name == "graphDist" else dimension.name
-    return replace(use, makes=makes, counts=None if name == "graphConstraints" else dimension.name)
+    return replace(
+        use, makes=makes, counts=None if use.name.endswith("Constraints") else dimension.name
+    )
 
 
 def _valency(arguments: Arguments, name: str, where: Syntax) -> Derived:
@@ -90,6 +99,11 @@ def _valency(arguments: Arguments, name: str, where: Syntax) -> Derived:
 
     @cache
     def counts(value: Any) -> Valency:
+        if isinstance(value, frozenset) and any(isinstance(each, tuple) for each in value):
+            cards: dict[str, t.Card] = {}
+            for label, mark in sorted(value):
+                cards[label] = cards.get(label, t.MARKS["*"]) & t.MARKS[mark]
+            return immutabledict(cards)
         if isinstance(value, frozenset):
             return immutabledict.fromkeys(sorted(value), t.MARKS["*"])
         return immutabledict(value.given if isinstance(value, t.Record) else value)

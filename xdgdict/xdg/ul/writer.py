@@ -11,6 +11,7 @@ _PLAIN = re.compile(r"[a-z][A-Za-z0-9_]*")
 _RESERVED = re.compile(
     r"top|bot|dim|infty|(use)?output|(use|def)(dim|class|entry|\w*type|principle)"
 )
+_LONG_SET = 40
 _QUOTES = ('""', "''", "«»")
 _MARK_OF = {card: mark for mark, card in MARKS.items()}
 
@@ -53,6 +54,12 @@ def summarised(values: frozenset[Any]) -> str:
         items = [f"[{' '.join(row)}]" for row in rows]
     shown = " or ".join(items[:8]) + (f" or {len(items) - 8} more" if len(items) > 8 else "")
     return shown or "nothing"
+
+
+def briefly(value: Any) -> str:
+    """As UL, unless it is a long set."""
+    text = written(value)
+    return summarised(value) if isinstance(value, frozenset) and len(text) > _LONG_SET else text
 
 
 def _set(values: frozenset[Any]) -> str:

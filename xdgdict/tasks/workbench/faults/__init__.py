@@ -1,0 +1,1 @@
+"""Say why a sentence has no parse, as one grammar author would tell another."""
