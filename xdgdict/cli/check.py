@@ -21,6 +21,7 @@ def run(options: argparse.Namespace) -> int:
         print(f"not checked: {skipped}", file=sys.stderr)
     patterns = f"{report.patterns} patterns, " if report.patterns else ""
     counts = f"{report.entries} entries, {report.examples} examples, {patterns}"
+    counts += f"{report.phrases} phrases, " if report.phrases else ""
     counts += f"{report.exercises} exercises, " if report.exercises else ""
     counts += f"{report.frames} frames, " if report.frames else ""
     counts += f"{report.table_rows} table rows, " if report.table_rows else ""

@@ -5,8 +5,26 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from xdgdict.languages.results import Fragment, Status, Token
-from xdgdict.languages.tree import Tree
+from xdgdict.languages.tree import Node, Tree
 from xdgdict.lexicon.lexicon import Lexicon
+from xdgdict.lexicon.phrases.phrase import Kind, Phrase
+
+
+class FoundPhrase(NamedTuple):
+    """A phrase entry in a sentence. Places count from its start, `offset` tokens into the text."""
+
+    entry: Phrase
+    places: range
+    fillers: Mapping[str, tuple[Kind, range]]
+    offset: int
+
+
+class Filled(NamedTuple):
+    """A phrase's filler in the target language. `forms` are as in `Written`."""
+
+    text: str
+    reading: str | None
+    forms: Mapping[tuple[int, str], str]
 
 
 class ReadSentence(NamedTuple):
@@ -16,6 +34,7 @@ class ReadSentence(NamedTuple):
     status: Status
     tree: Callable[[], Tree] | None = None
     fragments: Sequence[Fragment] = ()
+    phrases: Sequence[FoundPhrase] = ()
 
 
 class Written(NamedTuple):
@@ -55,6 +74,10 @@ class Language:
 
     code = ""
     sentence_gap = " "
+    has_readings = False
+    comma = ", "
+    # A language that adds this to the name of whoever is spoken to also puts the name first.
+    honorific = ""
 
     def is_installed(self) -> bool:
         """Whether the libraries behind `write` and `knows` are there."""
@@ -67,6 +90,18 @@ class Language:
     def write(self, tree: Tree, lexicon: Lexicon) -> Written:
         """Inflect the translations of one sentence, and put them together."""
         return Written({}, None)
+
+    def fill(self, node: Node, form: str, lexicon: Lexicon) -> Filled | None:
+        """Write the filler of a phrase entry's slot; None if it is in doubt."""
+        return None
+
+    def form_in(self, lemma: str, text: str) -> str | None:
+        """The form in which a phrase's translation has this word, if it has it."""
+        return lemma if lemma in text.split() else None
+
+    def stop(self, mark: str, text: str) -> str:
+        """What ends a sentence of phrases, for an English mark."""
+        return mark
 
     def knows(self, lemma: str) -> bool:
         """Whether a translation is a word of the language, for `xdgdict check`."""

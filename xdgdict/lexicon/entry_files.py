@@ -17,10 +17,14 @@ from xdgdict.lexicon.wordnet import WordNet
 from xdgdict.textfiles import source_lines
 
 FORMAT = 1
+# These lines have a reader of their own, in `phrases`.
+PHRASE_LINE = re.compile(r"\s*phrase\s")
 
 _NO_COMPLEMENTS = ("subj", "head", "mod", "poss", "aux", "passive")
 _LANGUAGE_LINE = re.compile(r"\s*language\s+([a-z]{2,3})\s*(#.*)?")
-_LIKE_AN_ENTRY = re.compile(rf"\s*(({'|'.join(UNNAMED_ROLES)})\s|[A-Za-z]+\s+[A-Z]+\b.*[(（])")
+_LIKE_AN_ENTRY = re.compile(
+    rf"\s*(({'|'.join(UNNAMED_ROLES)})\s|phrase\s+[A-Z({{[]|[A-Za-z]+\s+[A-Z]+\b.*[(（])"
+)
 
 
 class EntryReader:
@@ -37,7 +41,8 @@ class EntryReader:
         above = None
         for lines in self._groups():
             try:
-                above = self._entry(lines, above) if lines else None
+                is_entry = lines and not PHRASE_LINE.match(lines[0].text)
+                above = self._entry(lines, above) if is_entry else None
             except SourceError as mistake:
                 self.mistakes.append(mistake)
                 above = None

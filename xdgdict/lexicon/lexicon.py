@@ -13,6 +13,7 @@ from xdgdict.lexicon.entry import WrittenEntry, index_key
 from xdgdict.lexicon.entry_store import EntryStore, by_key, read_entries
 from xdgdict.lexicon.imports.long_tail import LongTail
 from xdgdict.lexicon.ontology import Ontology
+from xdgdict.lexicon.phrases import phrasebook
 from xdgdict.lexicon.tables import Tables, core_tables, notation
 from xdgdict.lexicon.wordnet import WordNet
 
@@ -54,6 +55,8 @@ class Lexicon:
         self.languages |= self.long_tail.languages
         for entries in self._user.values():
             self.languages.update(language for entry in entries for language in entry.translations)
+        self.phrasebook = phrasebook.Phrasebook(core_classes, user_entries, self.ontology)
+        self.languages.update(code for p in self.phrasebook.users for code in p.translations)
         self._derived: dict[object, Any] = {}
         self._deriving = threading.RLock()
 
@@ -87,7 +90,8 @@ class Lexicon:
 
 
 def core_entries(wordnet: WordNet) -> EntryStore:
-    return EntryStore(wordnet, *source_files([resources.ONTOLOGY, resources.ENTRIES]))
+    classes, entries = source_files([resources.ONTOLOGY, resources.ENTRIES])
+    return EntryStore(wordnet, classes, [f for f in entries if f.parent != phrasebook.FOLDER])
 
 
 def source_files(paths: Iterable[Path]) -> tuple[list[Path], list[Path]]:

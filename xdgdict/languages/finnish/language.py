@@ -2,9 +2,10 @@
 
 from xdgdict.languages import extras
 from xdgdict.languages.finnish.analyser import is_known
+from xdgdict.languages.finnish.writing import fillers
 from xdgdict.languages.finnish.writing.sentences import drafted
-from xdgdict.languages.interface import Language, Written
-from xdgdict.languages.tree import Tree
+from xdgdict.languages.interface import Filled, Language, Written
+from xdgdict.languages.tree import Node, Tree
 from xdgdict.lexicon.lexicon import Lexicon
 
 
@@ -17,6 +18,12 @@ class Finnish(Language):
     def write(self, tree: Tree, lexicon: Lexicon) -> Written:
         draft, text = drafted(tree)
         return Written(draft.forms, None if draft.doubts else text)
+
+    def fill(self, node: Node, form: str, lexicon: Lexicon) -> Filled | None:
+        return fillers.fill(node, form)
+
+    def form_in(self, lemma: str, text: str) -> str | None:
+        return fillers.form_in(lemma, text)
 
     def knows(self, lemma: str) -> bool:
         return is_known(lemma)

@@ -22,9 +22,19 @@ from xdgdict.lexicon.lexicon import (
 from xdgdict.lexicon.ontology import Ontology
 from xdgdict.lexicon.pattern_files import PatternFiles
 from xdgdict.lexicon.patterns import Pattern
+from xdgdict.lexicon.phrases.notation import PhraseReader
+from xdgdict.lexicon.phrases.phrase import Phrase
 from xdgdict.lexicon.tables import read_tables
 from xdgdict.lexicon.wordnet import WordNet
-from xdgdict.tasks.check import error_frames, examples, grammars, patterns, reachability, spelling
+from xdgdict.tasks.check import (
+    error_frames,
+    examples,
+    grammars,
+    patterns,
+    phrases,
+    reachability,
+    spelling,
+)
 
 
 @dataclass(frozen=True)
@@ -38,6 +48,7 @@ class Report:
     frames: int = 0
     table_rows: int = 0
     grammars: int = 0
+    phrases: int = 0
 
 
 def check(paths: Sequence[Path]) -> Report:
@@ -79,13 +90,16 @@ def _tried(paths: Sequence[Path], lexicon: Lexicon, japanese: PatternFiles) -> R
     entries = [entry for entry in everything if _file(entry) in wanted]
     pattern_files = {path.resolve() for path in japanese_files(paths)[1]}
     frames = [pattern for pattern in japanese.patterns if _path(pattern) in pattern_files]
-    languages = {language for entry in entries for language in entry.translations}
+    said = [p for p in lexicon.phrasebook.all() if Path(_file(p)).resolve() in files]
+    languages = {code for entry in entries for code in entry.translations}
+    languages.update(code for phrase in said for code in phrase.translations)
     languages.update(["ja"] if frames else [])
     missing = sorted(code for code in languages if not language_of(code).is_installed())
     findings = [
         *reachability.findings(entries, everything, lexicon.ontology),
         *spelling.findings(entries, skip=missing),
         *examples.findings(entries, lexicon),
+        *phrases.findings(said, lexicon, skip=missing),
         *patterns.findings(frames, japanese.patterns),
     ]
     skipped = [f"{name} lemmas, which need the {name} extra" for name in missing]
@@ -102,7 +116,9 @@ def _tried(paths: Sequence[Path], lexicon: Lexicon, japanese: PatternFiles) -> R
     findings.sort(key=lambda finding: (finding.place.file, finding.place.line))
     with_example = sum(bool(entry.example) for entry in entries)
     with_example += sum(bool(frame.example) for frame in english)
-    return Report(findings, len(entries), with_example, skipped, len(frames), tasks, len(english))
+    with_example += sum(bool(phrase.example) for phrase in said)
+    counts = len(frames), tasks, len(english)
+    return Report(findings, len(entries), with_example, skipped, *counts, phrases=len(said))
 
 
 def _unreadable(files: list[Path], users: list[Path], others: list[SourceError]) -> Report:
@@ -111,6 +127,9 @@ def _unreadable(files: list[Path], users: list[Path], others: list[SourceError])
     readers = [EntryReader(path, ontology, "user") for path in files]
     count = sum(1 for reader in readers for _ in reader.entries())
     mistakes = [mistake for reader in readers for mistake in reader.mistakes]
+    for phrase_reader in (PhraseReader(path, ontology, "user") for path in files):
+        count += sum(1 for _ in phrase_reader.phrases())
+        mistakes += phrase_reader.mistakes
     mistakes += read_tables(table_files(users), ontology.parents).mistakes
     return Report(mistakes + others, count, 0, ["anything else, until these lines can be read"])
 
@@ -119,6 +138,6 @@ def _path(pattern: Pattern) -> Path:
     return ((Path() if pattern.is_user else resources.BUNDLED) / pattern.place.file).resolve()
 
 
-def _file(entry: WrittenEntry) -> str:
+def _file(entry: WrittenEntry | Phrase) -> str:
     """Core entries name their file from the root of the bundled data."""
     return f"{resources.BUNDLED}/{entry.place.file}" if entry.origin == "core" else entry.place.file

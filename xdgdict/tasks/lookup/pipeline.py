@@ -9,6 +9,7 @@ from xdgdict.languages.results import Status, Token
 from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.result import Notice
 from xdgdict.tasks.cleaning.cleaned import Cleaned
+from xdgdict.tasks.lookup.phrases import written_with_phrases
 from xdgdict.tasks.lookup.results import Lookup, Sentence
 
 _WORST_FIRST: tuple[Status, ...] = ("partial", "feasible", "optimal")
@@ -107,7 +108,8 @@ def _write(sentence: ReadSentence, target: Language, lexicon: Lexicon) -> Writte
         return Written({}, None, withheld=_WORDS_ONLY)
     if not target.is_installed():
         return Written({}, None, withheld=_NOT_INSTALLED.format(target.code))
-    written = target.write(sentence.tree(), lexicon)
+    written = written_with_phrases(sentence, target, lexicon)
+    written = written or target.write(sentence.tree(), lexicon)
     for index, token in enumerate(sentence.tokens):
         for each in token.translations:
             # Nobody else holds the tokens yet, and copying them would cost more than making them.

@@ -12,6 +12,7 @@ from xdgdict.languages.english.grammar import SYNTAX, SyntaxCandidates
 from xdgdict.languages.english.reading.flattening import Flattened, Member, flatten, slot_matcher
 from xdgdict.languages.english.reading.meanings import Meanings
 from xdgdict.languages.english.reading.options import Option, is_excluded, options_of
+from xdgdict.languages.english.reading.phrases import Offer, borne_out, combinations
 from xdgdict.languages.english.readings import Reading
 from xdgdict.languages.english.scorer import scorer
 from xdgdict.languages.english.tokens import Token
@@ -46,6 +47,7 @@ class Analysis:
     words: list[SolvedWord]
     status: Status
     roles: SlotMatcher[tuple[str, str]]
+    phrases: Sequence[Offer] = ()
 
     def in_role(self, word: int, pos: str, role: str) -> list[Match]:
         return self.roles.realised(word, (pos, role))
@@ -88,7 +90,8 @@ def analyse(
             sentence.edges = dict.fromkeys(sentence.loose_edges(), 0.0)
             seconds = float("inf")  # there is nothing left to search
         options = options_of(sentence, meanings, language)
-        flattened = flatten(sentence, options, lexicon.ontology)
+        offered = combinations(sentence, options, lexicon, language)
+        flattened = flatten(sentence, options, lexicon.ontology, offered)
         outcome = solve_best(flattened.problem, seconds=seconds)
         if outcome.solutions:
             return _read(sentence, options, flattened, outcome)
@@ -133,4 +136,6 @@ def _read(
     status: Status = "optimal" if outcome.complete else "feasible"
     if any(grammar.is_fallback(edge.label) for edge in tree.edges):
         status = "partial"
-    return Analysis(sentence, words, status, roles)
+    chosen = flattened.phrases[solution.entries[sentence.root]]
+    found = list(borne_out(chosen, [word.chosen for word in words])) if chosen else []
+    return Analysis(sentence, words, status, roles, found)

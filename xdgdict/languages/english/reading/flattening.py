@@ -16,6 +16,7 @@ from immutabledict import immutabledict
 from xdgdict.languages.english import roles
 from xdgdict.languages.english.grammar import ROOT_FEATURES, SYNTAX, SyntaxCandidates
 from xdgdict.languages.english.reading.options import Option, is_excluded, slot_reward
+from xdgdict.languages.english.reading.phrases import Combination, weight_of
 from xdgdict.languages.english.readings import Reading
 from xdgdict.lexicon.entry import Slot
 from xdgdict.lexicon.ontology import Ontology
@@ -48,6 +49,7 @@ class Member(NamedTuple):
 class Flattened:
     problem: Problem
     choices: list[list[Option | Member]]
+    phrases: Sequence[Combination]  # one for each of the root's entries
 
 
 def slot_matcher(sentence: SyntaxCandidates, edges: Iterable[Edge]) -> SlotMatcher[tuple[str, str]]:
@@ -103,6 +105,16 @@ class _Semantics:
                 demands.append((label, "!"))
         return frozenset(demands)
 
+    def phrase_demands(self, phrases: Combination) -> _Marked:
+        """The root sends out an edge for each slot of the phrases that it stands for."""
+        demands = []
+        for gap, filler in (head for offer in phrases for head in offer.heads):
+            label = f"phrase {filler}: {'|'.join(gap.slot.classes)} - {'|'.join(gap.slot.excluded)}"
+            self.edges[Edge(self._sentence.root, filler, label)] = 0
+            self.asked[filler][label] = gap.slot
+            demands.append((label, "!"))
+        return frozenset(demands)
+
     def _slot_label(self, word: int, slot: Slot) -> str | None:
         pos = slot.owner_pos
         if not self._matcher.matches(word, (pos, slot.role)):
@@ -122,10 +134,14 @@ class _Semantics:
 
 
 def flatten(
-    sentence: SyntaxCandidates, options: Sequence[Sequence[Option]], ontology: Ontology
+    sentence: SyntaxCandidates,
+    options: Sequence[Sequence[Option]],
+    ontology: Ontology,
+    phrases: Sequence[Combination],
 ) -> Flattened:
     semantics = _Semantics(sentence, options, ontology)
     demands = [semantics.demands(word) for word in range(len(options))]
+    roots = [_root(each, semantics.phrase_demands(each)) for each in phrases]
     nodes: list[list[Entry]] = []
     choices: list[list[Option | Member]] = []
     for word, satisfiable in enumerate(demands):
@@ -145,7 +161,7 @@ def flatten(
                 heaviest[signature], weights[signature] = Member(reading), 0.0
         nodes.append(_entries(sentence, word, weights))
         choices.append(list(heaviest.values()))
-    nodes.append([Entry({SYNTAX: ROOT_FEATURES, SEMANTICS: _valencies(_NOTHING, _NOTHING)})])
+    nodes.append(roots)
     syntax = {edge: _units(_SYNTAX_WEIGHT * score) for edge, score in sentence.edges.items()}
     rules = [
         *sentence.principles(syntax),
@@ -153,13 +169,18 @@ def flatten(
         *_VALENCIES,
         principles.Linking(SEMANTICS, SYNTAX, _Links(semantics.patterns)),
     ]
-    return Flattened(Problem(nodes, rules), choices)
+    return Flattened(Problem(nodes, rules), choices, phrases)
 
 
 class _Links(immutabledict[str, roles.Patterns]):
     def __hash__(self) -> int:
         """Hashing every pattern would cost more than the one table of a problem needs."""
         return len(self)
+
+
+def _root(phrases: Combination, sent: _Marked) -> Entry:
+    features = {SYNTAX: ROOT_FEATURES, SEMANTICS: _valencies(_NOTHING, sent)}
+    return Entry(features, _units(weight_of(phrases)))
 
 
 def _entries(

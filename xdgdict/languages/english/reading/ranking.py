@@ -57,6 +57,9 @@ def rank(analysis: Analysis, ontology: Ontology, language: str) -> list[Ranked]:
             filler.fills.append((owner, slot))
             if slot.role == "mod" and _names_one_word(slot, ontology):
                 filler.part_of = owner
+    for offer in analysis.phrases:
+        for gap, head in offer.heads:
+            ranked[head].fills.append((offer.owner(analysis.words[head].head), gap.slot))
     for index, ranking in enumerate(ranked):
         ranking.choices = _choices(analysis, index, ranking, ontology, language)
     for index, word in enumerate(analysis.words):

@@ -35,8 +35,10 @@ class EnglishReader(Reader):
             analysis = analyse(words, self.meanings, to, strict=strict)
             ranked = rank(analysis, ontology, to)
             tokens = list(tokens_of(analysis, ranked, ontology, offset))
+            phrases = [offer.found(offset) for offer in analysis.phrases]
             offset += len(tokens)
-            yield ReadSentence(tokens, analysis.status, partial(tree_of, analysis, ranked, tokens))
+            tree = partial(tree_of, analysis, ranked, tokens)
+            yield ReadSentence(tokens, analysis.status, tree, phrases=phrases)
 
     def sentence_starts(self, text: str) -> list[int]:
         return [words[0].start for words in sentences(text)]

@@ -1,0 +1,1 @@
+"""Phrase entries: whole constructions with slots. docs/phrases.md has the notation."""
