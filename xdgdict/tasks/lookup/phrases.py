@@ -73,7 +73,7 @@ class _Writer:
         node = _cut(self._new_tree(), span, keeps_preposition=blank.form == "time")
         if node and kind == "noun" and node.pos == "ADJ":
             node.pos, node.tag = "PROPN", "NNP"  # a language
-        return node and self._target.fill(node, blank.form, self._lexicon)
+        return self._target.fill(node, blank.form, self._lexicon) if node else None
 
     def _as_typed(self, span: range, *, is_name: bool) -> Filled:
         """A name that has an entry of its own, such as one in katakana, gets that."""

@@ -179,8 +179,8 @@ class _Links(immutabledict[str, roles.Patterns]):
 
 
 def _root(phrases: Combination, sent: _Marked) -> Entry:
-    features = {SYNTAX: ROOT_FEATURES, SEMANTICS: _valencies(_NOTHING, sent)}
-    return Entry(features, _units(weight_of(phrases)))
+    weight = _units(weight_of(phrases))
+    return Entry({SYNTAX: ROOT_FEATURES, SEMANTICS: _valencies(_NOTHING, sent)}, weight)
 
 
 def _entries(

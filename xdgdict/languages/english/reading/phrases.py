@@ -79,6 +79,8 @@ def _offer(
     for gap, span in match.fillers:
         if gap.kind == "name" and not _is_name(span, sentence, lexicon):
             return
+        if gap.kind == "quote" and not _is_quoted(span, sentence):
+            return
         if gap.kind in ("name", "quote"):
             continue
         head = _head_of(span, sentence)
@@ -117,6 +119,17 @@ def _is_name(span: range, sentence: SyntaxCandidates, lexicon: Lexicon) -> bool:
         )
 
     return len(span) <= _LONGEST_NAME and all(map(is_part, span))
+
+
+def _is_quoted(span: range, sentence: SyntaxCandidates) -> bool:
+    """People leave out the marks, but "your friend" and "he" are used, not mentioned."""
+    if span.start and sentence.tokens[span.start - 1].plain in ('"', "'"):
+        return True
+    first = sentence.likeliest[span.start]
+    is_someone = len(span) == 1 and (
+        first.pos == "PRON" or sentence.tokens[span[0]].plain.istitle()
+    )
+    return first.tag not in ("DT", "PRP$") and not is_someone
 
 
 def fits(gap: Gap, option: Option) -> bool:
