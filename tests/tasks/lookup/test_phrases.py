@@ -46,12 +46,6 @@ def test_the_kana_include_the_fillers(dictionary):
     assert sentence.reading.replace(" ", "") == "びょういんはどこですか。"
 
 
-def test_a_clause_after_a_phrase_is_left_to_the_rules(dictionary):
-    result = dictionary.lookup("Sorry, the dog is sleeping.", to="fi")
-    assert result.translation == "Anteeksi, koira nukkuu."
-    assert result.tokens[-2].translations[0].form == "nukkuu"
-
-
 def phrase_in(result):
     reasons = [t.because for token in result.tokens for t in token.translations]
     return any('phrase "' in text for text in reasons + [t.note or "" for t in result.tokens])

@@ -54,6 +54,7 @@ def combinations(
     found = matches(sentence, lexicon.phrasebook, language)
     found.sort(key=lambda match: precedence(match.phrase))
     offers = [o for match in found for o in _offer(match, sentence, options, lexicon)]
+    offers = _over_their_parts(offers)
     lift = sum(offer.weight for offer in offers if offer.match.phrase.origin == "core")
     best: list[Combination] = []
     for rank, offer in enumerate(offers):
@@ -65,6 +66,20 @@ def combinations(
         best = sorted([*best, *((*c, offer) for c in free)], key=weight_of, reverse=True)
         del best[_MOST_COMBINATIONS:]
     return [(), *best]
+
+
+def _over_their_parts(offers: Sequence[Offer]) -> list[Offer]:
+    """A phrase also earns what its parts would, so "no, thanks" beats "no" and "thanks"."""
+
+    def of_parts(whole: range) -> float:
+        best: dict[range, float] = {}
+        for offer in offers:
+            part = offer.match.places
+            if part != whole and part.start in whole and part.stop <= whole.stop:
+                best[part] = max(offer.weight, best.get(part, 0.0))
+        return sum(best.values())
+
+    return [o._replace(weight=o.weight + of_parts(o.match.places)) for o in offers]
 
 
 def weight_of(combination: Combination) -> float:
