@@ -6,7 +6,7 @@ from .operation import Operation, Request
 
 
 class WordRequest(Request):
-    word: str = Field(examples=["play"], description="An English word in any form")
+    word: str = Field(examples=["play"], description="An English or Japanese word in any form")
 
 
 class ClassRequest(Request):

@@ -1,5 +1,6 @@
 """The OpenAPI document, made from the types that validate requests and build responses."""
 
+import re
 from collections.abc import Sequence
 from importlib.metadata import version
 from typing import Any
@@ -28,7 +29,8 @@ def document(operations: Sequence[Operation]) -> dict[str, Any]:
         }
         body = {"requestBody": {"required": True, **content(operation.request, "validation")}}
         arguments = body if method == "POST" else {"parameters": _parameters(operation)}
-        return {"summary": operation.summary, **arguments, "responses": responses}
+        names = {"operationId": _identifier(operation, method), "summary": operation.summary}
+        return {**names, **arguments, "responses": responses}
 
     return {
         "openapi": "3.1.0",
@@ -41,6 +43,12 @@ def document(operations: Sequence[Operation]) -> dict[str, Any]:
     }
 
 
+def _identifier(operation: Operation, method: str) -> str:
+    """Generated clients name their methods by it: postLookup, getEntriesByWord."""
+    words = re.findall("[a-z]+", operation.path.removeprefix("/v1").replace("{", "by/"))
+    return method.lower() + "".join(word.capitalize() for word in words or ["service"])
+
+
 def _parameters(operation: Operation) -> list[dict[str, Any]]:
     schema = operation.request.model_json_schema(ref_template=_REFERENCE)
     return [
@@ -48,6 +56,7 @@ def _parameters(operation: Operation) -> list[dict[str, Any]]:
             "name": name,
             "in": "path" if f"{{{name}}}" in operation.path else "query",
             "required": name in schema.get("required", ()),
+            "description": field.get("description", ""),
             "schema": field,
         }
         for name, field in schema["properties"].items()

@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from xdgdict.languages.registry import register_language
     from xdgdict.languages.results import Token, Translation
     from xdgdict.server import create_app
+    from xdgdict.tasks.cleaning.documents import Document
     from xdgdict.tasks.completion.results import Completion
     from xdgdict.tasks.diagnosis.exercises.results import Exercises
     from xdgdict.tasks.diagnosis.results import Diagnosis, Issue
@@ -25,6 +26,7 @@ __all__ = [
     "Completion",
     "Diagnosis",
     "Dictionary",
+    "Document",
     "Error",
     "Exercises",
     "Generation",
@@ -51,6 +53,7 @@ _HOMES = {
     "Diagnosis": "tasks.diagnosis.results",
     "Issue": "tasks.diagnosis.results",
     "Dictionary": "tasks.dictionary",
+    "Document": "tasks.cleaning.documents",
     "Exercises": "tasks.diagnosis.exercises.results",
     "Generation": "languages.japanese.generation.results",
     "Lookup": "tasks.lookup.results",

@@ -54,3 +54,14 @@ def test_a_misspelling_gets_suggestions(get, path, code, suggestion):
 @pytest.mark.parametrize("text", ["' OR 1=1 --", "%25", "a%00b", "a//b", "x" * 5000, "語"])
 def test_odd_names_are_just_unknown(get, text):
     assert [get(f"/v1/{kind}/{text}").status_code for kind in ("entries", "classes")] == [404, 404]
+
+
+def test_swapped_letters_are_suggested(get):
+    assert get("/v1/entries/dgo").json["error"]["suggestions"][0] == "dog"
+
+
+@pytest.mark.parametrize(("word", "english"), [("猫", "cat"), ("食べました", "eat")])
+def test_a_japanese_word(get, word, english):
+    entries = get(f"/v1/entries/{word}").json["entries"]
+    assert english in entries[0]["translations"]["en"][0]["lemma"]
+    assert english in {entry["headword"] for entry in entries if entry["origin"] == "core"}

@@ -100,3 +100,15 @@ def test_cors_allows_just_the_origin_named(dictionary, origin):
 
     assert allowed(origin) == origin
     assert [allowed(other) for other in ("http://1:3000", f"{origin}0")] == [None, None]
+
+
+def test_every_operation_has_an_id_and_every_field_a_description(client):
+    document = client.get("/openapi.json").json
+    ids = [each["operationId"] for path in document["paths"].values() for each in path.values()]
+    assert len(ids) == len(set(ids))
+    assert [
+        f"{name}.{field}"
+        for name, schema in document["components"]["schemas"].items()
+        for field, about in schema.get("properties", {}).items()
+        if not about.get("description")
+    ] == []

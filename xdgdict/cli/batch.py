@@ -15,6 +15,7 @@ from xdgdict.textfiles import read_bytes, read_lines
 
 if TYPE_CHECKING:
     from xdgdict.result import Result
+    from xdgdict.tasks.cleaning.documents import Document
 
 R = TypeVar("R", bound="Result")
 
@@ -43,6 +44,27 @@ def add_batch_options(parser: argparse.ArgumentParser) -> None:
         metavar="N",
         help="answer FILE in N processes; 0 is one a core",
     )
+
+
+def add_whole_option(parser: argparse.ArgumentParser) -> None:
+    kinds = "text, Markdown, HTML, SRT or WebVTT"
+    parser.add_argument("--whole", action="store_true", help=f"FILE is one document: {kinds}")
+
+
+def answer_texts(
+    options: argparse.Namespace, answer: "Callable[[str | Document], R]", show: Callable[[R], str]
+) -> int:
+    """`answer_all`, for a command that also has `--whole`."""
+    if not options.whole:
+        return answer_all(options, options.text, answer, show)
+    if options.text or options.input is None:
+        raise Error("usage", "--whole needs --input FILE, and no other text")
+    from xdgdict.tasks.cleaning.documents import Document  # not at start-up
+
+    data = sys.stdin.buffer.read() if options.input == "-" else read_bytes(Path(options.input))
+    result = answer(Document.from_bytes(data, options.input, encoding=options.encoding))
+    print(result.to_json() if options.json else show(result))
+    return 0
 
 
 def add_entries_option(parser: argparse.ArgumentParser) -> None:

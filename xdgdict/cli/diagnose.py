@@ -6,7 +6,7 @@ import argparse
 from functools import partial
 
 import xdgdict
-from xdgdict.cli.batch import add_batch_options, add_entries_option, answer_all
+from xdgdict.cli.batch import add_batch_options, add_entries_option, add_whole_option, answer_texts
 from xdgdict.cli.exercises import add_exercise_options, exercise_of
 from xdgdict.cli.table import table
 
@@ -22,6 +22,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     modes.add_argument("--no-explain", action="store_true", help="give the corrections alone")
     add_entries_option(parser)
     add_batch_options(parser)
+    add_whole_option(parser)
 
 
 def run(options: argparse.Namespace) -> int:
@@ -29,7 +30,7 @@ def run(options: argparse.Namespace) -> int:
         raise xdgdict.Error("usage", "give --lang, --exercise or --meaning")
     diagnose = partial(xdgdict.Dictionary(entries=options.entries).diagnose, **exercise_of(options))
     answer = partial(diagnose, lang=options.lang, hint=options.hint, explain=not options.no_explain)
-    return answer_all(options, options.text, answer, show)
+    return answer_texts(options, answer, show)
 
 
 def show(result: xdgdict.Diagnosis) -> str:

@@ -6,7 +6,7 @@ import argparse
 from functools import partial
 
 import xdgdict
-from xdgdict.cli.batch import add_batch_options, add_entries_option, answer_all
+from xdgdict.cli.batch import add_batch_options, add_entries_option, add_whole_option, answer_texts
 from xdgdict.cli.table import table
 
 # Below this the context has decided against a translation, and showing it would mislead.
@@ -27,6 +27,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--strict", action="store_true", help="refuse ungrammatical sentences")
     add_entries_option(parser)
     add_batch_options(parser)
+    add_whole_option(parser)
 
 
 def run(options: argparse.Namespace) -> int:
@@ -38,7 +39,7 @@ def run(options: argparse.Namespace) -> int:
         strict=options.strict,
         at=options.at,
     )
-    return answer_all(options, options.text, answer, show)
+    return answer_texts(options, answer, show)
 
 
 def show(result: xdgdict.Lookup) -> str:
@@ -54,8 +55,8 @@ def show(result: xdgdict.Lookup) -> str:
 
 
 def _row(token: xdgdict.Token) -> tuple[str, str, str]:
-    is_spelt_by_sound = token.reading in (None, token.text)
-    word = token.text if is_spelt_by_sound else f"{token.text} ({token.reading})"
+    typed = "".join(token.text.split())  # a word may run over a line's end
+    word = typed if token.reading in (None, typed) else f"{typed} ({token.reading})"
     if not token.translations:
         return word, "-" if token.note else "?", token.note or token.definition or "no entry"
     best, *others = token.translations

@@ -1,7 +1,8 @@
 """Browse the dictionary and the ontology without a sentence."""
 
+import unicodedata
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from difflib import get_close_matches
 from functools import cached_property
 
@@ -10,14 +11,22 @@ from pydantic import Field
 
 from xdgdict.errors import NotFoundError, Place, SourceError
 from xdgdict.languages.english.tokens import plain_form
+from xdgdict.languages.extras import require
+from xdgdict.languages.japanese.script import has_japanese_script
+from xdgdict.lexicon import jmdict
 from xdgdict.lexicon.entry import WORDNET_POS, WrittenEntry
 from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.lexicon.ontology import ANY, is_word_class
 from xdgdict.lexicon.wordnet import Synset
 from xdgdict.result import Result
+from xdgdict.tasks.identification import is_english
 from xdgdict.tasks.text import check_text
 
 _LONGEST_NAME = 80
+_ENDINGS = ("助動詞", "助詞", "動詞")
+# The first of these that JMdict's wording of a part of speech holds.
+_JMDICT_POS = {"noun (": "noun", "adverb": "adv", "pronoun": "pn", "adjectiv": "adj"}
+_JMDICT_POS |= {"particle": "part", "interjection": "intj", "conjunction": "conj", "verb": "verb"}
 
 
 class EntrySlot(Result):
@@ -36,6 +45,7 @@ class EntryTranslation(Result):
 class Entry(Result):
     pos: str
     headword: str
+    reading: str | None = Field(default=None, description="The kana of a Japanese headword")
     word_class: str = Field(alias="class")
     slots: list[EntrySlot]
     translations: dict[str, list[EntryTranslation]] = Field(description="By language")
@@ -81,6 +91,8 @@ class Browser:
     def word(self, text: str) -> WordEntries:
         check_text(text)
         word = " ".join(plain_form(text).lower().replace("_", " ").split())
+        if has_japanese_script(word):
+            return self._japanese_word(text.strip())
         listed = (lemma for of_pos in lemminflect.getAllLemmas(word).values() for lemma in of_pos)
         entries: list[WrittenEntry] = []
         synsets: dict[str, Synset] = {}
@@ -103,6 +115,35 @@ class Browser:
             )
         senses = [self._sense(synset) for synset in synsets.values()]
         return WordEntries(word=word, entries=list(map(self._entry, entries)), senses=senses)
+
+    def _japanese_word(self, word: str) -> WordEntries:
+        """JMdict's senses, and the entries that have the word as a translation."""
+        from xdgdict.languages.japanese.analyser import morphemes
+        from xdgdict.languages.japanese.reading.reverse_index import ReverseIndex
+
+        require("ja")
+        word = unicodedata.normalize("NFKC", word)[:_LONGEST_NAME]
+        first, *endings = morphemes(word)
+        is_inflected = first.form != "*" and all(m.tags[0] in _ENDINGS for m in endings)
+        lemmas = dict.fromkeys([word, *[first.lemma] * is_inflected])
+        index = self._lexicon.derived(ReverseIndex)
+        english = dict.fromkeys(row.english.lower() for lemma in lemmas for row in index.of(lemma))
+        written = {
+            entry: None
+            for headword in english
+            for entry in self._lexicon.entries(headword)
+            if any(each.lemma in lemmas for each in entry.translations.get("ja", ()))
+        }
+        listed = [entry for lemma in lemmas for entry in _jmdict_entries(lemma)]
+        if not written and not listed:
+            close = [
+                m.lemma for m in (first, *endings) if m.lemma != word and jmdict.words(m.lemma)
+            ]
+            raise NotFoundError("unknown_word", f"no word {word!r}", close[:3])
+        keys = dict.fromkeys(key for entry in written for key in entry.synsets)
+        synsets = filter(None, map(self._lexicon.wordnet.synset, keys))
+        entries = [*listed, *map(self._entry, written)]
+        return WordEntries(word=word, entries=entries, senses=list(map(self._sense, synsets)))
 
     def word_class(self, text: str) -> WordClass:
         check_text(text)
@@ -153,12 +194,15 @@ class Browser:
         """Everyday words come first; WordNet's are tried where none of them is close."""
         if len(word) > _LONGEST_NAME:
             return []
-        headwords = set().union(*self._declared.values())
+        headwords = self._lexicon.index_keys()
+        # One swap ruins the likeness of a short word: dgo.
+        swaps = (word[:i] + word[i + 1] + word[i] + word[i + 2 :] for i in range(len(word) - 1))
+        swapped = [each for each in swaps if is_english(each, self._lexicon)]
         rarer = self._lexicon.wordnet.starting_with(word[:2])
         close = get_close_matches(word, headwords, cutoff=0.75) + get_close_matches(
             word, rarer, cutoff=0.8
         )
-        return list(dict.fromkeys(close))
+        return list(dict.fromkeys(swapped + close))
 
     def _names(self, keys: Iterable[str]) -> list[str]:
         return [self._ontology.name(key) for key in keys]
@@ -193,3 +237,23 @@ class Browser:
         return Entry.model_validate(
             {**fields, **more, "slots": slots, "translations": translations}
         )
+
+
+def _jmdict_entries(lemma: str) -> Iterator[Entry]:
+    for word in jmdict.words(lemma):
+        for sense in word.senses:
+            kind = sense.tags[0] if sense.tags else ""
+            glosses = [EntryTranslation(lemma=g, reading=None, governs={}) for g in sense.glosses]
+            fields = {
+                "pos": next((pos for name, pos in _JMDICT_POS.items() if name in kind), "noun"),
+                "headword": lemma if word.is_usually_kana else word.spellings[0],
+                "reading": word.readings[0],
+                "class": ANY,
+                "slots": [],
+                "translations": {"en": glosses},
+                "synsets": [],
+                "example": None,
+                "origin": "jmdict",
+                "source": None,
+            }
+            yield Entry.model_validate(fields)

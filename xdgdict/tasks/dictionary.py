@@ -12,7 +12,9 @@ from xdgdict.learning.threads import one_blas_thread
 from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.result import Notice
 from xdgdict.tasks.browse import Browser, WordClass, WordEntries
-from xdgdict.tasks.cleaning.cleaned import Cleaned
+from xdgdict.tasks.cleaning.documents import Document
+from xdgdict.tasks.cleaning.repairs import as_sent
+from xdgdict.tasks.cleaning.steps import cleaned
 from xdgdict.tasks.diagnosis.checkers import Checkers
 from xdgdict.tasks.diagnosis.exercises.results import Exercises
 from xdgdict.tasks.diagnosis.results import Diagnosis
@@ -26,7 +28,7 @@ from xdgdict.tasks.identification import (
 from xdgdict.tasks.lookup.pipeline import look_up, reader_of
 from xdgdict.tasks.lookup.results import Lookup
 from xdgdict.tasks.pairs import Languages, languages_of
-from xdgdict.tasks.text import check_offset, check_text
+from xdgdict.tasks.text import check_text
 
 if TYPE_CHECKING:
     from xdgdict.languages.japanese.generation.meaning import Meaning
@@ -69,7 +71,7 @@ class Dictionary:
     @_with_its_tables
     def lookup(
         self,
-        text: str,
+        text: str | Document,
         *,
         to: str | None = None,
         source: str = AUTO,
@@ -83,10 +85,8 @@ class Dictionary:
         `no_parse`; otherwise it is answered with the status `partial`.
         With `at`, only the sentence that holds that offset is read.
         """
-        check_text(text)
-        clean = shown = Cleaned.unchanged(text)
+        clean = shown = cleaned(text, self._lexicon, at=at)
         if at is not None:
-            check_offset(at, text)
             shown = clean.part(*line_around(clean.text, clean.place_of(at)))
         source, to, warnings = self._direction(shown.text, source, to)
         is_foreign = any(warning.code == WRONG_LANGUAGE for warning in warnings)
@@ -108,7 +108,7 @@ class Dictionary:
     @_with_its_tables
     def diagnose(
         self,
-        text: str,
+        text: str | Document,
         *,
         lang: str | None = None,
         exercise: StrPath | None = None,
@@ -124,17 +124,18 @@ class Dictionary:
         """
         if hint and not explain:
             raise Error("conflicting_options", "a hint is an explanation; ask for one or neither")
-        check_text(text)
+        clean = cleaned(text, self._lexicon)
         lang = lang and language_code(lang, self._lexicon)
         if exercise is None and meaning is None:
             if lang is None:
                 raise Error("unknown_language", "give the text's lang, an exercise or a meaning")
-            lang, warnings = identified(text, lang, self._lexicon)
-            found = self._checkers.diagnose(text, lang, hint=hint, explain=explain)
-            return found.model_copy(update={"warnings": warnings})
+            lang, warnings = identified(clean.text, lang, self._lexicon)
+            found = self._checkers.diagnose(clean.text, lang, hint=hint, explain=explain)
+            return as_sent(found, clean).model_copy(update={"warnings": warnings})
         if lang not in (None, AUTO, "ja"):
             raise Error("unknown_language", f"exercises are answered in ja, not {lang!r}")
-        return self._exercises.diagnose(text, exercise, meaning, hint=hint, explain=explain)
+        found = self._exercises.diagnose(clean.text, exercise, meaning, hint=hint, explain=explain)
+        return as_sent(found, clean)
 
     @_with_its_tables
     def generate(
@@ -236,7 +237,7 @@ def _core_dictionary() -> Dictionary:
 
 
 def lookup(
-    text: str,
+    text: str | Document,
     *,
     to: str | None = None,
     source: str = AUTO,

@@ -69,7 +69,7 @@ def line_around(text: str, at: int) -> tuple[int, int]:
 
 def _language_of(text: str, lexicon: Lexicon) -> str | None:
     """None where the text does not tell, as with a name, a number or one unknown word."""
-    text = _ADDRESS.sub(" ", text[:_CHARACTERS_READ])
+    text = _ADDRESS.sub(" ", _sample(text))
     words = _LATIN_WORD.findall(text)
     if not text.isascii():
         hiragana, katakana, han = (len(s.findall(text)) for s in (_HIRAGANA, _KATAKANA, _HAN))
@@ -83,11 +83,16 @@ def _language_of(text: str, lexicon: Lexicon) -> str | None:
     return _latin_language(words, lexicon)
 
 
+def _sample(text: str) -> str:
+    """The middle of a long text, whose start may be menus or credits."""
+    return text[max(len(text) - _CHARACTERS_READ, 0) // 2 :][:_CHARACTERS_READ]
+
+
 def _latin_language(words: list[str], lexicon: Lexicon) -> str | None:
     has_lower_case = any(word.islower() for word in words)
     known, unknown = [], []
     for word in islice(words, _WORDS_READ):
-        if _is_english(word.lower(), lexicon):
+        if is_english(word.lower(), lexicon):
             known.append(word.lower())
         elif word.islower() or (has_lower_case and word is words[0]):
             unknown.append(word.lower())
@@ -102,11 +107,12 @@ def _latin_language(words: list[str], lexicon: Lexicon) -> str | None:
     return "en" if len(known) > len(unknown) and set(foreign) & set(known) else None
 
 
-def _is_english(word: str, lexicon: Lexicon) -> bool:
+def is_english(word: str, lexicon: Lexicon) -> bool:
     import lemminflect  # slow, and text in Japanese script does without
 
     return bool(
         lemminflect.getAllLemmas(word)
         or lexicon.entries(word)
+        or any(lexicon.wordnet.senses(word, part) for part in "nar")
         or lexicon.wordnet.senses(word.removesuffix("s"), "n")
     )

@@ -13,13 +13,17 @@ def check_offset(at: int, text: str) -> None:
         raise Error("bad_offset", f"{problem}; they count code points")
 
 
-def check_text(text: str) -> None:
+def check_text(text: str, *, most: int = MAX_CHARACTERS) -> None:
     if not isinstance(text, str):
         raise Error("bad_text", f"the text must be a string, not {type(text).__name__}")
-    if len(text) > MAX_CHARACTERS:
-        size = f"the text has {len(text):,} characters and the limit is {MAX_CHARACTERS:,}"
+    if len(text) > most:
+        size = f"the text has {len(text):,} characters and the limit is {most:,}"
         raise Error("text_too_long", f"{size}; send it in parts")
     if broken := re.search("[\ud800-\udfff]", text):
         raise Error("bad_encoding", f"character {broken.start()} of the text is not valid Unicode")
-    if not any(character.isprintable() and not character.isspace() for character in text):
+    if not has_content(text):
         raise Error("empty_text", "the text is empty; give a word or a sentence")
+
+
+def has_content(text: str) -> bool:
+    return any(character.isprintable() and not character.isspace() for character in text)

@@ -1,7 +1,7 @@
 """Split text into sentences and tokens, as the English Web Treebank does."""
 
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import regex
@@ -58,6 +58,11 @@ _EMOJI = regex.compile(r"(?![©‼⁉ℹ])[\p{Extended_Pictographic}\p{Emoji_Pre
 _OPENERS = regex.compile(
     "I|We|You|He|She|It|They|Th(e|is|at|ere|anks?)|My|Wh(at|ere|en|y|o)|How|Let|See|Do|Are|Is|Can"
 )
+_PERSONAL_TITLE = regex.compile(
+    r"(?:Mrs?|Ms|Mx|Dr|Prof|Sgt|Capt|Lt|Col|Rev)\.?|Miss|Mister|Sir|Doctor|Professor|President"
+    "|Captain|Senator|Judge|Officer|Uncle|Aunt"
+)
+_CAPITALISED = regex.compile(r"\p{Lu}(?:.*\p{Ll}.*|\.)")
 _STOP = regex.compile(r"[!?]+[.!?]*|\.[!?]*|。")
 _CLOSERS = frozenset("\"')]»")
 _BLANK_LINE = regex.compile(r"\n[^\S\n]*\n|\u2029")
@@ -101,6 +106,26 @@ def sentences(text: str) -> list[list[Token]]:
     Emoji are left out unless there is nothing else: the scorer would take them for nouns.
     """
     return [piece for whole in _whole_sentences(text) for piece in _pieces(whole)]
+
+
+def hyphenated_words(tokens: Sequence[Token]) -> list[tuple[int, int]]:
+    """The first and last token of each run that hyphens join, with no spaces."""
+    runs: dict[int, int] = {}
+    for place in (i for i in range(1, len(tokens) - 1) if tokens[i].plain == "-"):
+        before, hyphen, after = tokens[place - 1 : place + 2]
+        if (before.end, hyphen.end) == (hyphen.start, after.start):
+            runs[place + 1] = runs.pop(place - 1, place - 1)
+    return [(first, last) for last, first in runs.items()]
+
+
+def follows_title(tokens: Sequence[Token], place: int) -> bool:
+    """Whether a word is part of the name in "Dr. Brown" or "Mrs Rose Baker"."""
+    for before in range(place - 1, max(place - 4, -1), -1):
+        if not _CAPITALISED.fullmatch(tokens[before + 1].plain):
+            return False
+        if _PERSONAL_TITLE.fullmatch(tokens[before].plain):
+            return not _PERSONAL_TITLE.fullmatch(tokens[place].plain)
+    return False
 
 
 def emoji_in(text: str) -> list[Token]:

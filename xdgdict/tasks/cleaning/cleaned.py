@@ -9,6 +9,8 @@ from numpy.typing import NDArray
 
 # A span, and what takes its place.
 Change = tuple[int, int, str]
+# It ends a sentence in every language.
+BREAK = "\n\n"
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from xdgdict.languages.english.grammar import SyntaxCandidates
 from xdgdict.languages.english.readings import Reading
-from xdgdict.languages.english.tokens import tokenize
+from xdgdict.languages.english.tokens import hyphenated_words, tokenize
 from xdgdict.lexicon.entry import WORDNET_POS, WrittenEntry
 from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.lexicon.wordnet import WordNet
@@ -139,7 +139,9 @@ def _carrier(pos: str, places: tuple[int, ...], sentence: SyntaxCandidates) -> i
         return places[0]
     if pos in ("noun", "name"):
         linked = [p for p in places[1:-1] if sentence.likeliest[p].form in _LINKING_WORDS]
-        return linked[0] - 1 if linked else _topmost(places[::-1], sentence)
+        if linked:
+            return linked[0] - 1 - (sentence.likeliest[linked[0] - 1].form == "-")
+        return _topmost([p for p in places[::-1] if sentence.likeliest[p].form != "-"], sentence)
     if pos == "pn":
         return _topmost(places, sentence)  # it is the one that fills a verb's slot
     content = [place for place in places if sentence.likeliest[place].pos not in _LIGHT]
@@ -152,7 +154,7 @@ def _topmost(places: Sequence[int], sentence: SyntaxCandidates) -> int:
 
 
 def in_wordnet(sentence: SyntaxCandidates, wordnet: WordNet) -> list[Occurrence]:
-    finders = (_compounds, _phrasal_verbs, _set_phrases)
+    finders = (_compounds, _hyphenated_nouns, _phrasal_verbs, _set_phrases)
     return [found for finder in finders for found in finder(sentence, wordnet)]
 
 
@@ -181,6 +183,17 @@ def _compounds(sentence: SyntaxCandidates, wordnet: WordNet) -> Iterator[Occurre
                 lemma = " ".join([*before, ending]).replace(" - ", "-").replace(" 's", "'s")
                 if wordnet.has_phrase(lemma, part):
                     yield _side_by_side(lemma, part, first, last, sentence)
+
+
+def _hyphenated_nouns(sentence: SyntaxCandidates, wordnet: WordNet) -> Iterator[Occurrence]:
+    """Of three words or more, with the plural on either end: sons-in-law, merry-go-rounds."""
+    words = sentence.likeliest
+    for first, last in hyphenated_words(sentence.tokens):
+        middle = "".join(word.form for word in words[first + 1 : last])
+        starts, ends = ((words[end].lemmas[0], words[end].form) for end in (first, last))
+        for lemma in dict.fromkeys(start + middle + end for start in starts for end in ends):
+            if last - first >= _LONGEST_COMPOUND and wordnet.has_phrase(lemma, "n"):
+                yield _side_by_side(lemma, "n", first, last, sentence)
 
 
 def _side_by_side(

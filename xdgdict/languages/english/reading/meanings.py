@@ -104,6 +104,19 @@ class Meanings:
         inventory = self._inventory(reading, reading.lemmas[0], entries, senses)
         return inventory if is_known else replace(inventory, is_known=False)
 
+    def of_person(self, reading: Reading, language: str) -> Inventory:
+        """Mr. Baker bakes nothing, so only the entries for people's names serve."""
+        people = self.lexicon.ontology.ancestors("people")
+        entries = [
+            entry
+            for entry in self.of_word(reading, language).entries
+            if entry.pos == "name" and "people" in self.lexicon.ontology.ancestors(entry.word_class)
+        ]
+        if entries:
+            return self._inventory(reading, reading.lemmas[0], entries, ())
+        name = Meaning(reading.lemmas[0], None, None, people | {word_class(reading.form)})
+        return Inventory(name.lemma, reading.pos, (), (), (name,), {})
+
     def _written(self, headword: str) -> list[WrittenEntry]:
         return [entry for entry in self.lexicon.entries(headword) if entry.headword == headword]
 

@@ -13,6 +13,7 @@ from xdgdict.languages.english.reading.names import is_likely_name
 from xdgdict.languages.english.reading.preferences import SENSE_WEIGHT, Preference, preferences
 from xdgdict.languages.english.reading.senses import SenseKey
 from xdgdict.languages.english.readings import Reading
+from xdgdict.languages.english.tokens import follows_title
 from xdgdict.lexicon.entry import Slot, WrittenEntry
 from xdgdict.lexicon.ontology import Ontology
 
@@ -91,7 +92,9 @@ def options_of(sentence: SyntaxCandidates, meanings: Meanings, language: str) ->
         return _weighed(reading, inventory, chances, liked, is_name)
 
     def of_reading(word: int, reading: Reading) -> list[Option]:
-        options = weighed(word, reading, meanings.of_word(reading, language))
+        is_person = reading.pos == "PROPN" and follows_title(sentence.tokens, word)
+        of_word = meanings.of_person if is_person else meanings.of_word
+        options = weighed(word, reading, of_word(reading, language))
         for found in (found for found in expressions if found.head == word):
             words = (reading, *(sentence.likeliest[member] for member in found.members))
             lemma, part = found.lemma, found.wordnet_pos
