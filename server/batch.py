@@ -25,16 +25,17 @@ class BatchRequest(Request):
     requests: list[BatchItem] = Field(
         examples=[[{"path": "/v1/lookup", "body": {"text": "We play chess"}}]],
         json_schema_extra={"maxItems": MAX_BATCH},
+        description="Answered in order; each fails alone",
     )
 
 
 class BatchAnswer(Result):
-    status: int
+    status: int = Field(description="The HTTP status that it would have had alone")
     body: dict[str, Any] = Field(description="What the route returns with that status")
 
 
 class Batch(Result):
-    responses: list[BatchAnswer]
+    responses: list[BatchAnswer] = Field(description="One for each request, in order")
 
 
 def operation(operations: Sequence[Operation], dispatcher: Dispatcher) -> Operation:

@@ -20,7 +20,7 @@ FIGURE_1 = [
 class LatticePhrase(Request):
     """Candidates with their recognition scores, which count relative to each other."""
 
-    words: dict[str, float]
+    words: dict[str, float] = Field(description="Content words, each with its score")
     function_words: dict[str, float] | None = Field(None, description="Left out, any is added")
 
 
@@ -38,11 +38,13 @@ class CompleteRequest(Request):
     )
 
     words: list[str] | None = Field(None, description="Content words, in Japanese or romaji")
-    lattice: list[LatticePhrase] | None = None
-    polite: bool | None = None
-    question: bool | None = None
-    past: bool | None = None
-    negative: bool | None = None
+    lattice: list[LatticePhrase] | None = Field(
+        default=None, description="A recogniser's candidates for each phrase"
+    )
+    polite: bool | None = Field(default=None, description="End in です or ます")
+    question: bool | None = Field(default=None, description="Make a question")
+    past: bool | None = Field(default=None, description="Use the past tense")
+    negative: bool | None = Field(default=None, description="Negate the last word")
     count: int = Field(5, description="How many sentences, at most")
 
 

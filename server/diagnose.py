@@ -21,6 +21,7 @@ class DiagnoseRequest(ExerciseRequest):
 
     text: str = Field(
         json_schema_extra={"minLength": 1, "maxLength": MAX_CHARACTERS},
+        description="As typed or pasted",
     )
     lang: str | None = Field(
         None, description="The language of the text, or auto; not needed with an exercise"

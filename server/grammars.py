@@ -27,7 +27,9 @@ class GrammarRequest(Request):
         examples=["english"],
     )
     without: list[str] = Field([], description="Principles to switch off", max_length=100)
-    solver: Literal["cp-sat", "python-constraint"] = "cp-sat"
+    solver: Literal["cp-sat", "python-constraint"] = Field(
+        default="cp-sat", description="Which solver searches"
+    )
     seconds: float = Field(POSTED.seconds, gt=0, le=POSTED.seconds, description="For each search")
 
     def loaded(self) -> xdgdict.Grammar:
@@ -44,7 +46,7 @@ class ParseRequest(GrammarRequest):
         }
     )
 
-    text: str
+    text: str = Field(description="The sentence, with spaces between its words")
     all: bool = Field(False, description="Count every solution")
     show: int = Field(20, ge=0, le=MOST_SHOWN, description="How many solutions to list")
     conflict: bool = Field(False, description=_CONFLICT)
@@ -66,13 +68,13 @@ class SuiteRequest(GrammarRequest):
 
 
 class ShippedGrammar(Result):
-    name: str
-    text: str
+    name: str = Field(description="What to give as grammar")
+    text: str = Field(description="Its source")
     suite: str = Field(description="Empty where it has none")
 
 
 class ShippedGrammars(Result):
-    grammars: list[ShippedGrammar]
+    grammars: list[ShippedGrammar] = Field(description="Those that come with xdgdict")
 
 
 class Principles(Result):

@@ -16,6 +16,7 @@ class LookupRequest(Request):
             "ヘンリーはめがねをかけています。",
         ],
         json_schema_extra={"minLength": 1, "maxLength": MAX_CHARACTERS},
+        description="As typed or pasted; markup and layout are understood",
     )
     source: str = Field(
         "auto",

@@ -16,15 +16,15 @@ class Request(BaseModel):
 
 
 class Problem(BaseModel):
-    code: str
-    message: str
+    code: str = Field(description="A stable name, such as unknown_language")
+    message: str = Field(description="The cause, and what to do")
     suggestions: list[str] = Field(default=[], description="For an unknown word or class")
 
 
 class Failure(Result):
     """What every route returns with a status of 400 or more."""
 
-    error: Problem
+    error: Problem = Field(description="What was wrong")
 
 
 @dataclass(frozen=True)

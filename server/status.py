@@ -1,6 +1,8 @@
 from importlib.metadata import version
 from typing import Literal
 
+from pydantic import Field
+
 from xdgdict.result import Result
 from xdgdict.tasks.dictionary import Dictionary
 from xdgdict.tasks.pairs import Languages
@@ -13,13 +15,13 @@ class NoArguments(Request):
 
 
 class Health(Result):
-    status: Literal["ok"] = "ok"
+    status: Literal["ok"] = Field(default="ok", description="Always ok")
 
 
 class Service(Result):
-    name: str = "xdgdict"
-    version: str
-    openapi: str = "/openapi.json"
+    name: str = Field(default="xdgdict", description="The product's name")
+    version: str = Field(description="The installed release")
+    openapi: str = Field(default="/openapi.json", description="The path of this document")
 
 
 def _health(dictionary: Dictionary, request: NoArguments) -> Health:

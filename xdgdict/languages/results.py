@@ -30,7 +30,7 @@ class Translation(Result):
     origin: str = Field(
         description="core, user, jmdict, an import's name, or name for a name kept as it is"
     )
-    because: str
+    because: str = Field(description="Why it fits this sentence")
     decided_by: list[int] = Field(
         default=[], description="The other words that `because` rests on, as indexes into tokens"
     )
@@ -41,16 +41,16 @@ class Translation(Result):
 class Token(Result):
     """A word or mark of the text. Offsets count code points; `end` is exclusive."""
 
-    text: str
-    start: int
-    end: int
-    lemma: str
+    text: str = Field(description="As it stands in the text")
+    start: int = Field(description="Its offset in the text, in code points")
+    end: int = Field(description="Exclusive")
+    lemma: str = Field(description="The dictionary form")
     reading: str | None = Field(default=None, description="How Japanese text is read, in hiragana")
     pos: str = Field(description="A Universal Dependencies part of speech")
     head: int | None = Field(description="An index into tokens; null for a sentence's root")
     relation: str = Field(description="A Universal Dependencies relation")
     synset: str | None = Field(description="A WordNet 3.0 offset with n, v, a or r")
-    definition: str | None
+    definition: str | None = Field(description="The sense that it has here")
     part_of: int | None = Field(description="The token that carries this one's expression")
     expression: str | None = Field(
         default=None, description="The Japanese expression that this token carries"
@@ -67,5 +67,5 @@ class Token(Result):
 class Fragment(Result):
     """A stretch of the text that the grammar joins."""
 
-    start: int
-    end: int
+    start: int = Field(description="Its offset in the text, in code points")
+    end: int = Field(description="Exclusive")

@@ -30,55 +30,55 @@ _JMDICT_POS |= {"particle": "part", "interjection": "intj", "conjunction": "conj
 
 
 class EntrySlot(Result):
-    role: str
-    classes: list[str]
-    excluded: list[str]
-    optional: bool
+    role: str = Field(description="A relation, such as obj, or a preposition")
+    classes: list[str] = Field(description="The word there must be in one of these")
+    excluded: list[str] = Field(description="The word there must be in none of these")
+    optional: bool = Field(description="Whether the entry fits without it")
 
 
 class EntryTranslation(Result):
-    lemma: str
-    reading: str | None
+    lemma: str = Field(description="The dictionary form")
+    reading: str | None = Field(description="In kana")
     governs: dict[str, str] = Field(description="The case or particle of each role")
 
 
 class Entry(Result):
-    pos: str
-    headword: str
+    pos: str = Field(description="The part of speech, as entry files write it")
+    headword: str = Field(description="A word or an expression")
     reading: str | None = Field(default=None, description="The kana of a Japanese headword")
-    word_class: str = Field(alias="class")
-    slots: list[EntrySlot]
+    word_class: str = Field(alias="class", description="The class that the word is in")
+    slots: list[EntrySlot] = Field(description="What it asks of its context")
     translations: dict[str, list[EntryTranslation]] = Field(description="By language")
-    synsets: list[str]
+    synsets: list[str] = Field(description="The WordNet 3.0 senses that it stands for")
     definition: str | None = Field(default=None, description="Its meaning in plain words")
-    example: str | None
-    origin: str
+    example: str | None = Field(description="A sentence that uses it")
+    origin: str = Field(description="core, user, jmdict or an import's name")
     source: str | None = Field(description="Its file and line")
 
 
 class WordSense(Result):
-    synset: str
-    name: str
-    definition: str
+    synset: str = Field(description="A WordNet 3.0 offset with n, v, a or r")
+    name: str = Field(description="As in violin.n.01")
+    definition: str = Field(description="WordNet's gloss")
     classes: list[str] = Field(description="The named classes that it is in, deepest first")
 
 
 class WordEntries(Result):
     """The entries and WordNet senses of a word, of its lemmas, and of its expressions."""
 
-    word: str
-    entries: list[Entry]
-    senses: list[WordSense]
+    word: str = Field(description="As it was searched for")
+    entries: list[Entry] = Field(description="Those of the word itself first")
+    senses: list[WordSense] = Field(description="Its senses in WordNet")
 
 
 class WordClass(Result):
     """A named class, or a WordNet synset as a class."""
 
-    name: str
-    path: str
-    definition: str | None
-    parents: list[str]
-    children: list[str]
+    name: str = Field(description="As entries write it")
+    path: str = Field(description="From any down to it, by first parents")
+    definition: str | None = Field(description="A synset's gloss; null for a named class")
+    parents: list[str] = Field(description="The classes just above it")
+    children: list[str] = Field(description="The classes just below it")
     members: list[WordSense] = Field(description="The synsets that it is declared to hold")
     words: list[str] = Field(description="Headwords that are declared in this very class")
 

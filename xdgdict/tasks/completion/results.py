@@ -10,8 +10,8 @@ class CompletedPhrase(Result):
 
     word: str = Field(description="In Japanese script")
     text: str = Field(description="The word as inflected here, with its function words")
-    function_words: list[str]
-    because: str
+    function_words: list[str] = Field(description="What was added, in order")
+    because: str = Field(description="Why these were added")
     pattern: str | None = Field(
         description="The filled slots of its valency pattern, or its の line"
     )
@@ -19,7 +19,7 @@ class CompletedPhrase(Result):
 
 
 class Candidate(Result):
-    text: str
+    text: str = Field(description="The whole sentence")
     score: float = Field(description="Its share among the candidates, from 0 to 1")
     phrases: list[CompletedPhrase] = Field(description="One for each word, in order")
 
@@ -27,16 +27,16 @@ class Candidate(Result):
 class Verb(Result):
     """A verb that could end the sentence."""
 
-    verb: str
-    reading: str
-    english: list[str]
+    verb: str = Field(description="The dictionary form")
+    reading: str = Field(description="In kana")
+    english: list[str] = Field(description="What it means")
     score: float = Field(description="Its share among the verbs, from 0 to 1")
     text: str = Field(description="The best sentence with it")
-    because: str
+    because: str = Field(description="Why it fits the words")
 
 
 class Completion(Result):
     """Sentences made from content words, best first."""
 
-    candidates: list[Candidate]
+    candidates: list[Candidate] = Field(description="Best first")
     verbs: list[Verb] = Field(description="Best first; empty unless only nouns end the sentence")

@@ -19,12 +19,12 @@ class Sentence(Result):
 class Lookup(Result):
     """Every token of a text, each with the translations that fit its sentence."""
 
-    text: str
-    source: str = Field(alias="from")
-    target: str = Field(alias="to")
-    status: Status
+    text: str = Field(description="As it was sent")
+    source: str = Field(alias="from", description="The language that the text was read in")
+    target: str = Field(alias="to", description="The language of the translations")
+    status: Status = Field(description="The worst of the sentences': feasible if time ran out")
     translation: str | None = Field(description="The whole text; null where unsure")
-    tokens: list[Token]
+    tokens: list[Token] = Field(description="Every word and mark, across sentences")
     fragments: list[Fragment] = Field(
         default=[], description="The pieces of each Japanese sentence that is partial, in order"
     )

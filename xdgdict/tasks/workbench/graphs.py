@@ -8,7 +8,7 @@ from xdgdict.result import Result
 class ParsedWord(Result):
     """Where the grammar does not count entries or attributes, these are one choice that works."""
 
-    text: str
+    text: str = Field(description="As it was given")
     line: int = Field(description="Where the grammar defines the chosen entry")
     entry: dict[str, dict[str, str]] = Field(description="Its features, by dimension")
     attrs: dict[str, dict[str, str]] = Field(description="The solver's values, by dimension")
@@ -17,10 +17,10 @@ class ParsedWord(Result):
 
 class Arc(Result):
     head: int = Field(description="An index into `words`")
-    dependent: int
-    label: str
+    dependent: int = Field(description="An index into `words`")
+    label: str = Field(description="One of the dimension's edge labels")
 
 
 class Analysis(Result):
-    words: list[ParsedWord]
+    words: list[ParsedWord] = Field(description="In the order of the sentence")
     edges: dict[str, list[Arc]] = Field(description="By dimension")

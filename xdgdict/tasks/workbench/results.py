@@ -45,11 +45,11 @@ class PhraseStructure(Analysis):
 
 
 class Reason(Result):
-    principle: str
+    principle: str = Field(description="Its name in the grammar")
     dimension: str = Field(description="The dimension that uses the principle")
     line: int | None = Field(description="Where it does so")
     words: list[int] = Field(description="Indexes of the words concerned")
-    message: str
+    message: str = Field(description="What it asks for, in plain words")
     entry_lines: list[int] = Field(default_factory=list, description="Of the entries to look at")
 
 
@@ -62,8 +62,10 @@ class Phrase(Result):
 class WhyNot(Result):
     """Unknown words, or the faults of the analysis that comes nearest."""
 
-    message: str
-    unknown_words: list[str] = Field(default_factory=list)
+    message: str = Field(description="The cause, in plain words")
+    unknown_words: list[str] = Field(
+        default_factory=list, description="Words that the lexicon lacks"
+    )
     faults: list[Reason] = Field(
         default_factory=list, description="For a feature grammar, `principle` is the rule"
     )
@@ -84,11 +86,11 @@ class WhyNot(Result):
 
 
 class Parse(Result):
-    text: str
-    count: int
+    text: str = Field(description="The sentence that was parsed")
+    count: int = Field(description="The solutions found, listed or not")
     complete: bool = Field(description="False where a limit stopped the search")
-    solutions: list[Analysis | PhraseStructure]
-    why_not: WhyNot | None
+    solutions: list[Analysis | PhraseStructure] = Field(description="The first of them")
+    why_not: WhyNot | None = Field(description="The cause, where there is no solution")
     limit: Limit | None = Field(default=None, description="The one that stopped the search")
     warnings: list[GrammarWarning] = Field(default_factory=list)
 
@@ -113,23 +115,29 @@ class Parse(Result):
 
 
 class Orderings(Result):
-    text: str
-    count: int
-    complete: bool
-    orderings: list[str]
-    why_not: WhyNot | None
+    text: str = Field(description="The words as they were given")
+    count: int = Field(description="The orderings found")
+    complete: bool = Field(description="False where a limit stopped the search")
+    orderings: list[str] = Field(description="The sentences that the grammar allows")
+    why_not: WhyNot | None = Field(description="The cause, where there is none")
     limit: Limit | None = None
     warnings: list[GrammarWarning] = Field(default_factory=list)
 
 
 class CaseResult(Result):
-    line: int
-    text: str
-    expected: int | Literal["good", "bad"] | None
-    count: int
-    complete: bool
-    verdict: Literal["pass", "fail", "undecided", "unchecked"]
-    why_not: WhyNot | None
+    line: int = Field(description="Its line in the suite")
+    text: str = Field(description="The sentence")
+    expected: int | Literal["good", "bad"] | None = Field(
+        description="What its mark says; null for none"
+    )
+    count: int = Field(description="The solutions found")
+    complete: bool = Field(description="False where a limit stopped the search")
+    verdict: Literal["pass", "fail", "undecided", "unchecked"] = Field(
+        description="Whether the count is as expected"
+    )
+    why_not: WhyNot | None = Field(
+        description="The cause, where a sentence should parse and does not"
+    )
     limit: Limit | None = None
 
 
@@ -140,9 +148,9 @@ class Coverage(Result):
 
 class SuiteReport(Result):
     ok: bool = Field(description="No sentence failed or was left undecided")
-    cases: list[CaseResult]
+    cases: list[CaseResult] = Field(description="One for each sentence, in order")
     starred_lines: list[int] = Field(description="Read as comments, as the XDK reads them")
-    coverage: Coverage | None
+    coverage: Coverage | None = Field(description="Null unless it was asked for")
     warnings: list[GrammarWarning] = Field(default_factory=list)
 
 

@@ -8,12 +8,12 @@ MOST_SENTENCES = 50
 
 
 class GeneratedSentence(Result):
-    text: str
+    text: str = Field(description="In Japanese script")
     reading: str = Field(description="In kana, with a space between phrases")
 
 
 class Generation(Result):
     """Sentences that express a meaning in its situation."""
 
-    prompt: str
+    prompt: str = Field(description="The meaning, in English")
     sentences: list[GeneratedSentence] = Field(description="The most usual first")
