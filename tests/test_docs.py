@@ -24,6 +24,7 @@ def blocks(page, kind):
     [
         "README.md",
         "docs/lookup.md",
+        "docs/pasted-text.md",
         "docs/japanese-lookup.md",
         "docs/prepositions.md",
         "docs/completion.md",
@@ -63,10 +64,8 @@ def test_the_readme_shows_a_real_answer(capsys):
 
 def test_the_readme_request_is_answered():
     [block] = blocks("README.md", "http")
-    _, address, _, body = shlex.split(block)
-    path = address.removeprefix("localhost:8000")
-    form = "application/x-www-form-urlencoded"  # what curl calls it
-    answer = xdgdict.create_app().test_client().post(path, data=body, content_type=form)
+    _, address = shlex.split(block)
+    answer = xdgdict.create_app().test_client().get(address.removeprefix("localhost:8000"))
     assert answer.json["tokens"][2]["translations"][0]["lemma"] == "kahvi"
 
 

@@ -51,7 +51,7 @@ def test_a_misspelling_gets_suggestions(get, path, code, suggestion):
     assert suggestion in response.json["error"]["suggestions"]
 
 
-@pytest.mark.parametrize("text", ["' OR 1=1 --", "%25", "a%00b", "a//b", "x" * 5000, "語"])
+@pytest.mark.parametrize("text", ["' OR 1=1 --", "%25", "a%00b", "a//b", "x" * 5000, "ぬゑヰ"])
 def test_odd_names_are_just_unknown(get, text):
     assert [get(f"/v1/{kind}/{text}").status_code for kind in ("entries", "classes")] == [404, 404]
 

@@ -1,9 +1,11 @@
 """Which language a text is in, and the codes that people use to name one."""
 
+import unicodedata
 from itertools import islice
 
 import regex
 
+from xdgdict.languages.english.tokens import without_accents
 from xdgdict.languages.japanese.kana import romaji
 from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.result import Notice
@@ -23,6 +25,7 @@ _HIRAGANA = regex.compile(r"\p{Hiragana}")
 _KATAKANA = regex.compile(r"\p{Katakana}")
 _HAN = regex.compile(r"\p{Han}")
 _LATIN_WORD = regex.compile(r"(?<!['’\p{Latin}\d])\p{Latin}[\p{Latin}\p{M}]*")
+_NEGATED = regex.compile(r"\b[a-z]{2,6}n['’]t\b", regex.IGNORECASE)
 _OTHER_WORD = regex.compile(r"(?V1)[\p{L}--[\p{Latin}\p{Han}\p{Hira}\p{Kana}\p{Common}]]{2,}")
 _ROMAJI_GRAMMAR = regex.compile(
     r"wa|ga|w?o|ni|de|mo|ka|kara|desu|deshita|kudasai|.+ma(?:su|shita|sen|shou)"
@@ -69,8 +72,8 @@ def line_around(text: str, at: int) -> tuple[int, int]:
 
 def _language_of(text: str, lexicon: Lexicon) -> str | None:
     """None where the text does not tell, as with a name, a number or one unknown word."""
-    text = _ADDRESS.sub(" ", _sample(text))
-    words = _LATIN_WORD.findall(text)
+    text = _ADDRESS.sub(" ", unicodedata.normalize("NFKC", _sample(text)))
+    words = _LATIN_WORD.findall(_NEGATED.sub("not", text))
     if not text.isascii():
         hiragana, katakana, han = (len(s.findall(text)) for s in (_HIRAGANA, _KATAKANA, _HAN))
         # All are counted in words. Names in Latin letters turn up in any language.
@@ -92,7 +95,7 @@ def _latin_language(words: list[str], lexicon: Lexicon) -> str | None:
     has_lower_case = any(word.islower() for word in words)
     known, unknown = [], []
     for word in islice(words, _WORDS_READ):
-        if is_english(word.lower(), lexicon):
+        if is_english(without_accents(word.lower()), lexicon):
             known.append(word.lower())
         elif word.islower() or (has_lower_case and word is words[0]):
             unknown.append(word.lower())
@@ -112,7 +115,7 @@ def is_english(word: str, lexicon: Lexicon) -> bool:
 
     return bool(
         lemminflect.getAllLemmas(word)
-        or lexicon.entries(word)
+        or any(entry.headword == word for entry in lexicon.entries(word))
         or any(lexicon.wordnet.senses(word, part) for part in "nar")
         or lexicon.wordnet.senses(word.removesuffix("s"), "n")
     )

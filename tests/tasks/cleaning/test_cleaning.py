@@ -30,6 +30,7 @@ def read(no_imports):
             "a well-\nknown anti-\nAmerican mother-\nin-law",
             "a well-known anti-American mother-in-law",
         ),
+        ("the govern-\nment", "the government"),
         ("the govern- ment, pre- and post-war", "the government, pre- and post-war"),
         ("vio\u200blin, vio\u00ad\nlin, ﬁsh", "violin, violin, fish"),
         ("the violin¹ and viola.[2][note 3] 5 m² more", "the violin and viola. 5 m² more"),

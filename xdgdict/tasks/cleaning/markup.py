@@ -33,7 +33,7 @@ _SPACE_IN_JAPANESE = regex.compile(
 
 _TIME = r"(?:\d{1,3}:)?\d\d?:\d\d[.,]\d{1,3}"
 _CUES = regex.compile(
-    rf"""(?: \AWEBVTT.*(?:\n(?!.*-->).+)*\s*
+    rf"""(?: \AWEBVTT.*(?:\n(?!.*-->).+)*
            | (?:\A\s*|\n\s*\n)(?:NOTE|STYLE|REGION)\b.*(?:\n.+)*
            | (?:(?:\A\s*|\n\s*\n)(?:(?!.*-->).+\n)? | \n(?:\d+[ ]*\n)? | (?<=\n)(?:.+\n)?)
              [ ]*{_TIME}[ ]*-->[ ]*{_TIME}.*

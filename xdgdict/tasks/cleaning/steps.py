@@ -11,6 +11,8 @@ from xdgdict.tasks.text import check_offset, check_text, has_content
 _MAX_FILE_CHARACTERS, _MAX_DOCUMENT_CHARACTERS = 5_000_000, 300_000
 # No sentence is solved that reaches further than this from one of its words.
 _REACH = 700
+# Emphasis in a link in emphasis.
+_DEEPEST_MARKS = 3
 
 
 def cleaned(given: str | Document, lexicon: Lexicon, *, at: int | None = None) -> Cleaned:
@@ -30,8 +32,7 @@ def cleaned(given: str | Document, lexicon: Lexicon, *, at: int | None = None) -
     if len(text.text) > _MAX_DOCUMENT_CHARACTERS:
         check_text(text.text, most=_MAX_DOCUMENT_CHARACTERS)
     laid_out = text
-    # Emphasis may hold a link, so its marks are taken twice.
-    for step in (markup.markdown_marks, markup.markdown_marks, characters.asides, lines.list_marks):
+    for step in (*[markup.markdown_marks] * _DEEPEST_MARKS, characters.asides, lines.list_marks):
         text = text.changed(step(text.text))
     text = text.changed(lines.broken_words(text.text, lambda word: is_english(word, lexicon)))
     text = text.changed(lines.line_ends(text.text))

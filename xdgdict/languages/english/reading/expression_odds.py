@@ -4,7 +4,6 @@ from math import exp, log
 
 from xdgdict.languages.english.grammar import SyntaxCandidates, relation_of
 from xdgdict.languages.english.reading.expressions import Occurrence
-from xdgdict.languages.english.tokens import hyphenated_words
 from xdgdict.lexicon.entry import WrittenEntry
 
 _WRITTEN, _A_MEMBER = 10.0, 3.0
@@ -23,10 +22,9 @@ def of_listed(found: Occurrence, sentence: SyntaxCandidates) -> float:
     """For an expression that WordNet lists and no entry translates."""
     if found.closeness == "particle":
         return _PARTICLE
-    first, *later = sorted([found.head, *found.members])
-    # An adjective such as "well-fed" is the sum of its parts, but a forget-me-not is not.
-    if found.wordnet_pos == "n" and (first, later[-1]) in hyphenated_words(sentence.tokens):
+    if found.is_opaque:
         return of_written(found, None, sentence)
+    later = sorted([found.head, *found.members])[1:]
     return min(*(sentence.scores.joint[place].item() for place in later), _MOST_JOINT)
 
 

@@ -11,6 +11,9 @@ from xdgdict.lexicon.entry import WORDNET_POS, WrittenEntry
 from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.lexicon.wordnet import WordNet
 
+# The closeness of words that hyphens join, which asks nothing of the tree.
+HYPHENATED = "hyphenated"
+
 _LONGEST_GAP = 6
 _IN_A_GAP = ("DET", "PRON", "NOUN", "PROPN", "ADJ", "NUM", "ADV", "CCONJ", "SYM")
 _LONGEST_COMPOUND = 4
@@ -35,6 +38,11 @@ class Occurrence(NamedTuple):
     head: int
     members: tuple[int, ...]
     closeness: str
+
+    @property
+    def is_opaque(self) -> bool:
+        """A mother-in-law is no mother and no law, so its words must not stand in for it."""
+        return self.closeness == HYPHENATED and self.wordnet_pos == "n" and len(self.members) > 2
 
 
 def occurrences(sentence: SyntaxCandidates, lexicon: Lexicon, language: str) -> list[Occurrence]:
@@ -125,13 +133,18 @@ def _written_occurrence(
     entry: WrittenEntry, places: tuple[int, ...], sentence: SyntaxCandidates
 ) -> Occurrence:
     head = _carrier(entry.pos, places, sentence)
-    closeness = "near"
+    closeness = _closeness(places, sentence)
     if entry.pos in ("verb", "aux") and len(places) == 2:
         is_preposition = sentence.likeliest[places[1]].tag == "IN"
         stays = sentence.likeliest[places[1]].form not in _PARTICLES and places[1] == head + 1
         closeness = "near" if is_preposition and stays else "particle"
     members = tuple(place for place in places if place != head)
     return Occurrence(entry.headword, WORDNET_POS.get(entry.pos, ""), head, members, closeness)
+
+
+def _closeness(places: tuple[int, ...], sentence: SyntaxCandidates) -> str:
+    is_joined = (places[0], places[-1]) in hyphenated_words(sentence.tokens)
+    return HYPHENATED if is_joined and len(places) == places[-1] - places[0] + 1 else "near"
 
 
 def _carrier(pos: str, places: tuple[int, ...], sentence: SyntaxCandidates) -> int:
@@ -201,7 +214,9 @@ def _side_by_side(
 ) -> Occurrence:
     places = tuple(range(first, last + 1))
     head = _carrier({"v": "verb", "r": "adv"}.get(part, "noun"), places, sentence)
-    return Occurrence(lemma, part, head, tuple(p for p in places if p != head), "near")
+    return Occurrence(
+        lemma, part, head, tuple(p for p in places if p != head), _closeness(places, sentence)
+    )
 
 
 def _phrasal_verbs(sentence: SyntaxCandidates, wordnet: WordNet) -> Iterator[Occurrence]:

@@ -15,6 +15,7 @@ from immutabledict import immutabledict
 
 from xdgdict.languages.english import roles
 from xdgdict.languages.english.grammar import ROOT_FEATURES, SYNTAX, SyntaxCandidates
+from xdgdict.languages.english.reading.expressions import HYPHENATED
 from xdgdict.languages.english.reading.options import Option, is_excluded, slot_reward
 from xdgdict.languages.english.reading.phrases import Combination, weight_of
 from xdgdict.languages.english.readings import Reading
@@ -99,7 +100,8 @@ class _Semantics:
             for member in expression.members:
                 label = f"{expression.closeness} {member}"
                 self.edges[Edge(word, member, label)] = 0
-                self.patterns[label] = roles.member_patterns(expression.closeness)
+                if expression.closeness != HYPHENATED:
+                    self.patterns[label] = roles.member_patterns(expression.closeness)
                 if label not in self.member_labels[member]:
                     self.member_labels[member].append(label)
                 demands.append((label, "!"))

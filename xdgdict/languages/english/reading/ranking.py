@@ -65,9 +65,10 @@ def rank(analysis: Analysis, ontology: Ontology, language: str) -> list[Ranked]:
     for index, word in enumerate(analysis.words):
         if word.member_of is not None:
             carried = ranked[word.member_of].choices
-            is_translated = bool(carried and carried[0].option.expression)
+            whole = analysis.words[word.member_of].chosen.expression
+            is_one = (carried and carried[0].option.expression) or (whole and whole.is_opaque)
             # Words of a compound that has no entry keep their own translations.
-            if is_translated or not ranked[index].choices or word.relation == "compound:prt":
+            if is_one or not ranked[index].choices or word.relation == "compound:prt":
                 ranked[index].part_of = word.member_of
     for index, ranking in enumerate(ranked):
         if ranking.part_of is not None:
@@ -94,6 +95,8 @@ def _choices(
     rivals = [option for option in translated if option.expression == chosen.expression]
     entries = _fitted(analysis, index, ranking, rivals, ontology)
     if chosen.expression and all(each.filled is None for each in entries):
+        if chosen.expression.is_opaque and not entries:
+            return []
         rivals = [option for option in translated if not option.expression]
         entries = _fitted(analysis, index, ranking, rivals, ontology)
     fitting = [each for each in entries if each.filled is not None] or entries
