@@ -79,7 +79,9 @@ class ShippedGrammars(Result):
 
 class Principles(Result):
     principles: list[str] = Field(description="Those in force, each as `without` takes it")
-    warnings: list[GrammarWarning]
+    warnings: list[GrammarWarning] = Field(
+        description="What in the grammar is probably not as its author meant"
+    )
 
 
 @lru_cache(maxsize=8)

@@ -18,10 +18,10 @@ Limit = Literal["time", "size", "solutions"]
 class GrammarWarning(Result):
     """The grammar loads, but is probably not what its author meant."""
 
-    code: str
+    code: str = Field(description="A stable name for this kind of warning")
     message: str = Field(description="It starts with the file and the line")
-    file: str
-    line: int
+    file: str = Field(description="The grammar's file")
+    line: int = Field(description="The line concerned")
 
 
 class PhraseNode(Result):
@@ -55,7 +55,7 @@ class Reason(Result):
 
 class Phrase(Result):
     category: str | None = Field(description="Null for a word that makes none by itself")
-    start: int
+    start: int = Field(description="The index of its first word")
     end: int = Field(description="Exclusive")
 
 
@@ -92,7 +92,9 @@ class Parse(Result):
     solutions: list[Analysis | PhraseStructure] = Field(description="The first of them")
     why_not: WhyNot | None = Field(description="The cause, where there is no solution")
     limit: Limit | None = Field(default=None, description="The one that stopped the search")
-    warnings: list[GrammarWarning] = Field(default_factory=list)
+    warnings: list[GrammarWarning] = Field(
+        default_factory=list, description="What in the grammar is probably not as its author meant"
+    )
 
     def to_conllu(self) -> str:
         """One CoNLL-U sentence for each dimension of each listed solution."""
@@ -120,8 +122,12 @@ class Orderings(Result):
     complete: bool = Field(description="False where a limit stopped the search")
     orderings: list[str] = Field(description="The sentences that the grammar allows")
     why_not: WhyNot | None = Field(description="The cause, where there is none")
-    limit: Limit | None = None
-    warnings: list[GrammarWarning] = Field(default_factory=list)
+    limit: Limit | None = Field(
+        default=None, description="The limit that stopped the search, if one did"
+    )
+    warnings: list[GrammarWarning] = Field(
+        default_factory=list, description="What in the grammar is probably not as its author meant"
+    )
 
 
 class CaseResult(Result):
@@ -138,7 +144,9 @@ class CaseResult(Result):
     why_not: WhyNot | None = Field(
         description="The cause, where a sentence should parse and does not"
     )
-    limit: Limit | None = None
+    limit: Limit | None = Field(
+        default=None, description="The limit that stopped the search, if one did"
+    )
 
 
 class Coverage(Result):
@@ -151,7 +159,9 @@ class SuiteReport(Result):
     cases: list[CaseResult] = Field(description="One for each sentence, in order")
     starred_lines: list[int] = Field(description="Read as comments, as the XDK reads them")
     coverage: Coverage | None = Field(description="Null unless it was asked for")
-    warnings: list[GrammarWarning] = Field(default_factory=list)
+    warnings: list[GrammarWarning] = Field(
+        default_factory=list, description="What in the grammar is probably not as its author meant"
+    )
 
 
 class Change(Result):
