@@ -58,3 +58,31 @@ def test_completion_follows_the_endings(page, visit):
     page.get_by_label("past").check()
     expect(best).to_have_text("本を読みました")
     expect(best.locator("mark").first).to_have_text("を")
+
+
+def test_a_teacher_writes_an_exercise_and_shares_its_link(page, visit, press):
+    visit("exercises")
+    page.get_by_text("Write an exercise to share").click()
+    editor = page.get_by_label("The exercise")
+    editor.fill("prompt <b>I swim.</b>\nmeaning 泳ぐ(およぐ) pats = swim")
+    press("Try it")
+    expect(page.get_by_role("alert")).to_contain_text("past")
+    editor.fill(editor.input_value().replace(" pats", ""))
+    press("Try it")
+    link = page.get_by_label("Link to this exercise").input_value()
+    page.goto("about:blank")
+    page.goto(link)
+    expect(page.locator(".prompt")).to_have_text("<b>I swim.</b>")
+    expect(editor).to_be_hidden()
+    page.get_by_label("Your answer").fill("プールで泳ぎます")
+    press("Check")
+    expect(page.locator(".nothing-found")).to_contain_text("not the answer expected")
+    page.get_by_label("Your answer").fill("泳ぎます")
+    press("Check")
+    expect(page.locator(".praise")).to_contain_text("Correct")
+
+
+def test_both_repairs_are_shown(page, visit):
+    visit("free", text="コップを割れました。", answer=1)
+    expect(page.locator(".issues ins")).to_have_text("割りました")
+    expect(page.locator(".alternative")).to_contain_text("Use が, not を")

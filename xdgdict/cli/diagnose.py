@@ -37,6 +37,8 @@ def show(result: xdgdict.Diagnosis) -> str:
     parts = [warning.message for warning in result.warnings]
     if not result.issues:
         return "\n".join(parts) or f"Nothing found. {result.scope}"
+    if result.issues[0].kind == "unexpected_answer":
+        return result.issues[0].message or f"Not the answer expected: {result.corrected}"
     parts += [_issue(result.text, issue) for issue in result.issues]
     if result.corrected is not None:
         parts.append(f"With these changes: {result.corrected}")
@@ -56,5 +58,10 @@ def _issue(text: str, issue: xdgdict.Issue) -> str:
         after = after[:_CHARACTERS_AROUND].rsplit(" ", 1)[0] + "…"
     gap = " " * (text[issue.start : issue.end] or before).endswith(" ")
     heading = " ".join(f"{before}[{marked or '?'}]{gap}{after}".split())
-    notes = filter(None, [issue.message, issue.example and f"Example: {issue.example}"])
+    others = (
+        f"Or [{text[other.start : other.end]} → {other.replacement}] {other.message or ''}".strip()
+        for other in issue.alternatives
+    )
+    example = issue.example and f"Example: {issue.example} {issue.example_reading or ''}".strip()
+    notes = filter(None, [issue.message, *others, example])
     return "\n".join([heading, *(table([("", note)]) for note in notes)])

@@ -71,7 +71,10 @@ class Slot:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Pattern:
-    """One reading of a predicate. Slots are in their usual order, and two may share a case."""
+    """One reading of a predicate. Slots are in their usual order, and two may share a case.
+
+    One that `is_partial` comes from an entry, and may lack cases that the predicate takes.
+    """
 
     predicate: str
     reading: str
@@ -84,6 +87,7 @@ class Pattern:
     politeness: Politeness | None = None
     partner: str | None = None
     is_transitive: bool = False
+    is_partial: bool = False
 
     @property
     def text(self) -> str:

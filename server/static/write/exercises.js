@@ -4,7 +4,8 @@ import { ask, once } from "../api.js";
 import { byId, h, onSubmit } from "../dom.js";
 import { Panel } from "../panel.js";
 import { address, go } from "../router.js";
-import { issues, praise } from "./issues.js";
+import * as authoring from "./authoring.js";
+import { issues, praise, unexpected } from "./issues.js";
 import { catalogue, task } from "./task.js";
 
 const MOST_SENTENCES = 4;
@@ -34,10 +35,14 @@ export function show(params) {
   const isShown = !form.hidden && JSON.stringify(asked) === JSON.stringify(current);
   current = asked;
   field.value = params.get("text") ?? "";
-  if (isShown) return judge(params);
+  if (isShown) {
+    authoring.hide();
+    return judge(params);
+  }
   form.hidden = true;
   ownForm.hidden = name === "exercise";
   ownForm.elements.meaning.value = params.get("meaning") ?? "";
+  authoring.prepare(asked);
   verdictPanel.show();
   taskPanel.load(
     (signal) => Promise.all([allExercises(), asked && ask("exercises", asked, signal)]),
@@ -54,13 +59,15 @@ function begin(exercise, all, params) {
   next = place < 0 ? null : all[place + 1];
   ownForm.hidden = true;
   form.hidden = false;
+  authoring.hide();
   judge(params);
   requestAnimationFrame(() => {
     byId("exercise-task").scrollIntoView({ block: "nearest" });
     // On a phone, the keyboard would cover the exercise.
     if (matchMedia("(pointer: fine)").matches) field.focus();
   });
-  return task(exercise, next, insert);
+  const isWritten = authoring.isWritten(current.exercise);
+  return [task(exercise, next, insert), isWritten && authoring.sharing(current.exercise)];
 }
 
 function insert(word) {
@@ -79,6 +86,7 @@ function judge(params) {
       return ask("generate", { ...asked, limit: MOST_SENTENCES }, signal);
     },
     ({ diagnosis, sentences }) => {
+      if (diagnosis?.issues[0].kind === "unexpected_answer") return unexpected(diagnosis, reveal);
       if (diagnosis) return issues(diagnosis, { reveal, field });
       if (text) solved.add(asked.exercise);
       return [text && praise("Correct!", "That says what was asked."), ways(sentences), onward()];

@@ -40,6 +40,14 @@ export function nothingFound({ scope }) {
   return h("div.nothing-found", h("p.summary", "Nothing found."), h("p.note", scope));
 }
 
+/** An answer that an exercise cannot judge is not marked as wrong. */
+export function unexpected({ issues: [{ message }], corrected }, reveal) {
+  return [
+    h("div.nothing-found", h("p.summary", "Not judged."), h("p.note", prose(message))),
+    corrected === null && h("div.actions", button("Show the answer", reveal)),
+  ];
+}
+
 export function praise(headline, detail) {
   return h("div.praise", h("p.summary", headline), h("p.note", detail));
 }
@@ -63,7 +71,8 @@ function gap() {
   return h("span.gap", { role: "img", lang: "en", "aria-label": "something missing" });
 }
 
-function item({ kind, start, end, replacement, message, example }, slice, lang) {
+function item(issue, slice, lang) {
+  const { kind, start, end, replacement, message, example, alternatives } = issue;
   const isAnswered = replacement !== null;
   const wrong = slice(start, end);
   // An insertion has no text of its own, so it is shown after what leads up to it.
@@ -75,6 +84,8 @@ function item({ kind, start, end, replacement, message, example }, slice, lang) 
     "li",
     h("p", h("b", { lang }, change), h("span.tag", kind.replaceAll("_", " "))),
     h("p", !isAnswered && h("i", "Hint: "), prose(message)),
+    alternatives.map((other) => h("p.alternative", h("i", "Or: "), prose(other.message))),
     example && h("p.note", "For example: ", h("span", { lang }, example)),
+    issue.example_reading && h("p.note", { lang }, issue.example_reading),
   );
 }

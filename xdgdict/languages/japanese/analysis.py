@@ -38,6 +38,11 @@ def words_of(sentence: Sequence[Phrase], lexicon: JapaneseLexicon) -> list[Known
     ]
 
 
+def governed_words(sentence: Sequence[Phrase], lexicon: JapaneseLexicon) -> list[KnownPhrase]:
+    """For choosing particles: each predicate also has what the entries say that it governs."""
+    return [word.with_government(lexicon) for word in words_of(sentence, lexicon)]
+
+
 def pieces(sentence: Sequence[Phrase]) -> Iterator[Sequence[Phrase]]:
     """Cut where a clause ends, so that time grows only in step with the length."""
     while len(sentence) > MOST_PHRASES:

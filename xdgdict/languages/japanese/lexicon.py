@@ -2,12 +2,14 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
+from xdgdict.languages.japanese.entry_patterns import EntryPatterns, patterns_of
 from xdgdict.languages.japanese.noun_classes import NounClasses
 from xdgdict.lexicon import jmdict
+from xdgdict.lexicon.entry import NO_WORD
 from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.lexicon.ontology import ANY
 from xdgdict.lexicon.pattern_files import PatternFiles
@@ -21,6 +23,7 @@ class JapaneseLexicon:
     """One object may serve several threads. `ontology` has the Japanese features as well."""
 
     def __init__(self, lexicon: Lexicon) -> None:
+        self._lexicon = lexicon
         self._files = PatternFiles(lexicon.wordnet, lexicon.user_paths)
         if self._files.mistakes:
             raise self._files.mistakes[0]
@@ -34,6 +37,8 @@ class JapaneseLexicon:
         nouns = NounClasses(lexicon, self.ontology, self._files.nouns)
         self._classes = lru_cache(maxsize=4096)(nouns.classes)
         self.patterns = lru_cache(maxsize=4096)(self._patterns)
+        self.government = lru_cache(maxsize=4096)(self._government)
+        self.translating = lru_cache(maxsize=256)(self._translating)
         self.no_link = lru_cache(maxsize=4096)(self._no_link)
 
     def all_patterns(self) -> Sequence[Pattern]:
@@ -68,6 +73,30 @@ class JapaneseLexicon:
         found = [*self._spelled.get(lemma, ()), *self._read.get(jmdict.hiragana(lemma), ())]
         found = list(dict.fromkeys(found)) or self._spelled_otherwise(lemma)
         return tuple(sorted(found, key=lambda pattern: not pattern.is_user))
+
+    @cached_property
+    def _of_entries(self) -> EntryPatterns:
+        return EntryPatterns(self._lexicon)
+
+    def _government(self, lemma: str) -> Sequence[Pattern]:
+        """The patterns, with what entries add: a user's always, the core's where there is none."""
+        written = self.patterns(lemma) or self._of_entries.of_core(lemma)
+        found = [*written, *self._of_entries.of_users(lemma)]
+        return tuple(sorted(found, key=lambda pattern: not pattern.is_user))
+
+    def _translating(self, english: str) -> Sequence[Pattern]:
+        """The Japanese predicates that the entries give an English one, each with its slots."""
+        entries = (e for e in self._lexicon.entries(english) if e.headword.lower() == english)
+        return tuple(p for entry in entries for p in patterns_of(entry, self._lexicon.ontology))
+
+    def translated_alike(self, english: str, lemma: str) -> Iterator[tuple[str, str | None]]:
+        """Each translation and reading in the entries that give the English this lemma."""
+        for entry in self._lexicon.entries(english) if english else ():
+            translations = entry.translations.get("ja", ())
+            if entry.headword.lower() == english.lower() and lemma in (
+                t.lemma for t in translations
+            ):
+                yield from ((t.lemma, t.reading) for t in translations if t.lemma != NO_WORD)
 
     def _spelled_otherwise(self, lemma: str) -> list[Pattern]:
         """判る has the patterns of 分かる, since JMdict holds them to be one word."""

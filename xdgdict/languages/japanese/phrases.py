@@ -35,6 +35,7 @@ _AFTER_STEM = word_set("始める 続ける 過ぎる 終わる 終える 為さ
 _AFTER_COPULA = word_set("有る 無い 御座る いらっしゃる")
 _AFTER_AMOUNT = word_set("後 前 半 代 以上 以下 以内")
 _TITLES = word_set("さん ちゃん 君 様 達")
+_UNTAGGED_TIMES = word_set("一昨日 明後日 あさって 一昨年")
 _OBLIGATIONS = ("なければ", "なくては", "なきゃ", "なくちゃ", "ねば", "ないと", "ては", "では")
 # These make a larger noun, to which a case particle is then added: 彼だけが.
 _NOUN_MAKERS = word_set("だけ など ばかり のみ くらい ぐらい ほど ずつ なんか")
@@ -216,7 +217,7 @@ def _is_compound(group: Sequence[Morpheme], new: Morpheme) -> bool:
     stands_alone = (
         last.tags[2] == "副詞可能" or group[0].tags[0] == "代名詞" or last.normal in _TITLES
     )
-    return not stands_alone and last.end == new.start
+    return not stands_alone and last.normal not in _UNTAGGED_TIMES and last.end == new.start
 
 
 def _divided(group: Sequence[Morpheme]) -> Phrase:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from math import log
 
@@ -69,6 +69,18 @@ class KnownPhrase:
         known = (lexicon.patterns(spelling) for spelling in spellings)
         patterns = next(filter(None, known), ()) if phrase.is_predicate or not following else ()
         return cls(phrase, classes, tuple(patterns), following)
+
+    def with_government(self, lexicon: JapaneseLexicon) -> "KnownPhrase":
+        if not self.is_predicate:
+            return self
+        added = [pattern for pattern in lexicon.government(self.phrase.lemma) if pattern.is_partial]
+        users = [pattern for pattern in added if pattern.is_user]
+        return replace(self, patterns=(*users, *self.patterns) if self.patterns else tuple(added))
+
+    @property
+    def has_all_cases(self) -> bool:
+        """Whether a case that none of its patterns lists is suspect."""
+        return any(not pattern.is_partial for pattern in self.patterns)
 
     @property
     def is_predicate(self) -> bool:

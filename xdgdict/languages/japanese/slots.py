@@ -59,7 +59,8 @@ class Frame:
             return set()
         if any(slot.case == "を" for pattern in word.patterns for slot in pattern.slots):
             return set()
-        return {"を"} if word.patterns and not word.phrase.auxiliaries & _ADD_AN_OBJECT else set()
+        may_have_one = not word.has_all_cases or word.phrase.auxiliaries & _ADD_AN_OBJECT
+        return set() if may_have_one else {"を"}
 
     @cached_property
     def subject_standing(self) -> str | None:
@@ -107,7 +108,11 @@ def unlisted(edges: Collection[Edge], words: Sequence[KnownPhrase]) -> list[Edge
         head, classes = words[edge.head], words[edge.dependent].classes
         slots = (slot for pattern in head.patterns for slot in pattern.slots)
         of_case = (slot for slot in slots if edge.label in surface_cases(slot.case, head.phrase))
-        return not head.patterns or not classes or any(s.fit(classes) is not None for s in of_case)
+        return (
+            not head.has_all_cases
+            or not classes
+            or any(s.fit(classes) is not None for s in of_case)
+        )
 
     return [edge for edge in edges if edge.label in _OBLIQUE and not is_listed(edge)]
 

@@ -11,15 +11,17 @@ from xdgdict.tasks.diagnosis.exercises.catalogue import read_files
 from xdgdict.tasks.diagnosis.exercises.diagnosis import diagnose
 from xdgdict.tasks.diagnosis.exercises.exercise import Task
 from xdgdict.tasks.diagnosis.exercises.files import rest_of
+from xdgdict.tasks.diagnosis.exercises.leniency import lenient
 
 
 def checked(files: Sequence[Path], lexicon: Lexicon) -> tuple[int, list[SourceError]]:
     """How many exercises the files have, and what is wrong with them."""
-    found = list(read_files(files, JapaneseLexicon(lexicon)))
-    return len(found), [finding for each in found for finding in _findings(each)]
+    japanese = JapaneseLexicon(lexicon)
+    found = list(read_files(files, japanese))
+    return len(found), [finding for each in found for finding in _findings(each, japanese)]
 
 
-def _findings(task: Task | SourceError) -> Iterator[SourceError]:
+def _findings(task: Task | SourceError, lexicon: JapaneseLexicon) -> Iterator[SourceError]:
     if isinstance(task, SourceError):
         yield task
         return
@@ -31,9 +33,10 @@ def _findings(task: Task | SourceError) -> Iterator[SourceError]:
         return
     if not task.prompt:
         yield SourceError("no_prompt", task.place, "this exercise has no prompt")
+    widened = lenient(task, lexicon)
     for place in task.answers:
         try:
-            issues, corrected = diagnose(rest_of(place), task)
+            issues, corrected, _ = diagnose(rest_of(place), widened)
         except Error as error:
             yield SourceError(error.code, place, error.message)
             continue

@@ -1,11 +1,11 @@
 """What a checker finds, and how much of it the learner is told."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from xdgdict.lexicon.tables import Table
-from xdgdict.tasks.diagnosis.results import Diagnosis, Issue
+from xdgdict.tasks.diagnosis.results import Alternative, Diagnosis, Issue
 
 _SUBJECTS = Table("diagnosis.checked", str)
 _SCOPE = Table("diagnosis.scope", str)
@@ -31,6 +31,12 @@ class Finding:
     hint: str
     example: str | None = None
     source: str | None = None
+    alternatives: tuple["Finding", ...] = ()
+    example_reading: str | None = None
+
+    def moved(self, by: int) -> "Finding":
+        others = tuple(other.moved(by) for other in self.alternatives)
+        return replace(self, start=self.start + by, end=self.end + by, alternatives=others)
 
 
 def diagnosis(
@@ -45,7 +51,7 @@ def diagnosis(
     """Of two findings that overlap, the one given first is kept."""
     kept: list[Finding] = []
     for finding in findings:
-        if not any(_overlap(finding, other) for other in kept):
+        if not any(overlap(finding, other) for other in kept):
             kept.append(finding)
     kept.sort(key=_span)
     return reported(text, lang, kept, repaired(text, kept), checked, hint=hint, explain=explain)
@@ -70,7 +76,18 @@ def reported(
             replacement=None if hint else finding.replacement,
             message=finding.hint if hint else finding.message if explain else None,
             example=finding.example if explain and not hint else None,
+            example_reading=finding.example_reading if explain and not hint else None,
             source=finding.source,
+            alternatives=[
+                Alternative(
+                    start=other.start,
+                    end=other.end,
+                    replacement=other.replacement,
+                    message=other.message if explain else None,
+                )
+                for other in finding.alternatives
+                if not hint
+            ],
         )
         for finding in sorted(findings, key=_span)
     ]
@@ -93,7 +110,7 @@ def _span(finding: Finding) -> tuple[int, int]:
     return finding.start, finding.end
 
 
-def _overlap(one: Finding, other: Finding) -> bool:
+def overlap(one: Finding, other: Finding) -> bool:
     is_same_span = (one.start, one.end) == (other.start, other.end)
     return is_same_span or (one.start < other.end and other.start < one.end)
 

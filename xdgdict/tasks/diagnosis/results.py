@@ -5,6 +5,15 @@ from pydantic import Field
 from xdgdict.result import Notice, Result
 
 
+class Alternative(Result):
+    """Another repair of the same error, to be made in place of the issue's own."""
+
+    start: int
+    end: int
+    replacement: str
+    message: str | None = Field(description="What it would mean; null without explain")
+
+
 class Issue(Result):
     """One error. Putting `replacement` in place of `text[start:end]` repairs it."""
 
@@ -15,6 +24,10 @@ class Issue(Result):
     message: str | None = Field(description="Why it is wrong, or a hint; null without explain")
     example: str | None = Field(default=None, description="A correct sentence of the same pattern")
     source: str | None = Field(default=None, description="The file and line of the rule")
+    example_reading: str | None = Field(
+        default=None, description="The example in kana or romaji, if the learner may need it"
+    )
+    alternatives: list[Alternative] = Field(default_factory=list, description="Empty with hint")
 
 
 class Diagnosis(Result):

@@ -63,6 +63,14 @@ def test_the_papers_example_as_learners_type_it(dictionary, text, corrected):
         ("must-take-medicine", "薬を飲まなきゃいけない"),
         ("probably-rain", "ashita wa, osoraku ame ga furu darō yo."),
         ("mother-is-a-doctor", "はははいしゃです"),
+        ("friend-gave-me", "私の友人が本をくれました"),
+        ("three-apples", "りんごをさんこかいました"),
+        ("faster-than-the-bus", "バスよりも電車の方が速いんだ"),
+        ("if-it-rains", "もし雨が降ったら、公園には行きません"),
+        ("can-read-kanji", "彼は漢字を読むことができます"),
+        ("open-the-window", "窓を開けてくれませんか"),
+        ("must-take-medicine", "薬を飲まなきゃ"),
+        ("lets-swim", "一緒に海で泳ぎませんか"),
     ],
 )
 def test_paraphrases_pass(dictionary, exercise, text):
@@ -73,7 +81,7 @@ def test_paraphrases_pass(dictionary, exercise, text):
     ("exercise", "text", "kind", "corrected"),
     [
         ("drink-water", "わたしわ みずを のみます", "wrong_connective", "わたしは みずを のみます"),
-        ("drink-water", "わたしはまいにちみずをのむ", "extra_word", "わたしはみずをのむ"),
+        ("drink-water", "わたしはまいにちみずをのむ", "unexpected_answer", "わたしはみずをのむ"),
         ("drink-water", "飲みます私は水を。", "word_order", "私は水を飲みます。"),
         ("drink-water", "私は水を", "missing_word", "私は水を飲みます"),
         ("like-cats", "私は猫を好きです", "wrong_connective", "私は猫が好きです"),
@@ -121,3 +129,36 @@ def test_bad_requests_name_their_cause(dictionary, text, options, code):
     with pytest.raises(xdgdict.Error) as raised:
         dictionary.diagnose(text, **options)
     assert raised.value.code == code
+
+
+@pytest.mark.parametrize(
+    ("exercise", "text"),
+    [
+        ("elephants-nose", "象の鼻は長いです"),
+        ("three-apples", "りんご三つを買いました"),
+        ("three-apples", "りんごを三つ買ってきました"),
+        ("must-take-medicine", "薬を飲む必要があります"),
+        ("cake-mother-made", "母が作ってくれたケーキを食べました"),
+    ],
+)
+def test_good_japanese_that_does_not_match_gets_no_invented_reason(dictionary, exercise, text):
+    found = dictionary.diagnose(text, exercise=exercise)
+    [issue] = found.issues
+    assert issue.kind == "unexpected_answer"
+    assert "not the answer expected" in issue.message
+    assert dictionary.diagnose(found.corrected, exercise=exercise).issues == []
+    [hint] = dictionary.diagnose(text, exercise=exercise, hint=True).issues
+    assert found.corrected not in hint.message
+
+
+def test_an_exercise_explains_as_free_checking_does(dictionary):
+    text = "りんごを三人買いました"
+    [free] = dictionary.diagnose(text, lang="ja").issues
+    assert dictionary.diagnose(text, exercise="three-apples").issues[0].message == free.message
+
+
+def test_a_spare_word_is_no_synonym(dictionary):
+    written = (
+        "word 友人(ゆうじん) = friend\nmeaning 来る(くる) = come\n  subject 友達(ともだち) = friend"
+    )
+    assert dictionary.diagnose("友人が来ます", exercise=written).issues

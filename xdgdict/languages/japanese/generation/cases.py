@@ -64,6 +64,10 @@ def marks(meaning: Meaning, concept: Concept, voice: Voice) -> Iterator[Mark]:
         if case == "の":
             yield Mark(case, labels.GENITIVE, ONLY_ACCEPTED)
             continue
+        if case == "より":
+            yield from (Mark(more, label, ONLY_ACCEPTED) for more in ("よりも", "よりは"))
+        elif case in ("が", "を") and head.child("than"):
+            yield Mark("のほう" + case, label, ONLY_ACCEPTED)
         kept = "" if case in ("が", "を", "は") else case
         if "also" in concept.features:
             yield Mark(kept + "も", label, rank)

@@ -49,9 +49,20 @@ MODALITIES = {
     "permission": [
         _Modality(("te",), "", "もいい", "もいいです"),
         _Modality(("te",), "", "いい", "いいです", ONLY_ACCEPTED),
+        _Modality(("te",), "", "もかまわない", "もかまいません", ONLY_ACCEPTED),
+        _Modality(("te",), "", "もよろしい", "もよろしいです", ONLY_ACCEPTED),
     ],
-    "forbidden": [_Modality(("te",), "", "はいけない", "はいけません")],
-    "experience": [_Modality(("past",), "", "ことがある", "ことがあります")],
+    "forbidden": [
+        _Modality(("te",), "", "はいけない", "はいけません"),
+        _Modality(("te",), "", "はだめ", "はだめです", ONLY_ACCEPTED),
+    ],
+    "experience": [
+        _Modality(("past",), "", "ことがある", "ことがあります"),
+        *(
+            _Modality(("past",), "", f"こと{x}ある", f"こと{x}あります", ONLY_ACCEPTED)
+            for x in ("は", "")
+        ),
+    ],
 }
 _NEVER_DONE = _Modality(("past",), "", "ことがない", "ことがありません")
 
@@ -73,14 +84,22 @@ _LINKS = {
         *(_Link(particles, rank=ONLY_ACCEPTED) for particles in ("けれど", "けれども")),
         _Link("のに", copula="な", rank=ONLY_ACCEPTED),
     ],
-    "if": [_Link("", ("tara",))],
+    "if": [_Link("", ("tara",)), _Link("なら", copula="", rank=ONLY_ACCEPTED)],
     "even-if": [_Link("も", ("te",))],
     "when": [
         _Link(particles, copula="な", rank=rank)
         for particles, rank in (("とき", 0), ("ときに", 3), ("ときは", ONLY_ACCEPTED))
     ],
-    "then": [_Link("", ("te",)), _Link("から", ("te",), rank=ONLY_ACCEPTED)],
-    "after": [_Link("から", ("te",)), _Link("後で", ("past",), rank=2)],
+    "then": [
+        _Link("", ("te",)),
+        _Link("後で", ("past",), rank=ONLY_ACCEPTED),
+        _Link("から", ("te",), rank=ONLY_ACCEPTED),
+    ],
+    "after": [
+        _Link("から", ("te",)),
+        _Link("後で", ("past",), rank=2),
+        *(_Link(p, ("past",), rank=ONLY_ACCEPTED) for p in ("後に", "あと")),
+    ],
     "before": [_Link("前に", ())],
     "while": [_Link("", ("while",))],
     "purpose": [_Link("に", ("stem",)), _Link("ために", (), rank=ONLY_ACCEPTED)],
@@ -91,6 +110,10 @@ _LINKS = {
 }
 # These cannot lead to a wish or a request: ×駅に着くと、電話してください.
 _IF_UNWILLED = [_Link("", ("ba",), rank=3), _Link("と", (), rank=ONLY_ACCEPTED)]
+_ASKING = (
+    "くれません", "くれます", "くださいません", "くださいます", "もらえません", "もらえます",
+    "いただけません", "いただけます",
+)  # fmt: skip
 _MAY_BE_POLITE = ("because", "although")
 
 
@@ -108,6 +131,10 @@ def endings(
             for explaining in ("んです", "のです"):
                 ending = Ending(steps, "な", explaining, "", True, ONLY_ACCEPTED)
                 yield from _with_markers(ending, features)
+        for ending in _paraphrases(features, steps):
+            if style is None or ending.is_polite == (style == "polite"):
+                ranked = ending._replace(rank=ONLY_ACCEPTED)
+                yield from [ranked] if ending.particles else _with_markers(ranked, features)
         return
     for link in _links(meaning, concept):
         if link.steps is not None:
@@ -124,6 +151,38 @@ def endings(
             copula = ending.copula if ending.modality else _copula(link, concept)
             rank = ending.rank + link.rank + ONLY_ACCEPTED * odd
             yield ending._replace(copula=copula, particles=link.particles, rank=rank)
+
+
+def _paraphrases(features: frozenset[str], steps: tuple[str, ...]) -> Iterator[Ending]:
+    """Other ends of a sentence that pass: てくれませんか, なきゃ, んだ."""
+    if "request" in features:
+        rest = tuple(step for step in steps if step != "request")
+        lead, te = ("で", ()) if "negative" in rest else ("", ("te",))
+        yield from (Ending((*rest, *te), "", lead + asking, "か", True) for asking in _ASKING)
+        yield Ending((*rest, *te), "", lead)
+        for asking in ("くれる", "くれない", "もらえる"):
+            yield Ending((*rest, *te), "", lead + asking, RISING)
+    elif "volitional" in features:
+        rest = tuple(step for step in steps if step != "volitional")
+        yield Ending((*rest, "negative", "polite"), particles="か", is_polite=True)
+        yield Ending((*steps, "polite"), particles="か", is_polite=True)
+    elif ways := next((ways for name, ways in MODALITIES.items() if name in features), None):
+        if "obligation" in features:
+            for short in ("きゃ", "くちゃ", "いと", "きゃだめ", "ければだめ"):
+                yield Ending((*steps, "negative", "stem"), "", short)
+                if short.endswith("だめ"):
+                    yield Ending((*steps, "negative", "stem"), "", short + "です", "", True)
+        if not features & {"conjecture", "negative"}:
+            for way in ways:
+                yield Ending((*steps, *way.steps), way.copula, way.plain + "んです", "", True)
+    else:
+        yield from (
+            Ending(steps, "な", plain) for plain in ("んだ", "のだ") if "question" not in features
+        )
+        if steps[-1:] == ("desire",):
+            yield from (
+                Ending(steps, "", text, "", True) for text in ("と思います", "と思っています")
+            )
 
 
 def _links(meaning: Meaning, concept: Concept) -> list[_Link]:

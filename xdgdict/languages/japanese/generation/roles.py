@@ -105,7 +105,8 @@ def usual_particles(
 
 def _of_object(classes: frozenset[str], head: Lexeme, lexicon: JapaneseLexicon) -> tuple[str, ...]:
     """Of a predicate that never takes を, the last slots that the noun fits best."""
-    patterns = lexicon.patterns(head.lemma)
+    patterns = lexicon.government(head.lemma)
+    patterns = [pattern for pattern in patterns if pattern.is_user] or patterns
     if any(pattern.is_transitive for pattern in patterns):
         return ()
     fitting = [

@@ -22,6 +22,7 @@ from xdgdict.languages.japanese.generation.meaning import Concept, Lexeme, Meani
 from xdgdict.languages.japanese.generation.roles import AFTER_FAVOUR, BEFORE_FAVOUR, MAIN, ROLES
 from xdgdict.languages.japanese.inflection import Kind
 
+CAN = "ことができる"
 _OF_MODIFIERS = {"and": labels.COORDINATE, "which": labels.DETERMINER, "of": labels.GENITIVE}
 _OF_SORTS = {"main": MAIN, "clause": labels.CLAUSE, "adverb": labels.ADJUNCT}
 
@@ -99,6 +100,15 @@ def wordings(meaning: Meaning, concept: Concept, voices: Sequence[Voice]) -> lis
         for bare in _unmarked(meaning, concept, Wording(word, _label(concept), rank))
         for marked in _marked(meaning, concept, bare, voices)
     ]
+    if "potential" in concept.features:
+        periphrastic = replace(concept, features=concept.features - {"potential"})
+        found += [
+            marked
+            for word in offered
+            if word.is_verb
+            for bare in _unmarked(meaning, periphrastic, _with_dekiru(word, concept))
+            for marked in _marked(meaning, concept, bare, voices)
+        ]
     best: dict[Wording, Wording] = {}
     for wording in sorted(found, key=lambda wording: wording.rank):
         best.setdefault(replace(wording, rank=0), wording)
@@ -111,6 +121,12 @@ def _with_wo(word: Lexeme, concept: Concept) -> Lexeme | None:
     if not is_noun or concept.features & CHANGES_CASE or concept.child("path"):
         return None
     return Lexeme(word.lemma[:-2] + "をする", word.reading[:-2] + "をする", Kind.SURU)
+
+
+def _with_dekiru(verb: Lexeme, concept: Concept) -> Wording:
+    """読める may be 読むことができる."""
+    word = Lexeme(verb.lemma + CAN, verb.reading + CAN, Kind.ICHIDAN)
+    return Wording(word, _label(concept), ONLY_ACCEPTED)
 
 
 def _label(concept: Concept) -> str:

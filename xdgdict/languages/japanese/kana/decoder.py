@@ -66,6 +66,11 @@ class _Path(NamedTuple):
 
 def decode(kana: Kana) -> list[Morpheme]:
     """A sentence's morphemes, with offsets into the kana."""
+    return decode_with_cost(kana)[0]
+
+
+def decode_with_cost(kana: Kana) -> tuple[list[Morpheme], float]:
+    """The cost is in nats, and lower for a likelier sentence."""
     model, stop = counts(), _full_stop()
     is_spaced = len(kana.text.split()) > 1
 
@@ -80,7 +85,8 @@ def decode(kana: Kana) -> list[Morpheme]:
     def finished(path: _Path) -> float:
         return path.cost - log(model.after(path.last, stop.keys, stop.within_group) + 0.003)
 
-    return min(_search(kana, START, missing_space, beam=5), key=finished).morphemes()
+    best = min(_search(kana, START, missing_space, beam=5), key=finished)
+    return best.morphemes(), finished(best)
 
 
 def decode_word(kana: Kana) -> Iterator[tuple[list[Morpheme], float]]:

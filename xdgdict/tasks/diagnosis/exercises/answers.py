@@ -18,13 +18,25 @@ from xdgdict.tasks.diagnosis.exercises.vocabulary import Spelling, Vocabulary
 # Endings that may be written with kanji.
 _IN_KANA = {
     "下さ": "くださ", "差し上げ": "さしあげ", "上げ": "あげ",
-    "貰": "もら", "頂": "いただ", "思": "おも", "前に": "まえに", "後で": "あとで",
+    "貰": "もら", "頂": "いただ", "思": "おも", "前に": "まえに", "後": "あと",
     "時": "とき", "一緒": "いっしょ", "事": "こと", "為": "ため",
     "出来": "でき", "無": "な", "過ぎ": "すぎ", "知れ": "しれ", "良い": "いい",
+    "方": "ほう", "駄目": "だめ",
 }  # fmt: skip
 _WITH_KANJI = re.compile("|".join(_IN_KANA))
 _ENDING = re.compile(f"(?:{_WITH_KANJI.pattern}|[ぁ-ゖ]){{0,24}}")
-_LINKS = {"について", "によって", "のために", "といっしょに", "わ", "お", "え", "だ", "です"}
+_LINKS = {
+    "について",
+    "によって",
+    "のために",
+    "といっしょに",
+    "わ",
+    "お",
+    "え",
+    "だ",
+    "です",
+    "のほう",
+}
 _PARTICLES = sorted(
     _LINKS.union(*HIERARCHY.values()) - {"さ", "きり", "もの"}, key=len, reverse=True
 )

@@ -16,11 +16,14 @@ from xdgdict.languages.japanese.generation.results import MOST_SENTENCES, Genera
 from xdgdict.languages.japanese.generation.sentences import generate, written
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
 from xdgdict.lexicon.lexicon import exercise_files
-from xdgdict.tasks.diagnosis.exercises.diagnosis import KINDS, diagnose
+from xdgdict.tasks.diagnosis.exercises.diagnosis import KINDS
 from xdgdict.tasks.diagnosis.exercises.exercise import Task
 from xdgdict.tasks.diagnosis.exercises.files import FORMAT, blocks, read_exercise
+from xdgdict.tasks.diagnosis.exercises.leniency import lenient
 from xdgdict.tasks.diagnosis.exercises.results import Exercises
+from xdgdict.tasks.diagnosis.exercises.verdicts import verdict
 from xdgdict.tasks.diagnosis.findings import reported
+from xdgdict.tasks.diagnosis.japanese.checker import JapaneseChecker
 from xdgdict.tasks.diagnosis.results import Diagnosis
 from xdgdict.tasks.text import check_text
 from xdgdict.textfiles import source_lines, text_lines
@@ -40,6 +43,8 @@ class Catalogue:
         require("ja")
         self._paths, self._lexicon = user_paths, lexicon
         self._of_english = lru_cache(maxsize=128)(lambda text: Task("", 1, text, understand(text)))
+        self._checker = JapaneseChecker(lexicon)
+        self._lenient = lru_cache(maxsize=256)(lambda task: lenient(task, lexicon))
         self._of_lines = lru_cache(maxsize=128)(self._only_one)
 
     def listing(self, exercise: Source | None, meaning: str | None) -> Exercises:
@@ -51,7 +56,9 @@ class Catalogue:
     def diagnose(
         self, text: str, exercise: Source | None, meaning: str | None, *, hint: bool, explain: bool
     ) -> Diagnosis:
-        findings, corrected = diagnose(text, self._task(exercise, meaning))
+        findings, corrected = verdict(
+            text, self._lenient(self._task(exercise, meaning)), self._checker.findings
+        )
         return reported(text, "ja", findings, corrected, KINDS, hint=hint, explain=explain)
 
     def generate(self, exercise: Source | None, meaning: str | None, limit: int) -> Generation:

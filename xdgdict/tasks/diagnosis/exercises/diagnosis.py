@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from xdgdict.errors import Error
 from xdgdict.languages.japanese.generation.meaning import Meaning
@@ -24,8 +25,15 @@ KINDS = (
 )  # fmt: skip
 
 
-def diagnose(text: str, task: Task) -> tuple[list[Finding], str]:
+class Judged(NamedTuple):
     """The errors, which may overlap, and the whole correction."""
+
+    findings: list[Finding]
+    corrected: str
+    reading: Reading
+
+
+def diagnose(text: str, task: Task) -> Judged:
     reading = _read(text, task)
     order = moves.final_order(reading)
     mended = {node: list(_of_phrase(reading, node)) for node in reading.edits}
@@ -34,13 +42,13 @@ def diagnose(text: str, task: Task) -> tuple[list[Finding], str]:
     findings += _extra(reading)
     findings.sort(key=lambda finding: (finding.start, finding.end))
     if not (moved := list(moves.findings(reading, order))):
-        return findings, repaired(text, findings)
+        return Judged(findings, repaired(text, findings), reading)
     texts = {node: _rewritten(reading, node, mended.get(node, [])) for node in order}
     script, phrases = reading.script, reading.phrases
     whole = moves.joined(reading, order, texts, script.separator)
     whole = "".join(whole.split()) if script.has_kanji else whole
     stop = text[phrases[-1].end :].strip() or moves.last_stop(text)
-    return [*moved, *findings], text[: phrases[0].start] + whole + stop
+    return Judged([*moved, *findings], text[: phrases[0].start] + whole + stop, reading)
 
 
 def _read(text: str, task: Task) -> Reading:

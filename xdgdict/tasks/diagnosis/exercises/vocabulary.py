@@ -12,7 +12,7 @@ from xdgdict.languages.japanese.generation.grammar import grammar_of
 from xdgdict.languages.japanese.generation.meaning import Concept, Lexeme
 from xdgdict.languages.japanese.generation.sentences import reading_of
 from xdgdict.languages.japanese.generation.situation import rivals
-from xdgdict.languages.japanese.generation.wordings import Wording
+from xdgdict.languages.japanese.generation.wordings import CAN, Wording
 from xdgdict.languages.japanese.inflection import Kind, fits
 from xdgdict.languages.japanese.kana import romaji
 from xdgdict.lexicon import jmdict
@@ -58,6 +58,10 @@ class Vocabulary:
 
 
 def _lemmas(word: Lexeme) -> Iterator[str]:
+    if word.lemma.endswith(CAN):
+        verb = Lexeme.of(word.lemma.removesuffix(CAN), word.reading.removesuffix(CAN))
+        endings = (CAN, "事ができる", "ことが出来る", "事が出来る")
+        return (lemma + ending for lemma in _lemmas(verb) for ending in endings)
     found = re.search("(?<=..)を?する$", word.lemma)
     ending = found[0] if found else ""
     base, reading = word.lemma.removesuffix(ending), word.reading.removesuffix(ending)

@@ -4,17 +4,19 @@ from collections.abc import Iterator
 
 from xdgdict.languages.japanese import roles
 from xdgdict.languages.japanese.grammar import Solved, Tree
-from xdgdict.tasks.diagnosis.japanese.repair import OTHER_ERRORS, Repair
+from xdgdict.tasks.diagnosis.japanese.repair import VIEWPOINT, Repair, explained
+from xdgdict.tasks.diagnosis.japanese.sentence import Sentence
 
+GIVING = ("上げる", "呉れる")
 _SPEAKER, _FAMILY, _OTHER = range(3)
 
 
-def empathy_repairs(tree: Tree) -> Iterator[Repair]:
+def empathy_repairs(sentence: Sentence, tree: Tree) -> Iterator[Repair]:
     start = 0
     for place, solved in enumerate(tree.phrases):
         phrase = solved.word.phrase
         for offset, morpheme in enumerate(phrase.morphemes):
-            if morpheme.tags[0] != "動詞" or morpheme.normal not in ("上げる", "呉れる"):
+            if morpheme.tags[0] != "動詞" or morpheme.normal not in GIVING:
                 continue
             is_auxiliary = morpheme in phrase.tail
             giver = _closeness(tree, place, ("が",))
@@ -30,16 +32,14 @@ def empathy_repairs(tree: Tree) -> Iterator[Repair]:
                 and receiver < giver
                 and (is_auxiliary or _gives(tree, place))
             ):
-                why = OTHER_ERRORS["あげる for くれる"]
-                yield Repair("inappropriate_expression", *span, "くれ" + ending, *why)
+                yield explained(VIEWPOINT, sentence, span, "くれ" + ending, "あげる for くれる")
             if (
                 morpheme.normal == "呉れる"
                 and giver == _SPEAKER
                 and receiver > giver
                 and not is_auxiliary
             ):
-                why = OTHER_ERRORS["くれる for あげる"]
-                yield Repair("inappropriate_expression", *span, "あげ" + ending, *why)
+                yield explained(VIEWPOINT, sentence, span, "あげ" + ending, "くれる for あげる")
         start += len(phrase.morphemes)
 
 

@@ -1,59 +1,62 @@
-"""A repair on the morphemes as they were read, and its span in the text as it was typed."""
+"""A repair of a sentence, and what the learner is told of it."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 
-from xdgdict.languages.japanese.analyser import Morpheme, morphemes
-from xdgdict.languages.japanese.kana.romanising import romanised
-from xdgdict.languages.japanese.phrases import spelt
-from xdgdict.languages.japanese.script import KANJI_OR_KATAKANA, has_japanese_script
+from xdgdict.languages.japanese.script import KANJI
 from xdgdict.lexicon.tables import Table
 from xdgdict.tasks.diagnosis.findings import Feedback, Finding
+from xdgdict.tasks.diagnosis.japanese.quoting import in_kana, in_romaji
+from xdgdict.tasks.diagnosis.japanese.sentence import Sentence
 
-_PARTICLE_SOUNDS = {"は": "wa", "を": "o", "へ": "e"}
-
+WRONG_PARTICLE, MISSING_PARTICLE, WRONG_FORM = (
+    "wrong_connective",
+    "missing_connective",
+    "wrong_inflection",
+)
+WRONG_VERB, WRONG_COUNTER, WRONG_TENSE = "wrong_verb", "wrong_counter", "wrong_tense"
+MISSING_NEGATIVE, MISSPELLING, VIEWPOINT = (
+    "missing_negative",
+    "misspelling",
+    "inappropriate_expression",
+)
 
 OTHER_ERRORS = Table("ja.other-errors", Feedback)
 
 
 @dataclass(frozen=True)
 class Repair:
-    """`replacement` takes the place of the morphemes from `first` up to `after`."""
+    """`replacement` takes the place of the sentence's text in `span`.
+
+    `alternatives` would mend the same error, if something else was meant.
+    """
 
     kind: str
-    first: int
-    after: int
+    span: tuple[int, int]
     replacement: str
-    message: str
-    hint: str
-    example: str
+    why: Feedback
     source: str | None = None
+    alternatives: tuple["Repair", ...] = ()
 
-    def applied(self, sentence: Sequence[Morpheme]) -> list[Morpheme]:
-        """New morphemes all take the span of the old, so that later repairs find their place."""
-        start, end = self._span(sentence)
-        before = spelt(sentence[max(self.first - 3, 0) : self.first])
-        context = morphemes(before + self.replacement + spelt(sentence[self.after :][:3]))
-        new = [m for m in context if len(before) <= m.start < len(before + self.replacement)]
-        if spelt(new) != self.replacement:
-            new = morphemes(self.replacement)
-        placed = (replace(morpheme, start=start, end=end) for morpheme in new)
-        return [*sentence[: self.first], *placed, *sentence[self.after :]]
-
-    def finding(self, sentence: Sequence[Morpheme], text: str) -> Finding:
+    def finding(self, sentence: Sentence) -> Finding:
         """The replacement is written as the learner writes: in kana or in romaji, if they do."""
-        start, end = self._span(sentence)
-        typed = text[start:end] or text[sentence[self.first - 1].start : end]
-        replacement = self.replacement
-        if not KANJI_OR_KATAKANA.search(typed):
-            replacement = "".join(morpheme.reading for morpheme in morphemes(replacement))
-        if not has_japanese_script(text[sentence[0].start : sentence[-1].end]):
-            replacement = _PARTICLE_SOUNDS.get(replacement) or romanised(replacement)
-            replacement = " " * (start == end) + replacement
-            start -= not replacement and text[start - 1] == " "
-        notes = self.message, self.hint, self.example, self.source
-        return Finding(self.kind, start, end, replacement, *notes)
+        (start, end), text, replacement = self.span, sentence.text, self.replacement
+        if KANJI.search(replacement) and not KANJI.search(text, start, end):
+            replacement = in_kana(replacement)
+        if sentence.is_romaji:
+            replacement = " " * (start == end) + in_romaji(replacement)
+            start -= not replacement and text[start - 1 : start] == " "
+        others = tuple(other.finding(sentence) for other in self.alternatives)
+        return Finding(self.kind, start, end, replacement, *self.why, self.source, others)
 
-    def _span(self, sentence: Sequence[Morpheme]) -> tuple[int, int]:
-        end = sentence[self.after - 1].end
-        return sentence[self.first].start if self.first < self.after else end, end
+
+Rule = Callable[[Sentence], Iterator[Repair]]
+
+
+def explained(
+    kind: str, sentence: Sentence, between: tuple[int, int], right: str, mistake: str, **names: str
+) -> Repair:
+    """`right` for the morphemes `between` two numbers, with a row of ja.other-errors."""
+    wrong = sentence.typed(*between)
+    why = OTHER_ERRORS.filled(mistake, wrong=wrong, right=right, **names)
+    return Repair(kind, sentence.span(*between), right, why)
