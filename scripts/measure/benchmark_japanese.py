@@ -8,7 +8,9 @@ Each item is answered once, after a warm-up on other text; no answer is cached.
 import argparse
 import json
 import os
+import re
 import resource
+import time
 from functools import partial
 from pathlib import Path
 
@@ -34,6 +36,11 @@ def main() -> None:
     time_each("completion", [json.loads(line)["words"] for line in lines], dictionary.complete)
     time_each("lookup", texts(sets / "ja-en.jsonl"), lookup)
     time_each("diagnosis", texts(sets / "ja-diagnose.jsonl"), diagnose)
+    run_on = re.sub(r"[。！？!?.．「」\s]", "", "".join(texts(sets / "ja-diagnose.jsonl")))
+    for size in (2500, 10_000):
+        started = time.process_time()
+        diagnose(run_on[:size])
+        print(f"diagnosis of {size} characters with no stop: {time.process_time() - started:.1f} s")
     print(f"after these: {peak_megabytes(resource.RUSAGE_SELF):.0f} MB")
 
 

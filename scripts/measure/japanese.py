@@ -21,6 +21,7 @@ from xdgdict.tasks.completion.lattice import Position
 from xdgdict.tasks.completion.pruning import pruned
 from xdgdict.tasks.completion.reasons import UNJOINED
 from xdgdict.tasks.completion.results import Candidate
+from xdgdict.tasks.diagnosis.japanese.quoting import in_kana
 
 _CORE = "がをにで"
 _SENTENCES = 1000
@@ -42,7 +43,7 @@ def _is_noun(phrase: Phrase) -> bool:
     return phrase.category == "noun" and not phrase.is_predicate and phrase.link != "な"
 
 
-def _content_words(sentence: Sequence[Phrase]) -> list[str]:
+def content_words(sentence: Sequence[Phrase]) -> list[str]:
     bare = (spelt(p.content + p.tail) if _is_noun(p) else p.text for p in sentence[:-1])
     return [*bare, sentence[-1].text]
 
@@ -73,7 +74,7 @@ def grammar(dictionary: Dictionary, corpora: Path) -> Iterator[Trial]:
 
 def particles(dictionary: Dictionary, corpora: Path) -> Iterator[Trial]:
     for text, sentence in held_out(corpora):
-        [best] = dictionary.complete(_content_words(sentence), count=1).candidates
+        [best] = dictionary.complete(content_words(sentence), count=1).candidates
         for phrase, made in zip(sentence[:-1], best.phrases, strict=False):
             if _is_noun(phrase):
                 is_right = "".join(made.function_words)[:1] == phrase.link[:1]
@@ -84,7 +85,7 @@ def verbs(dictionary: Dictionary, corpora: Path) -> Iterator[Trial]:
     """Sentences of one to three nouns and a verb, with the verb left out."""
     for text, (*nouns, verb) in held_out(corpora):
         if verb.category == "verb" and len(nouns) <= 3 and all(map(_is_noun, nouns)):
-            offered = dictionary.complete(_content_words([*nouns, verb])[:-1], count=1).verbs
+            offered = dictionary.complete(content_words([*nouns, verb])[:-1], count=1).verbs
             heads = [phrases(morphemes(each.verb))[-1].head.normal for each in offered[:5]]
             yield "omitted verbs in the first five", verb.head.normal in heads, f"{text} {heads}"
 
@@ -109,6 +110,13 @@ def errors(dictionary: Dictionary, corpora: Path) -> Iterator[Trial]:
                     repaired == text,
                     f"{spoilt} {repaired} {text}",
                 )
+
+
+def kana(dictionary: Dictionary, corpora: Path) -> Iterator[Trial]:
+    """Correct sentences in kana, where spelling is checked throughout."""
+    for text, _ in held_out(corpora):
+        answer = dictionary.diagnose(in_kana(text), lang="ja")
+        yield "sentences in kana left alone", not answer.issues, f"{answer.text} {answer.corrected}"
 
 
 def lattices(dictionary: Dictionary, corpora: Path) -> Iterator[Trial]:
@@ -167,7 +175,8 @@ def _heard(phrase: Phrase) -> tuple[str, str]:
 
 
 MEASURES: dict[str, Callable[[Dictionary, Path], Iterator[Trial]]] = {
-    measure.__name__: measure for measure in (heads, grammar, particles, verbs, errors, lattices)
+    measure.__name__: measure
+    for measure in (heads, grammar, particles, verbs, errors, kana, lattices)
 }
 
 

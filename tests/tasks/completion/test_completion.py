@@ -159,3 +159,35 @@ def test_the_command_and_the_route_agree(dictionary, write, capsys):
     lattice = write(json.dumps({"lattice": FIGURE_1}), "figure.json", "utf-16") / "figure.json"
     assert main(["complete", "--lattice", str(lattice)]) == 0
     assert "原稿の締め切りはいつですか" in capsys.readouterr().out.splitlines()[0]
+
+
+@pytest.mark.parametrize(
+    ("words", "ending"),
+    [
+        ("日本語 話す できる", "日本語を話すことができます"),
+        ("泳ぐ 好き", "泳ぐのが好きです"),
+        ("部屋 静か きれい", "静かできれいです"),
+        ("店 安い おいしい", "安くておいしいです"),
+        ("東京 大阪 新幹線 行く", "東京から大阪まで新幹線で行きます"),
+        ("九時 五時 働く", "九時から五時まで働きます"),
+        ("昨日 図書館 本 借りる", "本を借りました"),
+        ("昨日 買った 本 読む", "本を読みます"),
+        ("来週 スウェーデン 対戦する", "スウェーデンと対戦します"),
+    ],
+)
+def test_the_words_call_for_their_links(dictionary, words, ending):
+    assert texts(dictionary.complete(words, count=1))[0].endswith(ending)
+
+
+def test_no_candidate_repeats_a_case_that_the_verb_takes_once(dictionary):
+    for candidate in dictionary.complete("母 花 あげる", count=20).candidates:
+        mother, flower, _ = (phrase.function_words for phrase in candidate.phrases)
+        assert mother != flower or mother not in (["に"], ["を"], ["が"])
+    assert "七時に学校に行きます" in texts(dictionary.complete("七時 学校 行く"))
+
+
+def test_a_users_entry_gives_its_case(write):
+    mine = xdgdict.Dictionary(entries=write("verb COSLEEP act(any)  ja: 添い寝する + [と]"))
+    best = mine.complete("母 赤ちゃん 添い寝する").candidates[0]
+    assert best.phrases[1].function_words == ["と"]
+    assert best.phrases[1].source.endswith(":1")

@@ -31,6 +31,7 @@ SECONDS_A_SOLVE = 2.0
 _HEADS_KEPT, _HEAD_BEAM = 3, 4.5
 _LOOSE_COST, _UNLIKE_COST = 9.0, 3.0
 _AT_MOST_ONCE = {"が", "を", "で", roles.GENITIVE_SUBJECT, roles.DETERMINER, roles.COMPOUND}
+_ONCE_IF_COUNTED = frozenset(["に", "へ", "から", "まで", "までに", "より"])
 _ORDER = frozenset(
     [(roles.OUTER_GA, "が"), *((roles.OPENER, x) for x in roles.OF_PREDICATES if x != roles.OPENER)]
 )
@@ -128,13 +129,30 @@ class Tree:
 
 
 class PhraseProblem:
-    def __init__(self, nodes: Sequence[Node], lexicon: JapaneseLexicon, rewards: Rewards) -> None:
+    """Text is read as it stands. Where particles are chosen, `counts_cases` keeps a predicate from
+    having two of a case that it takes once.
+    """
+
+    def __init__(
+        self,
+        nodes: Sequence[Node],
+        lexicon: JapaneseLexicon,
+        rewards: Rewards,
+        *,
+        counts_cases: bool = False,
+    ) -> None:
+        self._counts_cases = counts_cases
         self._nodes, self._lexicon, self._rewards = nodes, lexicon, rewards
         self._words = [node.word for node in nodes]
         self._roles = [
             {link: node.word.roles(link, node.odds) for link in node.links} for node in nodes
         ]
         self._accepted = [{link: node.word.accepts(link) for link in node.links} for node in nodes]
+        if counts_cases:
+            for word, of_links, accepted in zip(
+                self._words, self._roles, self._accepted, strict=True
+            ):
+                _count_cases(word, of_links, accepted)
         self._edges: dict[Edge, float] = {}
         for place in range(len(nodes) - 1):
             self._offer_edges(place)
@@ -236,10 +254,11 @@ class PhraseProblem:
 
     def _entry(self, place: int, link: str, frame: Frame) -> Entry:
         word = self._words[place]
+        once = _ONCE_IF_COUNTED - word.repeated_cases if self._counts_cases else frozenset()
         syntax = {
             "link": link,
             "in": _valency(frozenset([*self._roles[place][link], LOOSE])),
-            "out": _valency(frozenset(self._accepted[place][link] - frame.barred)),
+            "out": _valency(frozenset(self._accepted[place][link] - frame.barred), once),
             "standing": _standings(word.standing),
             "subject standing": _standings(frame.subject_standing),
         }
@@ -266,7 +285,7 @@ class PhraseProblem:
             filled = tuple(f for f in frame.fillings if f.edge in solution.edges[SEMANTICS])
             edge = incoming.get(place)
             head, label = (edge.head, edge.label) if edge else (None, "root")
-            label = "で" if label == roles.SECOND_DE else label
+            label = {roles.SECOND_DE: "で", roles.SECOND_NI: "に"}.get(label, label)
             line = self._no_link(edge) if edge else None
             phrases.append(Solved(word, link, head, label, frame.pattern, filled, line))
         return Tree(phrases, solution.weight / POINTS_A_NAT, is_optimal)
@@ -280,6 +299,20 @@ def _standings(standing: str | None) -> frozenset[Any]:
     return frozenset([standing] if standing else _STANDINGS)
 
 
+def _count_cases(
+    word: KnownPhrase, of_links: Mapping[str, roles.Costs], accepted: Mapping[str, set[str]]
+) -> None:
+    """A に that fills no place of the verb gets a label of its own, and a second が needs leave."""
+    for costs in of_links.values():
+        if "に" in costs and not word.is_participant:
+            costs[roles.SECOND_NI] = costs.pop("に")
+    for labels in accepted.values():
+        if "に" in labels:
+            labels.add(roles.SECOND_NI)
+        if "が" not in word.repeated_cases:
+            labels.discard(roles.OUTER_GA)
+
+
 @lru_cache(maxsize=1024)
-def _valency(labels: frozenset[str]) -> Valency:
-    return immutabledict((x, MARKS["?" if x in _AT_MOST_ONCE else "*"]) for x in labels)
+def _valency(labels: frozenset[str], once: frozenset[str] = frozenset()) -> Valency:
+    return immutabledict((x, MARKS["?" if x in _AT_MOST_ONCE | once else "*"]) for x in labels)

@@ -18,6 +18,7 @@ from xdgdict.lexicon.tables import WordList
 THEME = "theme"  # は that stands for no case: 象は鼻が長い
 OUTER_GA = "outer が"  # が beside the が argument: 象が鼻が長い
 SECOND_DE = "second で"  # 家で一人で食べる
+SECOND_NI = "second に"  # of a time or a manner, where cases are counted: 七時に学校に行く
 GENITIVE_SUBJECT = "の for が"  # in a clause before a noun: 人の多い国
 GENITIVE = "の"
 COORDINATE = "and"
@@ -42,8 +43,9 @@ VALENCIES = (OF_PREDICATES, _OF_NOUNS, _OF_ADVERBS, CASES)
 Costs = dict[str, float]
 
 _DROPPED_PARTICLE = 2.0
-_ALSO = {"へ": {"に"}, "で": {SECOND_DE}}
+_ALSO = {"へ": {"に"}, "で": {SECOND_DE}, "に": {SECOND_NI}}
 _COVERT_CASES = ("が", "を", "に")
+_HAVING = ("有る", "居る", "出来る", "分かる", "要る")
 _FIRST_PERSON = WordList("ja.first-person")
 _RESPECTED = WordList("ja.respected")
 # The other cases can follow a predicate without の: 行くには, 行くと, 行くまで.
@@ -76,6 +78,33 @@ class KnownPhrase:
         added = [pattern for pattern in lexicon.government(self.phrase.lemma) if pattern.is_partial]
         users = [pattern for pattern in added if pattern.is_user]
         return replace(self, patterns=(*users, *self.patterns) if self.patterns else tuple(added))
+
+    @property
+    def is_participant(self) -> bool:
+        """Whether it is a person, a thing or a place; not a time, a purpose or a manner."""
+        is_noun = self.phrase.category == "noun" and not self.is_adverbial
+        return (
+            is_noun
+            and "action" not in self.classes
+            and not self.classes.isdisjoint(("hum", "con", "loc"))
+        )
+
+    @cached_property
+    def repeated_cases(self) -> frozenset[str]:
+        """Those that this predicate may have twice: 私が猫が好きだ, 子供に学校に行かせる."""
+        phrase = self.phrase
+        repeated = {
+            slot.case
+            for pattern in self.patterns
+            for slot in pattern.slots
+            if sum(each.case == slot.case and "tim" not in each.classes for each in pattern.slots)
+            > 1
+        }
+        if phrase.category != "verb" or takes_ga_for_wo(phrase) or phrase.head.normal in _HAVING:
+            repeated.add("が")
+        if phrase.auxiliaries & {"せる", "させる", "れる", "られる", "貰う", "頂く", "欲しい"}:
+            repeated |= {"に", "が"}
+        return frozenset(repeated)
 
     @property
     def has_all_cases(self) -> bool:
@@ -151,7 +180,7 @@ class KnownPhrase:
             # A finished sentence joins what follows only across a mark.
             costs: Costs = {CLAUSE: 2 * is_finite} if self.phrase.marks or not is_finite else {}
             return {**costs, MODIFIER: 0} if modifies else costs
-        if nominalised := re.fullmatch("な?[のん]((?!か).*)", link):
+        if nominalised := re.fullmatch("な?(?:[のん]|こと)((?!か).*)", link):
             is_conjunction = nominalised[1].startswith(("で", "に", "なら")) or self.phrase.marks
             return {
                 **({CLAUSE: 0} if is_conjunction else {}),

@@ -1,6 +1,6 @@
 """How often native sentences put two words together (scripts/train/japanese_usage.py).
 
-The counts keep a rule from calling an attested pair an error, and weigh one repair against another.
+The counts keep a rule from calling an attested pair an error, and weigh particles.
 """
 
 from collections import Counter
@@ -54,6 +54,30 @@ def is_nominal(morpheme: Morpheme) -> bool:
     return morpheme.tags[0] in ("名詞", "代名詞", "接尾辞") and morpheme.form == "*"
 
 
+def company(sentence: Sequence[Phrase], place: int) -> list[tuple[str, ...]]:
+    """The words around a noun, under which its particle is counted."""
+
+    def name(at: int) -> str:
+        if not 0 <= at < len(sentence):
+            return ""
+        return (
+            noun_name(sentence[at])
+            if sentence[at].category == "noun"
+            else predicate_name(sentence[at])
+        )
+
+    verb = next(
+        (at for at in range(place + 1, len(sentence)) if sentence[at].category == "verb"),
+        len(sentence) - 1,
+    )
+    noun = name(place)
+    return [
+        ("next", noun, name(place + 1)),
+        ("verb", noun, name(verb)),
+        ("previous", name(place - 1), noun),
+    ]
+
+
 def learn(sentences: Iterable[Sequence[Phrase]]) -> None:
     """Count, and replace the shipped file."""
     counts = Counter(feature_key("\t".join(use)) for each in sentences for use in _uses(each))
@@ -68,11 +92,12 @@ def _uses(sentence: Sequence[Phrase]) -> Iterator[tuple[str, ...]]:
             continue
         noun, link, later = noun_name(phrase), phrase.link, sentence[place + 1 :]
         yield "noun", noun, link
+        yield from ((*words, link) for words in company(sentence, place))
         if link != "の" and (predicate := next(filter(_governs, later), None)):
             yield "case", noun, link, predicate_name(predicate)
             yield "predicate", link, predicate_name(predicate)
-    words = [morpheme for phrase in sentence for morpheme in phrase.morphemes]
-    for first, second in pairwise(words):
+    found = [morpheme for phrase in sentence for morpheme in phrase.morphemes]
+    for first, second in pairwise(found):
         if is_nominal(first) and is_nominal(second) and first.tags[1] != "数詞":
             yield "compound", first.normal, second.normal
             yield "opens", first.normal

@@ -6,10 +6,12 @@ from math import exp
 from typing import NamedTuple
 
 from xdgdict.errors import Error
-from xdgdict.languages.japanese.analysis import words_of
+from xdgdict.languages.japanese.analysis import governed_words
 from xdgdict.languages.japanese.features import link_of
 from xdgdict.languages.japanese.grammar import Node, PhraseProblem, Rewards, Tree
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
+from xdgdict.languages.japanese.particles import CASES
+from xdgdict.languages.japanese.roles import LOOSE
 from xdgdict.languages.japanese.scorer import scorer
 from xdgdict.tasks.completion import links
 from xdgdict.tasks.completion.choices import Wording, as_given, wordings
@@ -94,7 +96,7 @@ class Completer:
         self, positions: Sequence[Position], texts: Sequence[str], end: Ending, count: int
     ) -> list[Tree]:
         judged = [*texts[:-1], end.judged]
-        words = words_of([phrase_of(text) for text in judged], self._lexicon)
+        words = governed_words([phrase_of(text) for text in judged], self._lexicon)
         odds = scorer().odds(as_given(judged))
         offers = []
         for place, text in enumerate(texts[:-1]):
@@ -102,13 +104,14 @@ class Completer:
                 offers.append(links.heard(text, given, odds[place]))
             else:
                 is_asked = end.asks and is_question_word(text)
-                offers.append(links.offered(text, words[place:], odds[place], is_asked=is_asked))
+                offers.append(links.offered(text, words, place, odds[place], is_asked=is_asked))
         offers.append({link_of(words[-1].phrase): 0})
         if not all(offers):
             return []
-        return PhraseProblem(list(map(Node, words, odds, offers)), self._lexicon, _REWARDS).trees(
-            count
-        )
+        nodes = list(map(Node, words, odds, offers))
+        trees = PhraseProblem(nodes, self._lexicon, _REWARDS, counts_cases=True).trees(count)
+        # A phrase that is left loose escapes the count.
+        return [tree for tree in trees if not _repeats_a_case(tree)] or trees[:1]
 
     def _phrases(self, found: _Found) -> list[CompletedPhrase]:
         phrases = []
@@ -131,7 +134,7 @@ class Completer:
         last = phrase_of(texts[-1])
         if last.category != "noun" or last.is_predicate or is_question_word(texts[-1]):
             return []
-        words = words_of([phrase_of(text) for text in texts], self._lexicon)
+        words = governed_words([phrase_of(text) for text in texts], self._lexicon)
         fits = self._verbs.rank(texts, words)[:_VERBS]
         verbs = []
         for fit, share in zip(fits, _shares([fit.weight for fit in fits]), strict=True):
@@ -165,6 +168,12 @@ def _with_endings(
                 raise
             continue
         yield from ((wording.weight + weight, words, end) for end, weight in endings)
+
+
+def _repeats_a_case(tree: Tree) -> bool:
+    links = [solved.link for solved in tree.phrases]
+    loose = (solved.link for solved in tree.phrases if solved.label == LOOSE)
+    return any(link in CASES and links.count(link) > 1 for link in loose)
 
 
 def _shares(weights: Sequence[float]) -> list[float]:

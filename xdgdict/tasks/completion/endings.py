@@ -11,6 +11,7 @@ from xdgdict.languages.japanese.conjugation import Kind, variants
 from xdgdict.languages.japanese.deconjugation import Deconjugation, deconjugate
 from xdgdict.languages.japanese.phrases import FINITE, Phrase, spelt
 from xdgdict.languages.japanese.questions import QUESTION_WORDS, RISING, question_marker
+from xdgdict.languages.japanese.times import tense_of
 from xdgdict.tasks.completion.joining import STEMS, Joined, phrase_of, reading_of
 
 _QUESTION_WORD_IN_A_STATEMENT = 2.0
@@ -62,6 +63,7 @@ def ending(words: Sequence[str], options: Options) -> Ending:
         raise Error("no_such_form", f"cannot change the ending of {word}; give its dictionary form")
     defaults = {"polite": is_bare or "polite" in reading.steps}
     defaults |= {step: step in reading.steps for step in ("negative", "past")}
+    defaults["past"] |= is_bare and _is_dated_in_the_past(words)
     chosen = {step: getattr(options, step) for step in defaults}
     wanted = [
         step for step, option in chosen.items() if option or (option is None and defaults[step])
@@ -82,10 +84,24 @@ def ending(words: Sequence[str], options: Options) -> Ending:
     elif asks and pieces[-1] == "だ" and reading.kind is Kind.COPULA:
         pieces.pop()
     text = "".join(pieces)
-    is_only_politer = bool(phrase.form) and options == Options() and not asks
+    is_only_politer = (
+        bool(phrase.form) and options == Options() and not asks and "past" not in wanted
+    )
     because = " ".join([*(["plain"] * ("polite" not in wanted)), *wanted])
     because = f"the ending of a {because} {'question' if asks else 'statement'}"
     return Ending(_divided(pieces, core), word if is_only_politer else text, because, mark)
+
+
+def _is_dated_in_the_past(words: Sequence[str]) -> bool:
+    """Not by a time that belongs to an earlier verb (昨日 買った 本 読む), or has から or の."""
+    found = list(map(phrase_of, words))
+    for place in reversed(range(len(found) - 1)):
+        phrase = found[place]
+        if phrase.category == "verb" and found[place + 1].category == "noun" and phrase.tail:
+            return False
+        if tense := tense_of(phrase, found[place - 1] if place else None):
+            return tense == "past" and phrase.link in ("", "は", "に", "も")
+    return False
 
 
 def heard_endings(words: Sequence[str], heard: Mapping[str, float]) -> list[tuple[Ending, float]]:

@@ -6,6 +6,7 @@ from xdgdict.languages.japanese import roles
 from xdgdict.languages.japanese.features import CONTINUATIVE
 from xdgdict.languages.japanese.grammar import Tree
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
+from xdgdict.languages.japanese.particles import CASES
 from xdgdict.lexicon.tables import Table
 
 UNJOINED = "no rule joins it to the rest; this is only its commonest use"
@@ -41,6 +42,8 @@ def reason(tree: Tree, place: int, lexicon: JapaneseLexicon) -> Reason:
         return Reason(because, used, pattern.place.file_and_line)
     if line := solved.no_link:
         return Reason(f"の joins {word} to {head}", line.text, line.place.file_and_line)
+    if link.startswith(("こと", "の")) and len(link) > 1 and solved.label in CASES:
+        return Reason(f"{link[:-1]} makes {word} a noun, which takes {link[-1]} before {head}")
     start = next((start for start in _JOINS if link.startswith(start)), None)
     if start and solved.word.phrase.is_predicate:
         return Reason(_JOINS.filled(start, head=head))

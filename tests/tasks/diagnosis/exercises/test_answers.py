@@ -158,7 +158,5 @@ def test_an_exercise_explains_as_free_checking_does(dictionary):
 
 
 def test_a_spare_word_is_no_synonym(dictionary):
-    written = (
-        "word 友人(ゆうじん) = friend\nmeaning 来る(くる) = come\n  subject 友達(ともだち) = friend"
-    )
+    written = "word 友人(ゆうじん)\nmeaning 来る(くる)\n  subject 友達(ともだち) = friend"
     assert dictionary.diagnose("友人が来ます", exercise=written).issues

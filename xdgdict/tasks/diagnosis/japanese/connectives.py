@@ -21,7 +21,7 @@ _CORE = ("が", "を", "に", "で")
 # How many nats likelier the repaired sentence must be. Set on held-out sentences, by
 # scripts/measure/japanese.py, for few false alarms.
 _COSTS = {
-    "core": 5.4,  # one of _CORE for another
+    "core": 5.9,  # one of _CORE for another
     "other": 10.5,
     "missing": 12.0,
     "missing in polite speech": 4.0,
@@ -32,7 +32,7 @@ _COSTS = {
 }
 # The scorer seldom misjudges a short polite sentence, and beginners write those. A repair there
 # costs this much less, and less again where the predicate's patterns lack the case as written.
-_SHORT, _SHORT_AND_POLITE, _UNLISTED, _LEAST_COST = 6, 1.0, 3.5, 3.5
+_SHORT, _SHORT_AND_POLITE, _UNLISTED, _LEAST_COST = 6, 1.3, 3.5, 3.5
 # A repair that barely beats another repair is a guess.
 _MARGIN = 0.5
 _FOR_THE_USUAL = 4.0

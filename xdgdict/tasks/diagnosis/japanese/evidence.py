@@ -8,7 +8,7 @@ from xdgdict.languages.japanese.usage import noun_name, predicate_name, seen
 from xdgdict.tasks.diagnosis.japanese.sentence import Sentence, is_noun
 
 _CASES = ("が", "を", "に", "で", "と", "へ", "から")
-# Of each clue, in nats: fitted to held-out sentences by `scripts/measure/japanese.py clues`.
+# Of each clue, in nats: see scripts/measure/japanese_weights.py.
 _WEIGHTS = (0.1, 1.5, 0.3, -0.8)
 
 

@@ -34,7 +34,7 @@ _PARTICLES = {"お": "を", "え": "へ", "わ": "は"}
 _LENGTHENED = {"a": "あ", "i": "い", "u": "う", "e": "いえ", "o": "うお"}
 _DOUBLED = set("かきくけこさしすせそたちつてとぱぴぷぺぽ")
 
-# In nats. Set on held-out sentences, in kanji and in kana, by scripts/measure/japanese.py.
+# In nats. `scripts/measure/japanese.py kana` counts the false alarms that these allow.
 _SURPRISING = 9.0
 _GAINS = {"particle": 3.5, "small っ": 5.0, "long vowel": 5.0, "voicing": 6.0, "small kana": 5.0}
 _IN_CASUAL_TEXT = 3.0  # which bends its spelling on purpose: とっても, でしょ
