@@ -74,7 +74,7 @@ def test_a_teacher_writes_an_exercise_and_shares_its_link(page, visit, press):
     page.goto(link)
     expect(page.locator(".prompt")).to_have_text("<b>I swim.</b>")
     expect(editor).to_be_hidden()
-    page.get_by_label("Your answer").fill("プールで泳ぎます")
+    page.get_by_label("Your answer").fill("毎日泳ぎます")
     press("Check")
     expect(page.locator(".nothing-found")).to_contain_text("not the answer expected")
     page.get_by_label("Your answer").fill("泳ぎます")

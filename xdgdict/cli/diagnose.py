@@ -37,7 +37,7 @@ def show(result: xdgdict.Diagnosis) -> str:
     parts = [warning.message for warning in result.warnings]
     if not result.issues:
         return "\n".join(parts) or f"Nothing found. {result.scope}"
-    if result.issues[0].kind == "unexpected_answer":
+    if [issue.kind for issue in result.issues] == ["unexpected_answer"]:
         return result.issues[0].message or f"Not the answer expected: {result.corrected}"
     parts += [_issue(result.text, issue) for issue in result.issues]
     if result.corrected is not None:

@@ -86,7 +86,8 @@ function judge(params) {
       return ask("generate", { ...asked, limit: MOST_SENTENCES }, signal);
     },
     ({ diagnosis, sentences }) => {
-      if (diagnosis?.issues[0].kind === "unexpected_answer") return unexpected(diagnosis, reveal);
+      const isUnjudged = diagnosis?.issues.every(({ kind }) => kind === "unexpected_answer");
+      if (isUnjudged) return unexpected(diagnosis, reveal);
       if (diagnosis) return issues(diagnosis, { reveal, field });
       if (text) solved.add(asked.exercise);
       return [text && praise("Correct!", "That says what was asked."), ways(sentences), onward()];

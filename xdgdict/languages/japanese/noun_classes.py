@@ -86,18 +86,29 @@ class NounClasses:
     def _looked_up(
         self, spellings: list[str], reading: str, entry: jmdict.JMdictWord | None
     ) -> Meanings:
-        meanings = self._translated(spellings, reading) or self._glossed(entry)
+        meanings = self._translated(spellings, reading, entry) or self._glossed(entry)
         is_action = entry and _TAKES_SURU in entry.senses[0].tags
         return [*meanings, ["action"]] if is_action else meanings
 
-    def _translated(self, spellings: list[str], reading: str) -> Meanings:
+    def _translated(
+        self, spellings: list[str], reading: str, entry: jmdict.JMdictWord | None
+    ) -> Meanings:
         """What the English entries that are translated by this word mean."""
+        glosses = entry.senses[0].glosses if entry else ()
+        usual = {word_class(re.sub(r" ?\(.*?\)", "", gloss)) for gloss in glosses}
+
+        def rank(row: _NounRow) -> tuple[int, ...]:
+            """バス translates BASS too, but JMdict and the named class say that it is a bus."""
+            named, headword, *_ = row[3].split("|")
+            is_unusual, is_unnamed = headword not in usual, named == ANY
+            return is_unusual and is_unnamed, row[2], is_unusual, is_unnamed
+
         for spelling in spellings:
             rows = [row for row in self._users if row[0] == spelling]
             rows = rows or self._core.rows("SELECT * FROM nouns WHERE word = ?", (spelling,))
             if rows := [row for row in rows if not reading or row[1] in ("", reading)]:
-                best = min(row[2] for row in rows)
-                kept = [row for row in rows if row[2] == best][:_MEANINGS_KEPT]
+                best = min(map(rank, rows))
+                kept = [row for row in rows if rank(row) == best][:_MEANINGS_KEPT]
                 return [row[3].split("|") for row in kept]
         return []
 

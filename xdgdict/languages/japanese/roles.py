@@ -85,7 +85,7 @@ class KnownPhrase:
         is_noun = self.phrase.category == "noun" and not self.is_adverbial
         return (
             is_noun
-            and "action" not in self.classes
+            and not self.phrase.head.tags[2].startswith("サ変")
             and not self.classes.isdisjoint(("hum", "con", "loc"))
         )
 
@@ -93,13 +93,9 @@ class KnownPhrase:
     def repeated_cases(self) -> frozenset[str]:
         """Those that this predicate may have twice: 私が猫が好きだ, 子供に学校に行かせる."""
         phrase = self.phrase
-        repeated = {
-            slot.case
-            for pattern in self.patterns
-            for slot in pattern.slots
-            if sum(each.case == slot.case and "tim" not in each.classes for each in pattern.slots)
-            > 1
-        }
+        # Two slots for another case are alternatives: [hum]に or [loc]に.
+        has_two = any([slot.case for slot in p.slots].count("が") > 1 for p in self.patterns)
+        repeated = {"が"} if has_two else set()
         if phrase.category != "verb" or takes_ga_for_wo(phrase) or phrase.head.normal in _HAVING:
             repeated.add("が")
         if phrase.auxiliaries & {"せる", "させる", "れる", "られる", "貰う", "頂く", "欲しい"}:

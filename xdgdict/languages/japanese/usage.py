@@ -25,7 +25,7 @@ _VOICES = {"れる", "られる", "せる", "させる", "貰う"}
 def seen(*parts: str) -> int:
     """`parts` are as `_uses` gives them."""
     keys, counts = _stored()
-    key = feature_key("\t".join(parts))
+    key = np.uint32(feature_key("\t".join(parts)))
     place = int(keys.searchsorted(key))
     return int(counts[place]) if place < len(keys) and keys[place] == key else 0
 
@@ -75,6 +75,9 @@ def company(sentence: Sequence[Phrase], place: int) -> list[tuple[str, ...]]:
         ("next", noun, name(place + 1)),
         ("verb", noun, name(verb)),
         ("previous", name(place - 1), noun),
+        ("last", noun, name(len(sentence) - 1)),
+        ("next two", noun, name(place + 1), name(place + 2)),
+        ("any noun", name(place + 1), name(place + 2)),
     ]
 
 
@@ -117,4 +120,5 @@ def _governs(phrase: Phrase) -> bool:
 @cache
 def _stored() -> tuple[np.ndarray, np.ndarray]:
     arrays = read_weights(PATH)[1]
-    return from_byte_planes(arrays["gaps"]).cumsum(), from_byte_planes(arrays["counts"])
+    keys = from_byte_planes(arrays["gaps"]).cumsum(dtype=np.uint32)
+    return keys, from_byte_planes(arrays["counts"]).astype(np.uint32)

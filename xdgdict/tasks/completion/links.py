@@ -25,7 +25,7 @@ _WELL_KNOWN = 20
 # An entry's case, for the noun right before its verb, where the entry asks for no class.
 _GOVERNED_FLOOR = 0.0
 # The weight of each count of `usage.company`: see scripts/measure/japanese_weights.py.
-_TRUST, _PRIOR, MOST_WEIGHED = (0.5, 0.3, 0.3, 0.3), 0.3, 6
+_TRUST, _PRIOR, MOST_WEIGHED = (0.17, 0.12, 0.18, 0.16, 0.27, 0.2), 0.3, 6
 _NOT_WHEN_ASKED = re.compile("^か(?!ら)|[もは]$")
 
 

@@ -40,7 +40,7 @@ def _is_adjective(word: KnownPhrase) -> bool:
 
 
 def _is_a_span(words: Sequence[KnownPhrase], place: int) -> bool:
-    """Two places or times of one kind, under a predicate that can have both ends: 東京 大阪 行く."""
+    """Two places or times of one kind, under a predicate that has both ends: 東京 大阪 行く."""
     first, second = words[place : place + 2]
     if first.phrase.link not in ("", "から") or second.phrase.link not in ("", "まで"):
         return False

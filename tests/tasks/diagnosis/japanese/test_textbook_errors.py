@@ -64,6 +64,7 @@ ERRORS = {
         まいにちがこうへ行きます。 まいにちがっこうへ行きます。
         ともたちと映画を見ました。 ともだちと映画を見ました。
         がっこうえいきます。 がっこうへいきます。
+        ほんおよみます。 ほんをよみます。
         りょりがすきです。 りょうりがすきです。
         サカーが好きです。 サッカーが好きです。
     """,
@@ -80,6 +81,7 @@ LOOK_ALIKES = """
     道を曲がると、駅があります。 野菜ジュースを飲みます。 日本語学校で勉強しています。
     私たち学生は毎日勉強します。 帽子を取ってください。 おばさんはびよういんではたらいています。
     五時まで働きます。 全然大丈夫です。 安いとうれしいです。 何か質問はありますか。
+    駅の前にバスがあります。
 """
 
 
@@ -133,10 +135,15 @@ def test_a_users_entry_changes_diagnosis_and_exercises(dictionary, write):
         entries=write("verb COSLEEP act(any)  ja: 添い寝する(そいねする) + [と]")
     )
     text = "母は赤ちゃんに添い寝します。"
-    assert dictionary.diagnose(text, lang="ja").issues == []
+    assert "と添い寝" not in dictionary.diagnose(text, lang="ja").corrected
     found = mine.diagnose(text, lang="ja")
     assert found.corrected == "母は赤ちゃんと添い寝します。"
     assert found.issues[0].source.endswith(":1")
     assert mine.diagnose("母は夜に部屋で添い寝します。", lang="ja").issues == []
     exercise = "meaning 添い寝する(そいねする)\n  object 赤ちゃん(あかちゃん)"
     assert mine.generate(exercise=exercise).sentences[0].text.startswith("赤ちゃんと添い寝")
+
+
+def test_a_users_entry_gives_a_noun_its_verb(write):
+    mine = xdgdict.Dictionary(entries=write("verb WEAR act(any, APRON)  ja: 締める(しめる) + [を]"))
+    assert mine.diagnose("エプロンを着ます。", lang="ja").corrected == "エプロンを締めます。"

@@ -5,12 +5,15 @@ An exercise knows the meaning but only its own words; free checking knows the la
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from xdgdict.errors import Error
 from xdgdict.languages.japanese.analyser import Morpheme
-from xdgdict.languages.japanese.generation.grammar import grammar_of
+from xdgdict.languages.japanese.generation.grammar import Placed, grammar_of
 from xdgdict.languages.japanese.generation.sentences import generate, written
+from xdgdict.languages.japanese.phrases import spelt
 from xdgdict.languages.japanese.typed import read
+from xdgdict.lexicon import jmdict
 from xdgdict.lexicon.tables import WordList
 from xdgdict.tasks.diagnosis.exercises.diagnosis import Judged, diagnose
 from xdgdict.tasks.diagnosis.exercises.exercise import Task
@@ -41,18 +44,18 @@ def verdict(
     }
     quoter = Quoter(text, morphemes, readings)
     mended = repaired(text, free)
-    if free and mended != judged.corrected and _passes(mended, task):
-        return [replace(finding, alternatives=()) for finding in free], mended
+    is_another = "".join(mended.split()) != "".join(judged.corrected.split())
     unknown = _unknown(judged, morphemes)
+    is_simpler = unknown is not None or len(free) < len(judged.findings)
+    if free and is_another and is_simpler and _passes(mended, task):
+        return [replace(finding, alternatives=()) for finding in free], mended
     if unknown is None or (free and not unknown):
         found = [_explained(text, quoter.finding(each), free) for each in judged.findings]
         return found, judged.corrected
-    if free:
-        return free, mended
     expected = _expected(judged, task)
     row = "unexpected word" if unknown else "unexpected answer"
     reason = why(row, word=unknown, expected=expected.strip())
-    return [quoter.finding(Finding(UNEXPECTED, 0, len(text), expected, *reason))], expected
+    return [quoter.finding(Finding(UNEXPECTED, 0, len(text), expected, *reason)), *free], expected
 
 
 def _passes(text: str, task: Task) -> bool:
@@ -82,18 +85,48 @@ def _unknown(judged: Judged, morphemes: Sequence[Morpheme]) -> str | None:
     """A word that the exercise cannot judge, "" for such a construction, or else None."""
     reading = judged.reading
     text = reading.script.text
+    if _adds_a_participant(judged):
+        return None
     for node, phrase in enumerate(reading.phrases):
         inside = [m for m in morphemes if phrase.start < m.end and m.start < phrase.end]
         words = [m for m in inside if m.tags[0] not in ("助詞", "助動詞", "補助記号")]
-        if not phrase.spelling and words:
+        if not phrase.spelling and words and not _means_otherwise(words, reading.tree.get(node)):
             return text[words[0].start : phrase.end if words[-1].form != "*" else words[-1].end]
         if reading.edits.get(node) and phrase.spelling and phrase.inflects:
             root_end = phrase.letters.spans[phrase.root - 1][1]
             wanted = reading.tree[node].wording.text
-            helpers = (m for m in words if m.start >= root_end and m.normal not in _KNOWN_HELPERS)
+            # The かっ of 学生かった is no helper: one follows a particle or a verb.
+            helpers = (
+                m
+                for before, m in pairwise(inside)
+                if m in words
+                and m.start >= root_end
+                and m.normal not in _KNOWN_HELPERS
+                and before.tags[0] in ("助詞", "助動詞", "動詞")
+            )
             if any(m.surface not in wanted and m.reading not in wanted for m in helpers):
                 return ""
     return "" if _is_built_otherwise(judged) or _only_shades(judged, morphemes) else None
+
+
+def _means_otherwise(words: Sequence[Morpheme], placed: Placed | None) -> bool:
+    """A noun for a noun, where JMdict's glosses of the two share no word: お茶 for 水."""
+    if not placed or placed.wording.word.kind or any(m.form != "*" for m in words):
+        return False
+    given, wanted = _gloss_words(spelt(words)), _gloss_words(placed.wording.word.lemma)
+    return bool(given) and given.isdisjoint(wanted)
+
+
+def _gloss_words(noun: str) -> set[str]:
+    senses = (sense for word in jmdict.words(noun)[:2] for sense in word.senses[:1])
+    return {w for sense in senses for gloss in sense.glosses for w in gloss.split() if len(w) > 2}
+
+
+def _adds_a_participant(judged: Judged) -> bool:
+    """A right answer with a further noun and case says more than the prompt, whatever the noun."""
+    [first, *more] = judged.findings
+    extra = judged.reading.script.text[first.start : first.end].strip(" 、")
+    return not more and first.kind == "extra_word" and len(extra) > 1 and extra[-1] in "でにとへを"
 
 
 def _only_shades(judged: Judged, morphemes: Sequence[Morpheme]) -> bool:

@@ -90,7 +90,8 @@ def _gains(
         return {}
     written = link_of(sentence.phrases[place])
     as_written = odds.link(written) + support(sentence, place, written, odds)
-    if written and sentence.is_polite and len(sentence.phrases) <= _SHORT:
+    is_familiar = any(word.patterns for word in sentence.words[place + 1 :])
+    if written and is_familiar and sentence.is_polite and len(sentence.phrases) <= _SHORT:
         relief = _SHORT_AND_POLITE + _UNLISTED * is_unlisted(sentence, place, written, odds)
         costs = {link: min(cost, max(cost - relief, _LEAST_COST)) for link, cost in costs.items()}
     return {
@@ -162,7 +163,8 @@ def _alternatives(words: Sequence[KnownPhrase], place: int) -> dict[str, float]:
         is_excused = (
             phrase.marks or phrase.tail or word.is_adverbial or after.head.normal in LIGHT_VERBS
         )
-        return {} if is_excused else dict.fromkeys((*_CORE, "は", "の"), cost)
+        is_apposed = phrase.text.endswith(("たち", "達")) and "hum" in words[place + 1].classes
+        return {} if is_excused or is_apposed else dict.fromkeys((*_CORE, "は", "の"), cost)
     if not stack(link):
         halves = (link[0], link[1], "に" + link[1], "で" + link[1]) if len(link) == 2 else ()
         return {half: _COSTS["certain"] for half in halves if stack(half)}

@@ -1,7 +1,7 @@
 """What joins a noun to the word before it: a missing の or と, and これ for この."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from math import log
 
@@ -117,7 +117,7 @@ def _between(sentence: Sentence, place: int, cut: int) -> Iterator[Repair]:
     yield replace(repairs[0], alternatives=tuple(repairs[1:]))
 
 
-def _as_noun(later: list[Morpheme]) -> list[Morpheme]:
+def _as_noun(later: Sequence[Morpheme]) -> list[Morpheme]:
     """Sudachi takes the 上 of 机上 for a suffix."""
     first = later[0]
     is_position = first.tags[0] == "接尾辞"

@@ -46,6 +46,12 @@ def _of_pair(
     if noun is None or not others:
         return None
     word = sentence.words[noun]
+    # The あう of ともだちをあう is 会う, which wants another particle, and not 合う.
+    as_read = [p for p in sentence.words[place].patterns if p.predicate != verb]
+    if not set(own) & set(sentence.words[place].patterns) and any(
+        _fit(as_read, case, word) for case in "にと"
+    ):
+        return None
     if not (_fit(own, other, word) is not None and _fit(others, written, word) is not None):
         return None
     name, names = noun_name(word.phrase), (verb_name(verb), verb_name(partner))
@@ -67,9 +73,10 @@ def _of_pair(
     new = Verb(partner, others[0].reading)
     if not (change := with_verb(sentence, sentence.content(place)[0], new)):
         return None
+    between, right = change
     said = {"word": sentence.name(noun), "head": sentence.name(place), "partner": new.quoted}
     side = "transitive" if is_transitive else "intransitive"
-    by_verb = explained(WRONG_VERB, sentence, *change, f"{side} verb", **said)
+    by_verb = explained(WRONG_VERB, sentence, between, right, f"{side} verb", **said)
     by_particle = explained(
         WRONG_PARTICLE, sentence, sentence.link(noun), other, f"particle of {side} verb", **said
     )
@@ -124,7 +131,7 @@ def _is_taken_otherwise(
         bool(goal)
         and bool(word.classes & {"loc", "con/tra"})
         and sentence.marked(place, "に") is None
-        and goal > (_fit(patterns, "が", word) or 0)
+        and (goal or 0) > (_fit(patterns, "が", word) or 0)
     )
     if path is not None and sentence.has_kanji(sentence.content(place)[0]):
         return True
