@@ -182,7 +182,7 @@ def test_the_words_call_for_their_links(dictionary, words, ending):
 def test_no_candidate_repeats_a_case_that_the_verb_takes_once(dictionary):
     for candidate in dictionary.complete("母 花 あげる", count=20).candidates:
         mother, flower, _ = (phrase.function_words for phrase in candidate.phrases)
-        assert mother != flower or mother not in (["に"], ["を"], ["が"])
+        assert mother[:1] != flower[:1] or mother[:1] not in (["に"], ["を"], ["が"])
     assert "七時に学校に行きます" in texts(dictionary.complete("七時 学校 行く"))
 
 

@@ -10,7 +10,7 @@ from xdgdict.languages.japanese.analysis import governed_words
 from xdgdict.languages.japanese.features import link_of
 from xdgdict.languages.japanese.grammar import Node, PhraseProblem, Rewards, Tree
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
-from xdgdict.languages.japanese.particles import CASES
+from xdgdict.languages.japanese.particles import stack
 from xdgdict.languages.japanese.roles import LOOSE
 from xdgdict.languages.japanese.scorer import scorer
 from xdgdict.tasks.completion import links
@@ -171,9 +171,11 @@ def _with_endings(
 
 
 def _repeats_a_case(tree: Tree) -> bool:
-    links = [solved.link for solved in tree.phrases]
-    loose = (solved.link for solved in tree.phrases if solved.label == LOOSE)
-    return any(link in CASES and links.count(link) > 1 for link in loose)
+    cases = [(particles := stack(solved.link)) and particles.case for solved in tree.phrases]
+    loose = (
+        case for case, solved in zip(cases, tree.phrases, strict=True) if solved.label == LOOSE
+    )
+    return any(case and cases.count(case) > 1 for case in loose)
 
 
 def _shares(weights: Sequence[float]) -> list[float]:
