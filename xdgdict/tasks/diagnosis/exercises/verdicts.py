@@ -49,7 +49,7 @@ def verdict(
     is_simpler = unknown is not None or len(free) < len(judged.findings)
     if free and is_another and is_simpler and _passes(mended, task):
         return [replace(finding, alternatives=()) for finding in free], mended
-    if unknown is None or (free and not unknown):
+    if unknown is None or (free and not (unknown and is_another)):
         found = [_explained(text, quoter.finding(each), free) for each in judged.findings]
         return found, judged.corrected
     expected = _expected(judged, task)
