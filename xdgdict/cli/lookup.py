@@ -49,9 +49,28 @@ def show(result: xdgdict.Lookup) -> str:
         words = [focus] if focus.part_of is None else [focus, result.tokens[focus.part_of]]
     rows = [("word", "translation", "meaning and reason"), *map(_row, words)]
     fragments = " | ".join(result.text[piece.start : piece.end] for piece in result.fragments)
-    ending = [result.translation, _WARNINGS.get(result.status), fragments]
+    ending = [_sentences(result), _WARNINGS.get(result.status), fragments]
     warnings = [warning.message for warning in result.warnings]
     return "\n\n".join([*warnings, table(rows), *filter(None, ending)])
+
+
+def _sentences(result: xdgdict.Lookup) -> str:
+    """The translation; or each sentence's, with the reason and the parts where it has none."""
+    if result.warnings or result.target == "en":
+        return result.translation or ""
+    if result.translation and not any(each.parts or each.reading for each in result.sentences):
+        return result.translation
+    lines = []
+    for sentence in result.sentences:
+        english = " ".join(result.text[sentence.start : sentence.end].split())
+        named = f' "{english}"' if len(result.sentences) > 1 else ""
+        lines.append(sentence.translation or f"Not translated{named}: {sentence.withheld}")
+        if sentence.reading and sentence.reading != sentence.translation:
+            lines.append(sentence.reading)
+        for part in sentence.parts:
+            english = " ".join(result.text[part.start : part.end].split())
+            lines.append(f"  {english} → {part.translation}")
+    return "\n".join(lines)
 
 
 def _row(token: xdgdict.Token) -> tuple[str, str, str]:
@@ -71,6 +90,7 @@ def _row(token: xdgdict.Token) -> tuple[str, str, str]:
     headword = token.expression or (token.reading and token.lemma != token.text and token.lemma)
     lines = [
         f"{headword}: {definition}" if headword and definition else definition,
+        best.ending and f'{best.ending.case}, {best.ending.suffix}, "{best.ending.meaning}"',
         token.note,
         not is_plain and f"why: {best.because}",
         rival

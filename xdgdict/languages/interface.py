@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from xdgdict.languages.results import Fragment, Status, Token
+from xdgdict.languages.results import Ending, Fragment, Status, Token
 from xdgdict.languages.tree import Node, Tree
 from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.lexicon.phrases.phrase import Kind, Phrase
@@ -40,13 +40,18 @@ class ReadSentence(NamedTuple):
 class Written(NamedTuple):
     """The forms by node index and lemma, and the whole sentence unless it is in doubt.
 
-    `reading` is how `text` is said; `withheld` tells a learner why there is no `text`.
+    `reading` is how `text` is said; `withheld` tells a learner why there is no `text`,
+    or `doubts` do, as entries/withheld.tables words them. `chosen` has the lemma of each word
+    that the grammar chose itself, and `notes` say how the text shows a word that it lacks.
     """
 
     forms: Mapping[tuple[int, str], str]
     text: str | None
     reading: str | None = None
     withheld: str | None = None
+    doubts: Sequence[str] = ()
+    chosen: Mapping[int, str] = {}
+    notes: Mapping[int, str] = {}
 
 
 class Reader(ABC):
@@ -102,6 +107,10 @@ class Language:
     def stop(self, mark: str, text: str) -> str:
         """What ends a sentence of phrases, for an English mark."""
         return mark
+
+    def ending_of(self, form: str) -> Ending | None:
+        """The case ending in one of the forms that `write` gave."""
+        return None
 
     def knows(self, lemma: str) -> bool:
         """Whether a translation is a word of the language, for `xdgdict check`."""

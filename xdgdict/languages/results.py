@@ -12,6 +12,14 @@ Status = Literal["optimal", "feasible", "partial"]
 ONLY_ENTRY = "the dictionary has no other meaning for it here"
 
 
+class Ending(Result):
+    """The case that a form is in: inessive, -ssa, "in"."""
+
+    case: str
+    suffix: str = Field(description="As it is in this form, after a hyphen")
+    meaning: str = Field(description="What the case says, in plain English")
+
+
 class Translation(Result):
     """One way to say a word in the target language."""
 
@@ -19,6 +27,7 @@ class Translation(Result):
     form: str | None = Field(
         default=None, description="The form for this sentence, where it is known"
     )
+    ending: Ending | None = Field(default=None, description="The case ending of a Finnish form")
     reading: str | None = Field(default=None, description="How the lemma is read, in kana")
     governs: list[str] = Field(
         default=[], description="The cases or particles that its complements take"

@@ -3,8 +3,8 @@
 Relations and parts of speech are those of Universal Dependencies; tags are the Penn Treebank's.
 """
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, field, replace
 
 from xdgdict.languages.results import Status
 from xdgdict.lexicon.entry import Equivalent, WrittenEntry
@@ -44,6 +44,7 @@ class Node:
     has_filled_slots: bool = False
     is_light_verb: bool = False  # an abstract object would make it an idiom
     entry_doubts: list[str] = field(default_factory=list)
+    parse_doubt: str = ""  # one of the tree's doubts, if the parser is unsure of its head
     head: "Node | None" = None
     children: list["Node"] = field(default_factory=list)
     members: list["Node"] = field(default_factory=list)
@@ -80,7 +81,8 @@ class Node:
     def is_inverted(self) -> bool:
         """Whether its first auxiliary, or "be", stands before its subject: "do you swim"."""
         subject = self.child("expl", "nsubj", "nsubj:pass")
-        verbs = self.all(*AUXILIARIES) or ([self] if self.source_lemma == "be" else [])
+        is_auxiliary = self.source_lemma == "be" or self.pos == "AUX"
+        verbs = self.all(*AUXILIARIES) or ([self] if is_auxiliary else [])
         return bool(subject and verbs and verbs[0].index < subject.index)
 
     @property
@@ -172,11 +174,29 @@ class Tree:
         is_fronted = any(n.index < verb.index for n in (root, *root.all("advmod")))
         return not is_fronted and "!" not in self.stop
 
+    def part(self, top: Node, nodes: Collection[Node]) -> "Tree":
+        """A copy of `top` and those of its descendants that are among `nodes`."""
+
+        def copied(node: Node, head: Node | None) -> Node:
+            copy = replace(node, head=head, governs=dict(node.governs))
+            copy.children = [copied(child, copy) for child in node.children if child in nodes]
+            return copy
+
+        root = copied(top, None)
+        root.relation = root.parsed_relation = "root"
+        words = [word for node in root.descendants() for word in (node, *node.members)]
+        doubts = [node.parse_doubt for node in nodes if node.parse_doubt and node is not top]
+        return Tree(root, sorted(words, key=lambda word: word.index), self.status, doubts)
+
 
 def comma_doubts(root: Node) -> Iterator[str]:
     """A phrase that a comma sets off is no object: "I know you like to travel, Tom"."""
     commas = {node.index for node in root.descendants() if node.form == ","}
     for node in root.descendants() if commas else ():
         start = min((word.index for word in node.descendants() if word.form != ","), default=0)
-        if start - 1 in commas and node.relation in ("obj", "iobj", "obl", "xcomp", "flat"):
+        if (
+            start - 1 in commas
+            and not node.asks
+            and node.relation in ("obj", "iobj", "obl", "xcomp", "flat")
+        ):
             yield f"the comma before {node.form}"

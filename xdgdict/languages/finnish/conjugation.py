@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
+from xdgdict.languages.finnish.endings import POSSESSIVE
 from xdgdict.languages.finnish.lexemes import verb
 
 Tense = Literal["present", "past", "conditional", "imperative"]
@@ -40,10 +41,7 @@ class VerbForm(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def conjugate(lemma: str, how: Conjugation) -> VerbForm | None:
-    negation = None
-    if how.negative:
-        negation = (_PROHIBITIONS if how.tense == "imperative" else _NEGATIONS).get(how.person)
-        negation = negation or "ei"
+    negation = negation_of(how.person, how.tense) if how.negative else None
     if not how.perfect:
         main = _simple(lemma, how.person, how.tense, how.negative)
         return VerbForm(negation, None, main) if main else None
@@ -51,6 +49,10 @@ def conjugate(lemma: str, how: Conjugation) -> VerbForm | None:
     main = participle(lemma, how.person)
     auxiliary = _simple("olla", person, how.tense, how.negative)
     return VerbForm(negation, auxiliary, main) if main else None
+
+
+def negation_of(person: str, tense: Tense) -> str:
+    return (_PROHIBITIONS if tense == "imperative" else _NEGATIONS).get(person, "ei")
 
 
 def participle(lemma: str, person: str) -> str | None:
@@ -61,7 +63,12 @@ def participle(lemma: str, person: str) -> str | None:
 
 @lru_cache(maxsize=4096)
 def infinitive(lemma: str, case: str) -> str | None:
-    """`infinitive` is the dictionary form; a local case is that of the third infinitive."""
+    """`infinitive` is the dictionary form; a local case is that of the third infinitive.
+
+    A person, such as SG1, asks for the form of purpose: saadakseni.
+    """
+    if case[:2] in ("SG", "PL"):
+        return lemma + "kse" + POSSESSIVE.get(case, "en") if verb(lemma) else None
     if case == "infinitive":
         return lemma if verb(lemma) else None
     return _form(lemma, "[VOICE=ACT]", "[INF=MA]", "[NUM=SG]", f"[CASE={case[:3].upper()}]")

@@ -50,6 +50,13 @@ class Declension:
     possessor: str | None = None
 
 
+class Declined(str):
+    """A form that remembers what it is a form of, so that a learner can be told."""
+
+    lemma: str
+    how: Declension
+
+
 @lru_cache(maxsize=4096)
 def decline(phrase: str, pos: str, how: Declension) -> str | None:
     """The last word of a phrase declines, and adjectives before it agree."""
@@ -60,7 +67,11 @@ def decline(phrase: str, pos: str, how: Declension) -> str | None:
         _word(word, "ADJ", agreeing) if pos != "PROPN" and is_listed(word, "ADJ") else word
         for word in before
     ]
-    return " ".join([*filter(None, words), form]) if form and all(words) else None
+    if not form or not all(words):
+        return None
+    declined = Declined(" ".join([*filter(None, words), form]))
+    declined.lemma, declined.how = phrase, how
+    return declined
 
 
 def is_plural(phrase: str, pos: str = "NOUN") -> bool:

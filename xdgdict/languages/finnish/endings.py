@@ -15,7 +15,7 @@ _CASE_ENDINGS = {
     "ablative": "lta",
     "allative": "lle",
 }
-_POSSESSIVE = {"SG1": "ni", "SG2": "si", "PL1": "mme", "PL2": "nne"}
+POSSESSIVE = {"SG1": "ni", "SG2": "si", "PL1": "mme", "PL2": "nne"}
 # A dictionary cites these in the third person: olla pahoillaan, tehdä parhaansa.
 _OWN_STATE = re.compile(
     r"""(\w+i(?:ss[aä]|ll[aäe])|hyväkse|mielellä|tahalla|mukana|pääll[äe]|paikall[ae]|itse(?:ä|stä|ll[äe]))
@@ -52,9 +52,9 @@ def foreign_name(name: str, case: str) -> str | None:
 def in_person(word: str, person: str) -> str:
     """Make a word's possessive suffix agree: pahoillaan, but olen pahoillani."""
     cited = _OWN_STATE.fullmatch(word)
-    if not cited or person not in _POSSESSIVE:
+    if not cited or person not in POSSESSIVE:
         return word
-    return (cited[1] or cited[2]) + _POSSESSIVE[person]
+    return (cited[1] or cited[2]) + POSSESSIVE[person]
 
 
 def postposition_of(word: str, person: str) -> str:
@@ -62,6 +62,6 @@ def postposition_of(word: str, person: str) -> str:
     if word in ("yli", "läpi", "ohi", "kautta"):
         return word
     stem = {"luo": "luokse", "vuoksi": "vuokse", "lisäksi": "lisäkse"}.get(word, word)
-    if person in _POSSESSIVE:
-        return stem.removesuffix("n") + _POSSESSIVE[person]
+    if person in POSSESSIVE:
+        return stem.removesuffix("n") + POSSESSIVE[person]
     return in_harmony(stem[:-1], "nsa") if stem.endswith("n") else stem + stem[-1] + "n"

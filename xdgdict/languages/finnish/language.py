@@ -2,9 +2,11 @@
 
 from xdgdict.languages import extras
 from xdgdict.languages.finnish.analyser import is_known
-from xdgdict.languages.finnish.writing import fillers
+from xdgdict.languages.finnish.cases import ending_of
+from xdgdict.languages.finnish.writing import fillers, rows
 from xdgdict.languages.finnish.writing.sentences import drafted
 from xdgdict.languages.interface import Filled, Language, Written
+from xdgdict.languages.results import Ending
 from xdgdict.languages.tree import Node, Tree
 from xdgdict.lexicon.lexicon import Lexicon
 
@@ -17,7 +19,12 @@ class Finnish(Language):
 
     def write(self, tree: Tree, lexicon: Lexicon) -> Written:
         draft, text = drafted(tree)
-        return Written(draft.forms, None if draft.doubts else text)
+        if draft.doubts:
+            return Written(draft.forms, None, doubts=draft.doubts)
+        return rows.written(tree, draft, text)
+
+    def ending_of(self, form: str) -> Ending | None:
+        return ending_of(form)
 
     def fill(self, node: Node, form: str, lexicon: Lexicon) -> Filled | None:
         return fillers.fill(node, form)

@@ -39,7 +39,7 @@ def written_with_phrases(
     forms = {key: form for part in parts for key, form in part.filled.forms.items()}
     for phrase in sentence.phrases:
         forms |= show_in_rows(sentence.tokens, phrase, target)
-    return writer.joined(parts, forms)
+    return writer.joined(parts, forms)._replace(chosen=writer.chosen, notes=writer.notes)
 
 
 class _Writer:
@@ -48,6 +48,8 @@ class _Writer:
         self._new_tree = sentence.tree
         self._phrases, self._tokens = sentence.phrases, sentence.tokens
         self._target, self._lexicon = target, lexicon
+        self.chosen: dict[int, str] = {}
+        self.notes: dict[int, str] = {}
         last = self._tokens[-1].text
         self._stop = "" if last.strip(".!?") else last
 
@@ -133,6 +135,8 @@ class _Writer:
         written = self._target.write(Tree(root, nodes, tree.status, doubts), self._lexicon)
         if written.text is None:
             return None
+        self.chosen |= {index + start: lemma for index, lemma in written.chosen.items()}
+        self.notes |= {index + start: note for index, note in written.notes.items()}
         forms = {(index + start, lemma): form for (index, lemma), form in written.forms.items()}
         return _Part(
             start,

@@ -1,22 +1,28 @@
 """The one lookup: the source language reads each sentence, and the target language writes it."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from xdgdict.errors import Error
-from xdgdict.languages.interface import Language, Reader, ReadSentence, Written
+from xdgdict.languages.interface import FoundPhrase, Language, Reader, ReadSentence, Written
 from xdgdict.languages.registry import language_of
 from xdgdict.languages.results import Status, Token
 from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.result import Notice
 from xdgdict.tasks.cleaning.cleaned import Cleaned
+from xdgdict.tasks.lookup.parts import parts_of
 from xdgdict.tasks.lookup.phrases import written_with_phrases
-from xdgdict.tasks.lookup.results import Lookup, Sentence
+from xdgdict.tasks.lookup.results import Lookup, Part, Sentence
+from xdgdict.tasks.lookup.rows import show_written
+from xdgdict.tasks.lookup.withheld import explained
 
 _WORST_FIRST: tuple[Status, ...] = ("partial", "feasible", "optimal")
 # Characters on each side of an offset in which its sentence is sought first.
 _REACH = 300
 
-_UNSURE = "Part of this sentence could not be translated with confidence."
+# From this many tokens on, a translation is also given piece by piece.
+_LONG = 14
+
 _WORDS_ONLY = "Between these languages, words are translated but sentences are not."
 _NOT_INSTALLED = "Writing sentences needs the {} extra, which is not installed."
 
@@ -43,7 +49,9 @@ def look_up(
         written = [Written({}, None, withheld=warnings[0].message)] * len(read)
     else:
         written = [_write(each, target, lexicon) for each in read]
-    sentences = [_sentence(*pair, text) for pair in zip(read, written, strict=True)]
+    sentences = [
+        _sentence(*pair, text, target, lexicon) for pair in zip(read, written, strict=True)
+    ]
     translations = [each.text or "" for each in written]
     tokens = reader.with_unparsed(text.text, [t for each in read for t in each.tokens])
     fragments = [fragment for each in read for fragment in each.fragments]
@@ -91,15 +99,33 @@ def _focus(tokens: Sequence[Token], at: int) -> int | None:
     return next((i for i, token in enumerate(tokens) if token.start <= at < token.end), None)
 
 
-def _sentence(read: ReadSentence, written: Written, text: Cleaned) -> Sentence:
+def _sentence(
+    read: ReadSentence, written: Written, text: Cleaned, target: Language, lexicon: Lexicon
+) -> Sentence:
+    parts = []
+    if read.tree and not written.withheld and (not written.text or len(read.tokens) >= _LONG):
+        for places, part in parts_of(read.tree(), partial(target.write, lexicon=lexicon)):
+            if any(_cuts_into(places, phrase) for phrase in read.phrases):
+                continue
+            first, last = read.tokens[places[0]], read.tokens[places[-1]]
+            start, end = text.span_as_sent(first.start, last.end)
+            translation = part.text or ""
+            parts.append(Part(start=start, end=end, translation=translation, reading=part.reading))
     start, end = text.span_as_sent(read.tokens[0].start, read.tokens[-1].end)
     return Sentence(
         start=start,
         end=end,
         translation=written.text or None,
         reading=written.reading if written.text else None,
-        withheld=None if written.text else written.withheld or _UNSURE,
+        withheld=None if written.text else written.withheld or explained(written.doubts),
+        parts=parts,
     )
+
+
+def _cuts_into(places: range, phrase: FoundPhrase) -> bool:
+    """Word for word, a set phrase comes out wrong."""
+    filled = {place for _, span in phrase.fillers.values() for place in span}
+    return any(place in phrase.places and place not in filled for place in places)
 
 
 def _write(sentence: ReadSentence, target: Language, lexicon: Lexicon) -> Written:
@@ -110,8 +136,5 @@ def _write(sentence: ReadSentence, target: Language, lexicon: Lexicon) -> Writte
         return Written({}, None, withheld=_NOT_INSTALLED.format(target.code))
     written = written_with_phrases(sentence, target, lexicon)
     written = written or target.write(sentence.tree(), lexicon)
-    for index, token in enumerate(sentence.tokens):
-        for each in token.translations:
-            # Nobody else holds the tokens yet, and copying them would cost more than making them.
-            vars(each)["form"] = written.forms.get((index, each.lemma))
+    show_written(sentence.tokens, written, target)
     return written

@@ -6,6 +6,15 @@ from xdgdict.languages.results import Fragment, Status, Token
 from xdgdict.result import Notice, Result
 
 
+class Part(Result):
+    """A clause or phrase of a sentence, translated as if it stood alone."""
+
+    start: int = Field(description="Its offset in the text, in code points")
+    end: int = Field(description="Exclusive")
+    translation: str
+    reading: str | None = Field(description="The kana of a Japanese translation")
+
+
 class Sentence(Result):
     """One sentence of the text, with its translation or the reason why there is none."""
 
@@ -14,6 +23,9 @@ class Sentence(Result):
     translation: str | None = Field(description="Null where unsure")
     reading: str | None = Field(description="The kana of a Japanese translation")
     withheld: str | None = Field(description="Why translation is null, in plain words")
+    parts: list[Part] = Field(
+        default=[], description="What can be translated of a withheld or long sentence, in order"
+    )
 
 
 class Lookup(Result):

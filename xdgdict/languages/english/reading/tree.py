@@ -34,7 +34,11 @@ def tree_of(analysis: Analysis, ranked: Sequence[Ranked], tokens: Sequence[Token
         if noun.head is carrier and carrier.entry_pos in _AS_DEPENDENT:
             _swap(carrier, noun)
     root = next(node for node in nodes if node.head is None and node.relation != "absorbed")
-    return Tree(root, nodes, analysis.status, list(_parse_doubts(analysis)))
+    doubts = [] if analysis.status == "optimal" else ["no whole parse"]
+    for index in _misplaced(analysis):
+        nodes[index].parse_doubt = f"where {nodes[index].word_form} belongs"
+        doubts.append(nodes[index].parse_doubt)
+    return Tree(root, nodes, analysis.status, doubts)
 
 
 def _node(index: int, word: SolvedWord, ranked: Ranked, token: Token) -> Node:
@@ -89,9 +93,7 @@ def _entry_doubts(node: Node, word: SolvedWord, ranked: Ranked) -> Iterator[str]
         yield f"which meaning of {node.form}"
 
 
-def _parse_doubts(analysis: Analysis) -> Iterator[str]:
-    if analysis.status != "optimal":
-        yield "no whole parse"
+def _misplaced(analysis: Analysis) -> Iterator[int]:
     scores: dict[tuple[int, int], float] = {}
     for edge, score in analysis.sentence.edges.items():
         key = (edge.head, edge.dependent)
@@ -100,7 +102,7 @@ def _parse_doubts(analysis: Analysis) -> Iterator[str]:
         head = analysis.sentence.root if word.head is None else word.head
         is_free = word.token.is_word and word.member_of is None and not word.chosen.expression
         if is_free and scores.get((head, index), _LEAST_EDGE) < _LEAST_EDGE:
-            yield f"where {word.reading.form} belongs"
+            yield index
 
 
 def _is_absorbed(node: Node) -> bool:

@@ -3,13 +3,13 @@
 from dataclasses import replace
 
 from xdgdict.languages.finnish import places
-from xdgdict.languages.finnish.declension import PERSONS
+from xdgdict.languages.finnish.declension import PERSONS, Declension, decline
 from xdgdict.languages.finnish.endings import postposition_of
 from xdgdict.languages.finnish.places import Direction
 from xdgdict.languages.finnish.writing.draft import Draft, Setting, Words
 from xdgdict.languages.finnish.writing.modifiers import adverb_phrase, intensifiers
 from xdgdict.languages.finnish.writing.nouns import TOTAL, noun_phrase, object_case
-from xdgdict.languages.finnish.writing.pronouns import pronoun
+from xdgdict.languages.finnish.writing.pronouns import antecedent, is_reflexive, pronoun
 from xdgdict.languages.finnish.writing.times import time_phrase
 from xdgdict.languages.finnish.writing.verbal_nouns import verbal_noun
 from xdgdict.languages.tree import Node
@@ -20,12 +20,37 @@ _STATIC = WordList("fi.english-static-prepositions")
 _DIRECTED = WordList("fi.english-directed-prepositions")
 _PLAIN = WordList("fi.english-plain-prepositions")
 _TANGIBLE = ("place", "thing", "waters", "meeting")
+_SEEMING = (
+    "",
+    "näyttää",
+    "tuntua",
+    "kuulostaa",
+    "maistua",
+    "haista",
+    "tuoksua",
+    "vaikuttaa",
+    "tuntea",
+    "kohdella",
+    "katsoa",
+)
+_SET_PHRASES = {("like", "this"): "näin", ("like", "that"): "noin", ("near", "here"): "lähellä"}
 _INTRINSIC = ("away", "back", "up", "down", "out", "in", "far")
 
 
 def adverbial(draft: Draft, node: Node, governor: Node | None, setting: Setting) -> Words:
     """An oblique or an adverb of a verb or an adjective."""
     preposition = node.preposition or (node.child("mark") if node.tag == "VBG" else None)
+    if node.relation == "obl:unmarked" and is_reflexive(node):
+        return draft.say(node, "itse")
+    if preposition and (preposition.form, node.form) in _SET_PHRASES and len(node.children) == 1:
+        draft.skip(preposition)
+        is_open = setting.verb in ("olla", *_SEEMING) or (governor and governor.child("obj"))
+        draft.doubt("what like means", is_open and preposition.form == "like")
+        return draft.say(node, _SET_PHRASES[preposition.form, node.form])
+    if node.form == "where" and (noun := antecedent(node)):
+        case = "illative" if places.is_movement(setting.verb) else "inessive"
+        how = Declension(places.local_case(noun.translation or "x", case), noun.tag == "NNS")
+        return draft.say(node, decline("joka", "PRON", how))
     is_timely = preposition is None or preposition.form in ("for", "in", "on", "at")
     if is_timely and (words := time_phrase(draft, node, setting)):
         return words
@@ -52,7 +77,13 @@ def adverbial(draft: Draft, node: Node, governor: Node | None, setting: Setting)
     if preposition is None:
         draft.doubt("a bare noun as an adverbial")
         return noun_phrase(draft, node, "nominative", setting)
-    draft.doubt("an ungoverned preposition", governor and governor.pos == "ADJ")
+    is_scene = preposition.form in ("in", "at") and node.is_a("place", "meeting")
+    is_scene |= (
+        preposition.form == "for"
+        and _is_person(node)
+        and not (setting.subject and _is_person(setting.subject))
+    )
+    draft.doubt("an ungoverned preposition", governor and governor.pos == "ADJ" and not is_scene)
     return _free(draft, node, preposition, setting)
 
 
@@ -109,8 +140,13 @@ def _is_compared(node: Node) -> bool:
 
 def _standard(draft: Draft, node: Node, setting: Setting) -> Words:
     """What follows "than" is like the subject, unless there is an object to be like."""
+    clause = _clause_of(node)
+    thing = clause.child("obj")
+    if thing and thing.pos == node.pos == "NOUN" and not _is_person(node) and not _is_person(thing):
+        draft.doubt("what is compared", thing.child("amod") or node.is_a("time", "quantity"))
+        return marked(draft, node, clause.governs.get("obj", TOTAL), setting)
     draft.doubt("what is compared", setting.verb != "olla" and not _is_person(node))
-    draft.doubt("what is compared", any(n.relation == "obj" for n in _clause_of(node).children))
+    draft.doubt("what is compared", thing and (_is_person(thing) or not _is_person(node)))
     if node.pos == "ADV" or node.is_a("time"):
         draft.doubt("what is compared", not node.is_a("time"))
         return time_phrase(draft, node, setting) or adverb_phrase(draft, node, setting)
@@ -132,6 +168,11 @@ def _free(draft: Draft, node: Node, preposition: Node, setting: Setting) -> Word
     is_tangible = node.is_a(*_TANGIBLE) or pronoun(node) in ("se", "tämä")
     is_plain = english in _PLAIN or (is_local and is_tangible)
     is_plain |= english == "with" and _is_person(node)
+    is_plain |= (
+        english == "in" and node.is_a("event", "text") and bool(node.child("det", "nmod:poss"))
+    )
+    if english == "like" and node.having("a", "an") and setting.verb not in _SEEMING:
+        return draft.say(preposition, "kuin") + noun_phrase(draft, node, "nominative", setting)
     draft.doubt(f"what {english} means", not (is_chosen or is_plain) or not case)
     is_the_subject = (
         PERSONS.get(pronoun(node) or "") == setting.person and setting.person[-1] != "3"
@@ -140,7 +181,9 @@ def _free(draft: Draft, node: Node, preposition: Node, setting: Setting) -> Word
     is_abstract = not (english in _STATIC or english == "with") and node.is_clause
     draft.doubt("an idiom with be", is_abstract and not node.is_a("city", "country", "people"))
     draft.doubt("on a town", english == "on" and node.is_a("city", "country"))
-    draft.doubt("a time", node.is_a("time") and english not in _PLAIN)
+    is_ahead = word == "kuluttua" and not (setting.negative or setting.is_past)
+    is_told = is_ahead or word in ("mennessä", "asti") or node.is_a("meeting", "meal")
+    draft.doubt("a time", node.is_a("time") and english not in _PLAIN and not is_told)
 
     direction = None
     if english in _STATIC and not node.is_a("time", "language"):
@@ -167,6 +210,8 @@ def _adverb(draft: Draft, node: Node, setting: Setting) -> Words:
     for length in draft.left(node, "obl:unmarked", "nmod:unmarked"):
         if node.form in ("once", "twice") and (rate := time_phrase(draft, length, setting)):
             return draft.write(node) + rate
+        if length.index > node.index and node.is_clause:
+            continue
         draft.doubt("a measure", node.form != "ago")
         return noun_phrase(draft, length, "nominative", plain) + draft.write(node)
     place = node.translation.removeprefix("ei ")
@@ -174,23 +219,36 @@ def _adverb(draft: Draft, node: Node, setting: Setting) -> Words:
         return adverb_phrase(draft, node, setting)
     direction = Direction.TO if places.is_movement(setting.verb) else None
     is_manner = setting.verb in ("juosta", "kävellä", "ajaa", "lentää")
-    draft.doubt("where or where to", is_manner and node.form == "here")
+    draft.doubt("where or where to", is_manner and node.form == "here" and not setting.is_past)
+    if direction is None and _leads_somewhere(node):
+        direction = Direction.TO
     if word := node.preposition or (node.form == "where" and _stranded(node)):
         draft.skip(word)
         draft.doubt("a preposition before an adverb", word.form not in ("from", "to", "in", "at"))
         direction = {"from": Direction.FROM, "to": Direction.TO}.get(word.form, direction)
     if direction is None:
         direction = places.direction_of(setting.verb)
-        is_chosen = node.has_filled_slots
-        draft.doubt(
-            "where or where to", is_chosen and places.in_direction(place, direction) != place
-        )
+        is_open = node.has_filled_slots or setting.verb not in ("olla", "asua", "käydä", "")
+        is_turned = places.in_direction(place, Direction.TO) == place and direction != Direction.TO
+        draft.doubt("where or where to", is_open and is_turned)
     turn = direction
 
     def inflect(lemma: str) -> str:
         return places.in_direction(lemma.removeprefix("ei "), turn)
 
     return intensifiers(draft, node) + draft.write(node, inflect)
+
+
+def _leads_somewhere(adverb: Node) -> bool:
+    """As in "on the way here", or after a verb that takes a goal."""
+    verb = adverb.head
+    if verb is None or adverb.is_clause:
+        return False
+    is_on_the_way = any(
+        n.translation == "matkalla" and n.index < adverb.index for n in (verb, *verb.children)
+    )
+    is_moving = verb.is_a("going", "putting") and verb.governs.get("to") in ("illative", "allative")
+    return is_on_the_way or is_moving
 
 
 def _stranded(node: Node) -> Node | None:

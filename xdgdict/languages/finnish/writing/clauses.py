@@ -1,9 +1,9 @@
 """Finite clauses, and the clauses that hang on them."""
 
-from xdgdict.languages.finnish.conjugation import PASSIVE
+from xdgdict.languages.finnish.conjugation import PASSIVE, negation_of
 from xdgdict.languages.finnish.writing import openings, subjects
-from xdgdict.languages.finnish.writing.complements import pieces
-from xdgdict.languages.finnish.writing.draft import Draft, Setting, Words
+from xdgdict.languages.finnish.writing.complements import infinitive_clause, pieces
+from xdgdict.languages.finnish.writing.draft import Draft, Setting, Words, words_of
 from xdgdict.languages.finnish.writing.nouns import noun_phrase
 from xdgdict.languages.finnish.writing.order import in_order
 from xdgdict.languages.finnish.writing.predicates import Predicate, predicate_of
@@ -27,6 +27,8 @@ def clause(draft: Draft, head: Node, shared: tuple[Predicate, Setting] | None = 
     opening = openings.opening(draft, head)
     polar = is_polar(draft, head)
     asking = polar or bool(head.question_word)
+    is_why_not = head.having("why") and head.having("do") and head.having("n't")
+    draft.doubt("a suggestion or a question", is_why_not and head.having("we"))
     draft.is_question |= asking and head.head is None
     predicate = predicate_of(draft, head, asking=asking)
     subject = head.child(*SUBJECTS)
@@ -43,6 +45,7 @@ def clause(draft: Draft, head: Node, shared: tuple[Predicate, Setting] | None = 
     is_passive = predicate.passive or is_suggestion
     agrees = predicate.subject_case == "nominative" and not head.is_existential
     agrees &= not (subject and subject.is_clause)
+    agreed = PASSIVE if is_passive else person if agrees else "SG3"
     setting = Setting(
         verb=predicate.lemma.partition(" ")[0],
         subject=subject,
@@ -50,14 +53,20 @@ def clause(draft: Draft, head: Node, shared: tuple[Predicate, Setting] | None = 
         negative=predicate.negative,
         asking=asking,
         impersonal=is_passive or not agrees or predicate.tense == "imperative",
-        ongoing=predicate.ongoing,
+        # Giving back or having on is whole, however English says it.
+        ongoing=predicate.ongoing and " " not in predicate.lemma,
+        negation=negation_of(agreed, predicate.tense),
+        is_past=predicate.tense == "past",
     )
-    agreed = PASSIVE if is_passive else person if agrees else "SG3"
     verbs = finite_verbs(draft, predicate, agreed, setting, is_polar=polar)
     opening += openings.politeness(draft, predicate, asking)
     first, late = subjects.subject(draft, predicate, setting)
     placed = [*pieces(draft, predicate, setting), *late]
     words = in_order(draft, predicate, first, verbs, placed, is_polar=polar)
+    if predicate.negative and opening == ["ja"] and setting.negation in words:
+        words.remove(setting.negation)
+        opening = draft.say(head.all("cc")[0], setting.negation + "kä")
+        draft.skip(head.having("not", "n't"))
     before, after = _attached(draft, predicate, setting)
     return [*opening, *before, *words, *after]
 
@@ -92,10 +101,10 @@ def _attached(draft: Draft, predicate: Predicate, setting: Setting) -> tuple[Wor
     head = predicate.head
     before: Words = []
     after: Words = []
-    for other in draft.left(head, "ccomp", "advcl", "conj", "vocative", "parataxis"):
+    for other in draft.left(head, "ccomp", "advcl", "conj", "vocative", "parataxis", "discourse"):
         if other.relation == "vocative":
             words = noun_phrase(draft, other, "nominative", setting)
-        elif other.relation == "parataxis" and is_tag(other) and head.head is None:
+        elif head.head is None and other.index > head.index and is_tag(other):
             draft.skip(*other.descendants())
             draft.is_question = True
             words = ["vai mitä"]
@@ -104,7 +113,7 @@ def _attached(draft: Draft, predicate: Predicate, setting: Setting) -> tuple[Wor
             if other.having("and") and not other.child("expl", *SUBJECTS):
                 after += words
                 continue
-        elif other.is_clause:
+        elif other.is_clause and other.relation != "discourse":
             words = _subordinate(draft, head, other)
         else:
             continue
@@ -119,11 +128,16 @@ def _subordinate(draft: Draft, head: Node, other: Node) -> Words:
     if other.relation != "ccomp":
         draft.doubt("a clause with no conjunction", not openings.conjunction_of(other))
         is_asked = head.is_a("speech", "thinking") and not head.child("obj", "ccomp", "xcomp")
+        is_asked = is_asked and other.index > head.index
         draft.doubt("when: a time or a question", is_asked and other.having("when"))
         return clause(draft, other)
     draft.doubt("a quotation", other.index < head.index or head.having(","))
     draft.doubt("a clause as an object", head.pos == "NOUN" or head.source_lemma in _CAUSING)
     asked = other.question_word
     draft.doubt("a question out of its clause", asked and asked.index < head.index)
+    if asked and other.having("to") and not other.child(*SUBJECTS):
+        # en tiedä, mitä tehdä
+        doing = Setting(asking=True, impersonal=True)
+        return words_of(infinitive_clause(draft, other, "infinitive", doing))
     is_question = asked or other.having("if", "whether")
     return [*([] if is_question else ["että"]), *clause(draft, other)]

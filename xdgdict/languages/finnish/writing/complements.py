@@ -15,10 +15,27 @@ from xdgdict.languages.finnish.writing.pronouns import person_of
 from xdgdict.languages.finnish.writing.verbal_nouns import verbal_noun
 from xdgdict.languages.finnish.writing.verbs import infinitive_verb
 from xdgdict.languages.tree import Node
+from xdgdict.lexicon.tables import WordList
 
 # The other verbs that govern the elative take a noun: pidän uimisesta, but lakkaan uimasta.
 _CEASING = ("lakata", "estää", "kieltää", "kieltäytyä", "varoa", "välttää", "tulla", "palata")
+_MAKING_INTO = WordList("fi.verbs-of-making-into")
 _INFINITIVES = ("infinitive", "illative", "inessive", "adessive", "abessive")
+# After these, an infinitive that the parser takes for a purpose is mostly something else.
+_NO_AIM = (
+    "have",
+    "be",
+    "take",
+    "get",
+    "want",
+    "ask",
+    "tell",
+    "wait",
+    "like",
+    "give",
+    "know",
+    "find",
+)
 _OBLIQUES = ("obl", "obl:unmarked", "advmod", "nmod:unmarked")
 
 
@@ -58,6 +75,8 @@ def _open_complement(draft: Draft, head: Node, node: Node, setting: Setting) -> 
         draft.skip(node.child("cop"), node.having("to"))  # seems to be happy
     if not node.is_clause or node.child("cop") in draft.used:
         return _result(draft, head, node, setting)
+    if node.tag == "VBG" and head.verb == "mennä" and not controller:
+        marker = "illative"
     if marker is None:
         is_action = node.tag == "VBG" and not controller and head.pos == "VERB"
         takes_noun = "obj" in head.governs or head.verb in ("lopettaa", "aloittaa")
@@ -76,6 +95,11 @@ def _open_complement(draft: Draft, head: Node, node: Node, setting: Setting) -> 
 def _result(draft: Draft, head: Node, node: Node, setting: Setting) -> list[Piece]:
     """näyttää väsyneeltä, tulla lääkäriksi"""
     marker = head.governs.get("xcomp", "")
+    if not marker and head.verb == "tehdä" and head.governs.get("obj") == "elative":
+        # teki hänestä kapteenin
+        return [Piece(node.index, marked(draft, node, TOTAL, setting), node)]
+    if not marker and head.verb in _MAKING_INTO and head.child("obj", "nsubj:pass"):
+        marker = "translative"
     is_case = marker not in ("", "infinitive", "nominative", "partitive")
     is_case |= marker == "nominative" and "subj" in head.governs and node.tag == "NN"
     draft.doubt("a complement with no case", not is_case)
@@ -101,6 +125,16 @@ def _subjectless(draft: Draft, head: Node, node: Node, setting: Setting) -> list
     if mark.form == "to" and node.tag != "VBG":
         marker = head.governs.get("xcomp", head.governs.get("to"))
         is_errand = head.verb in ("mennä", "tulla", "lähteä")
+        is_own = setting.subject is not None and setting.subject.is_a("people")
+        if head.pos == "ADJ" and is_own and head.having("too", "enough"):
+            return infinitive_clause(draft, node, "illative", setting)
+        if head.pos == "ADJ" and head.child("expl") and not head.child("csubj"):
+            return infinitive_clause(draft, node, "infinitive", setting)
+        is_aim = head.pos == "VERB" and is_own and node.index > head.index and marker is None
+        is_aim = is_aim and not head.child("aux:pass") and head.source_lemma not in _NO_AIM
+        if is_aim and not is_errand and not places.is_movement(head.verb):
+            aim = replace(setting, negative=False, impersonal=False)
+            return infinitive_clause(draft, node, setting.person, aim)
         draft.doubt("a purpose", not is_errand and (marker is None or head.pos == "VERB"))
         form = "illative" if is_errand or places.is_movement(head.verb) else marker
         return infinitive_clause(
@@ -127,7 +161,7 @@ def infinitive_clause(draft: Draft, node: Node, form: str, setting: Setting) -> 
     draft.doubt("an infinitive with a subject case", "subj" in node.governs)
     draft.doubt("a denied infinitive", node.having("not", "never", "n't"))
     asked = (c for c in draft.left(node) if c.asks and node.head and c.index > node.head.index)
-    draft.doubt("a question with an infinitive", any(asked))
+    draft.doubt("a question with an infinitive", any(asked) and node.relation != "ccomp")
     # What one stops or refuses to do is never finished, so its object is partitive.
     inner_setting = replace(
         setting, verb=predicate.lemma.partition(" ")[0], ongoing=form == "elative"

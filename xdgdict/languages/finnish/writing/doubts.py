@@ -17,4 +17,5 @@ def of_word(node: Node) -> Iterator[str]:
             yield f"the name {node.translation}"
         return
     yield from node.sense_doubts()
-    yield from (f"seldom translated so: {use}" for use in usages(node) if use in AVOIDED)
+    if any(use in AVOIDED for use in usages(node)):
+        yield f"seldom translated so: {node.form}"

@@ -40,6 +40,19 @@ class Setting:
     asking: bool = False
     impersonal: bool = False
     ongoing: bool = False
+    negation: str = "ei"
+    is_past: bool = False
+
+
+@dataclass
+class Moment:
+    """A `clock` time, a `date` or a `year`. `number` is its hour or its day."""
+
+    kind: str
+    number: int = 0
+    minutes: int = 0
+    words: dict[str, Node] = field(default_factory=dict)
+    preposition: Node | None = None
 
 
 @dataclass
@@ -52,6 +65,12 @@ class Draft:
     used: set[Node] = field(default_factory=set)
     written: list[Node] = field(default_factory=list)
     is_question: bool = False
+    moments: dict[Node, Moment] = field(default_factory=dict)
+    # The parser's doubts about words that a rule has placed itself.
+    settled: set[str] = field(default_factory=set)
+    # The form and the lemma of a word that takes the place of a node's translation.
+    overruled: dict[Node, str] = field(default_factory=dict)
+    lemmas: dict[Node, str] = field(default_factory=dict)
 
     def write(self, node: Node, inflect: Inflect = str) -> Words:
         """The word's best translation in its form; the others get theirs by the same rule."""
@@ -64,7 +83,7 @@ class Draft:
                 self.forms[node.index, lemma] = form
         if form := self.forms.get((node.index, node.translation)):
             return [form]
-        self.doubt(f"no form for {node.form}")
+        self.doubt(f"no form for {node.form}" if node.lemmas else f"no entry for {node.form}")
         return [node.translation or node.form]
 
     def say(self, node: Node, form: str | None) -> Words:

@@ -9,10 +9,11 @@ from xdgdict.languages.finnish.writing.adverbials import marked
 from xdgdict.languages.finnish.writing.clauses import clause
 from xdgdict.languages.finnish.writing.complements import infinitive_clause
 from xdgdict.languages.finnish.writing.draft import Draft, Setting, Words, words_of
+from xdgdict.languages.finnish.writing.figures import gather_figures
 from xdgdict.languages.finnish.writing.nouns import TOTAL
 from xdgdict.languages.finnish.writing.times import time_phrase
 from xdgdict.languages.interface import Filled
-from xdgdict.languages.tree import Node
+from xdgdict.languages.tree import Node, Tree
 
 _INNER = ("inessive", "illative", "elative")
 
@@ -33,6 +34,8 @@ def fill(node: Node, form: str) -> Filled | None:
 
 def _words(draft: Draft, node: Node, case: str, setting: Setting) -> Words | None:
     if case == "time":
+        words = sorted(node.descendants(), key=lambda word: word.index)
+        gather_figures(draft, Tree(node, words, "optimal", []))
         return time_phrase(draft, node, setting)
     if node.pos == "VERB" and case in ("infinitive", "illative", "inessive", "abessive"):
         return words_of(infinitive_clause(draft, node, case, setting))

@@ -104,6 +104,11 @@ def adverb_phrase(draft: Draft, node: Node, setting: Setting) -> Words:
         return compare_adverb(word, degree) if degree else in_person(word, setting.person)
 
     draft.doubt("an adverb with no entry", node.entry_pos not in ("adv", "part", "intj", "det"))
+    if node.form == "really":
+        is_softened = any(n.source_lemma == "not" and n.index < node.index for n in _siblings(node))
+        return draft.say(node, "oikeastaan" if is_softened else "todella")
+    if node.form == "even" or (node.form == "just" and _is_only(node)):
+        return focus_word(draft, node, setting)
     is_chosen = node.has_filled_slots
     draft.doubt(f"what {node.form} means", node.form in _VAGUE and not is_chosen)
     is_open = setting.negative or setting.asking
@@ -116,14 +121,40 @@ def adverb_phrase(draft: Draft, node: Node, setting: Setting) -> Words:
     return intensifiers(draft, node) + draft.write(node, inflect)
 
 
+def _siblings(node: Node) -> list[Node]:
+    return node.head.children if node.head else []
+
+
+def _is_only(just: Node) -> bool:
+    """As in "it is just a cold"."""
+    return bool(just.head and just.head.pos == "NOUN" and just.head.having("a", "an"))
+
+
+def focus_word(draft: Draft, word: Node, setting: Setting) -> Words:
+    if word.form == "even":
+        return draft.say(word, "edes" if setting.negative or setting.asking else "jopa")
+    if word.form == "also" and setting.negative:
+        return draft.say(word, "myöskään")
+    is_only = word.form == "only" or (word.form == "just" and _is_only(word))
+    return draft.say(word, "vain") if is_only else draft.write(word)
+
+
 def conjunction(draft: Draft, conjunct: Node, setting: Setting) -> Words:
     word = conjunct.child("cc")
     if word is None:
         return [","]
-    draft.doubt("a conjunction", word.form not in ("and", "or", "but") or setting.negative)
+    is_denied = setting.negative and conjunct.head is not setting.subject
+    if is_denied and word.form in ("or", "nor"):
+        return draft.say(word, setting.negation + "kä")
+    draft.doubt("a conjunction", word.form not in ("and", "or", "but") or is_denied)
     if word.form == "or":
-        draft.doubt("tai or vai", setting.asking)
-        return draft.say(word, "vai" if setting.asking else "tai")
+        is_any = any(n.form.startswith(("any", "ever", "some")) for n in word.root().descendants())
+        is_choice = setting.asking and not is_any
+        is_chosen = setting.verb in ("haluta", "pitää", "ottaa", "maksaa") or word.root().child(
+            "cop"
+        )
+        draft.doubt("tai or vai", is_choice and not is_chosen)
+        return draft.say(word, "vai" if is_choice else "tai")
     return draft.write(word)
 
 
@@ -177,6 +208,8 @@ def determiners(draft: Draft, noun: Node, how: Declension, setting: Setting) -> 
             draft.doubt("some, any or no", how.case != "partitive" or is_subject)
             is_free = word.form == "any" and not (setting.negative or setting.asking)
             draft.doubt("any as free choice", is_free)
+        elif word.form == "such" and noun.child("amod"):
+            words += draft.say(word, "niin")
         elif word.translation in _UNINFLECTED:
             words += draft.write(word)
         else:
@@ -185,7 +218,10 @@ def determiners(draft: Draft, noun: Node, how: Declension, setting: Setting) -> 
             agreeing = Declension("nominative" if is_direct else how.case, how.plural or is_counted)
             draft.doubt("a determiner", word.form in ("such", "either", "neither", "half", "quite"))
             draft.doubt("a floating all", word.form == "all" and noun.having("a", "an"))
-            draft.doubt("an exclamation", word.form == "what" and not setting.asking)
+            is_alone = noun.head is None and not noun.is_clause and how.case == "nominative"
+            draft.doubt(
+                "an exclamation", word.form == "what" and not setting.asking and not is_alone
+            )
             words += _agreeing(draft, word, agreeing)
     return words
 

@@ -7,6 +7,7 @@ from xdgdict.languages.finnish.lexemes import is_listed
 from xdgdict.languages.finnish.places import local_case
 from xdgdict.languages.finnish.writing import modifiers, pronouns
 from xdgdict.languages.finnish.writing.draft import Draft, Setting, Words
+from xdgdict.languages.finnish.writing.moments import moment_phrase
 from xdgdict.languages.finnish.writing.pronouns import is_plural_in_english, pronoun
 from xdgdict.languages.tree import Node
 
@@ -15,6 +16,8 @@ TOTAL = "accusative"
 
 _POSSESSIVES = ("mine", "yours", "hers", "ours", "theirs", "his", "whose")
 _FINNISH_POS = {"PRON": "PRON", "DET": "PRON", "NUM": "NUM", "PROPN": "PROPN", "ADJ": "ADJ"}
+# As the first part of a compound, these stay in the nominative: rautapallo, kesätyö.
+_UNCHANGED_PARTS = ("substance", "food", "sport", "season")
 _FOCUS = ("only", "just", "even", "also", "almost")
 
 
@@ -48,7 +51,14 @@ def is_open_amount(node: Node) -> bool:
     """English shows it by leaving out the article: coffee, books, some water."""
     if pronoun(node) in pronouns.INDEFINITE or (node.is_a("language") and not node.children):
         return True
-    if node.pos != "NOUN" or node.child("nummod", "nmod:poss") or pronoun(node):
+    is_common = node.pos == "NOUN" or (
+        node.tag == "NNPS" and node.is_a("people") and not node.is_kept
+    )
+    if not is_common or node.child("nummod") or _owner_of(node) or pronoun(node):
+        return False
+    if node.having("what kind of"):
+        return node.tag == "NNS" or node.is_a("mass", "substance")
+    if node.relation == "conj" and node.head and node.head.having("the") and not node.child("det"):
         return False
     determiners = [d for d in node.all("det", "det:predet") if d.form not in ("some", "any", "no")]
     is_set = node.tag == "NNS" and (node.is_a("set") or pronouns.has_plural_lemma(node))
@@ -56,9 +66,20 @@ def is_open_amount(node: Node) -> bool:
     return not determiners and not modifiers.quantifier_of(node) and not is_set
 
 
+def _owner_of(node: Node) -> Node | None:
+    """In "my brother and sister", both are mine."""
+    is_sharing = node.relation == "conj" and node.pos == "NOUN" and not node.child("det", "nummod")
+    shared = node.head.child("nmod:poss") if is_sharing and node.head else None
+    of_mine = (n for n in node.all("nmod") if n.form in _POSSESSIVES and n.having("of"))
+    return node.child("nmod:poss") or next(of_mine, shared)
+
+
 def _single(draft: Draft, node: Node, case: str, setting: Setting, is_place: bool) -> Words:
     focus = [a for a in draft.left(node, "advmod") if a.form in _FOCUS and not node.is_clause]
-    words = [word for adverb in focus for word in draft.write(adverb)]
+    words = [word for adverb in focus for word in modifiers.focus_word(draft, adverb, setting)]
+    if node in draft.moments:
+        draft.doubt("a figure", case != "nominative")
+        return moment_phrase(draft, node)
     if node.form in ("each other", "one another"):
         reciprocal = Declension("nominative" if case == TOTAL else case, True, None, setting.person)
         words += draft.say(node, decline("toinen", "NOUN", reciprocal))
@@ -71,9 +92,21 @@ def _single(draft: Draft, node: Node, case: str, setting: Setting, is_place: boo
         words += _pronoun(draft, node, case, setting)
     else:
         words += _noun(draft, node, case, setting, is_place)
+    if draft.left(node, "appos", "flat", "nummod", "nmod", "acl"):
+        # They are made of noun phrases themselves, so their module imports this one.
+        from xdgdict.languages.finnish.writing.attributes import attributes
+
+        words += attributes(draft, node, case, setting)
     for clause in draft.left(node, "acl:relcl"):
-        has_pronoun = any(pronoun(child) == "joka" for child in clause.children)
-        draft.doubt("a relative clause", not has_pronoun or node.pos not in ("NOUN", "PROPN"))
+        has_pronoun = any(pronouns.antecedent(child) for child in clause.children)
+        is_thing = node.pos in ("NOUN", "PROPN") or pronoun(node) in (
+            "se",
+            "kaikki",
+            "joku",
+            "jokin",
+        )
+        is_thing |= pronoun(node) in ("mikään", "kukaan")
+        draft.doubt("a relative clause", not has_pronoun or not is_thing)
         words += [",", *draft.clause(draft, clause), ","]
     return words
 
@@ -113,9 +146,15 @@ def _noun(draft: Draft, node: Node, case: str, setting: Setting, is_place: bool)
     owner, possessor = _possessor(draft, node, setting)
     is_direct = case in ("nominative", TOTAL)
     is_stand_in = node.source_lemma == "one" and not node.child("nmod")
-    draft.doubt("a pronoun", is_stand_in or (pos == "PRON" and node.form not in ("that", "those")))
-    draft.doubt("an adjective as a noun", node.entry_pos in ("adv", "adj", "intj"))
-    plural = is_plural_in_english(node)
+    # The adjective or the determiner is enough: punainen, tämä.
+    is_unsaid = is_stand_in and (node.child("amod") or node.having("this", "that", "which"))
+    is_pronoun = is_stand_in or (pos == "PRON" and node.form not in ("that", "those"))
+    draft.doubt("a pronoun", is_pronoun and not is_unsaid)
+    is_nominal = node.is_a("language") or (node.form == "many" and node.child("nmod"))
+    draft.doubt(
+        "an adjective as a noun", node.entry_pos in ("adv", "adj", "intj") and not is_nominal
+    )
+    plural = is_plural_in_english(node) or (is_stand_in and node.tag == "NNS")
     amount = modifiers.amount(draft, node, case, setting)
     if amount:
         case, plural = "partitive", plural and amount[-1] != "monta"
@@ -139,9 +178,12 @@ def _noun(draft: Draft, node: Node, case: str, setting: Setting, is_place: bool)
     for child in draft.left(node, "nummod", "amod", "compound"):
         if child.relation == "amod" or (child.entry_pos == "adj" and node.pos == "NOUN"):
             before += modifiers.adjective_phrase(draft, child, how, setting)
-        elif child.relation == "nummod" and child.index < node.index:
+        elif child.relation == "nummod" and (child.index < node.index or node.tag == "$"):
             before += modifiers.number(draft, child, counting if child is numeral else how)
     genitive, after = _of_phrase(draft, node, setting)
+    if is_unsaid:
+        draft.skip(node)
+        return genitive + before + after
     if node.pos == "NUM":
         return before + modifiers.number(draft, node, how) + after
     if node.pos == "PROPN" and (parts := draft.left(node, "flat", "compound")):
@@ -154,7 +196,8 @@ def _joined(words: Words) -> Words:
     """A translation such as lempi- is the first part of a compound."""
     if len(words) > 1 and words[-2].endswith("-"):
         first, last = words[-2], words[-1]
-        return [*words[:-2], first + last if first[-2] == last[0] else first[:-1] + last]
+        is_clash = first[-2] == last[0] and last[0] in "aeiouyäö"
+        return [*words[:-2], first + last if is_clash else first[:-1] + last]
     return words
 
 
@@ -166,8 +209,11 @@ def _compounded(draft: Draft, node: Node, head: Words) -> Words:
             decline(part.translation or "x", "NOUN", Declension("genitive")),
         ]
         known = [s for s in starts if s and is_listed(s.lower() + node.translation, "NOUN")]
+        if not known and part.is_a(*_UNCHANGED_PARTS) and not part.translation.endswith("nen"):
+            known = [part.translation] if " " not in part.translation + head[0] else []
         if part.translation and len(known) == 1 and not part.children:
-            return [draft.say(part, known[0])[0].lower() + head[0]]
+            draft.written.append(part)
+            return _joined([draft.say(part, known[0])[0].lower() + "-", head[0]])
         draft.doubt("a compound with no entry")
         return draft.write(part) + head
     return head
@@ -184,10 +230,13 @@ def _name(draft: Draft, parts: list[Node], how: Declension) -> Words:
 
 def _possessor(draft: Draft, node: Node, setting: Setting) -> tuple[Words, str | None]:
     """The owner's words, and the person of the suffix that the noun takes."""
-    owner = node.child("nmod:poss")
+    owner = _owner_of(node)
     if owner is None:
         return [], None
     lemma = pronoun(owner)
+    if owner.head is not node:
+        return [], PERSONS.get(lemma or "")
+    draft.skip(owner.having("of"))
     if lemma not in (*PERSONS, "se", "ne"):
         draft.skip(*owner.all("case"))
         return noun_phrase(draft, owner, "genitive", setting), None
@@ -210,7 +259,7 @@ def _of_phrase(draft: Draft, node: Node, setting: Setting) -> tuple[Words, Words
         is_definite = noun.pos in ("PROPN", "PRON") or noun.having("the", "this", "that")
         is_definite = is_definite or noun.child("nmod:poss")
         if node.pos in ("NUM", "PRON", "DET", "ADJ"):
-            draft.doubt("a share", node.form not in ("one", "two", "three"))
+            draft.doubt("a share", node.form not in ("one", "two", "three", "many"))
             marker = "elative"
         elif not marker and node.is_a("portion") and not is_definite:
             marker = "partitive"
@@ -219,7 +268,9 @@ def _of_phrase(draft: Draft, node: Node, setting: Setting) -> tuple[Words, Words
         words = noun_phrase(draft, noun, case, setting) + postposition
         if case != "genitive" or postposition:
             return [], words
-        is_owned = is_definite and node.having("the") and noun.pos != "PRON"
+        is_owned = (
+            is_definite and (node.having("the") or node.is_a("people")) and noun.pos != "PRON"
+        )
         draft.doubt("what of means", not marker and not is_owned)
         return words, []
     return [], []

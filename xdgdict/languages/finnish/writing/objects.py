@@ -75,7 +75,7 @@ def rest_of_verb(
         draft.doubt("two objects", has_noun(rest) and marker == TOTAL and verb != "olla")
     is_particle = not has_noun(rest) and marker in _OBJECT_CASES
     short = [
-        piece.place for piece in placed if piece.node.relation == "obj" and len(piece.words) < 3
+        piece.place for piece in placed if piece.node in head.all("obj") and len(piece.words) < 3
     ]
     place = max([head.index, *(short if is_particle else ())]) + 0.5
     yield Piece(place, tail(rest, verb, setting), head)

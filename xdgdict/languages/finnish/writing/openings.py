@@ -18,8 +18,7 @@ def opening(draft: Draft, head: Node) -> Words:
     conjunction = conjunction_of(head)
     for word in draft.left(head, "cc", "mark", "advmod"):
         if word.relation == "cc":
-            is_nor = word.form == "and" and head.having("not", "n't", "never")
-            draft.doubt("a conjunction", is_nor or word.form not in ("and", "but"))
+            draft.doubt("a conjunction", word.form not in ("and", "but"))
             words += draft.write(word)
         elif (word.form, word.relation) == ("that", "mark"):
             # The clause above writes it, since English may leave it out.

@@ -30,7 +30,10 @@ def in_order(
     if not subject and not fronted and head.child("expl") and not head.child("csubj"):
         # The place or the time stands where the subject would: pöydällä on kirja.
         scene = [piece for piece in rest if piece.node.relation.startswith(("obl", "advmod"))][:1]
-        draft.doubt("there is, with no place", head.is_existential and not scene)
+        draft.doubt(
+            "there is, with no place",
+            head.is_existential and not (scene or is_polar or predicate.negative),
+        )
         subject, rest = words_of(scene), [piece for piece in rest if piece not in scene]
     if len(subject) > 2 and head.asks:
         subject, rest = [], [Piece(0, subject, head), *rest]  # mikä on maailman korkein vuori

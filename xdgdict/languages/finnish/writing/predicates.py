@@ -12,6 +12,8 @@ from xdgdict.lexicon.tables import Table, WordList
 
 _OTHER_CLAUSES = ("ccomp", "advcl", "acl", "acl:relcl", "csubj", "parataxis", "discourse")
 _PLAIN_AFTER_CAN = WordList("fi.plain-after-can")
+_STATES = WordList("fi.passive-states")
+_HABITS = WordList("fi.passive-habits")
 _NEVER_NEGATED = Table("fi.never-negated", str)
 
 
@@ -92,7 +94,7 @@ def _is_negative(node: Node, *, is_top: bool = True) -> bool:
                 return True
         elif (child.form, child.relation) == ("no", "det") or _is_negative(child, is_top=False):
             return True
-    return is_top and node.form in NEGATIVE
+    return is_top and (node.form in NEGATIVE or (node.form, node.verb) == ("unable", "pystyä"))
 
 
 def _read_modal(draft: Draft, predicate: Predicate, modal: Node, asking: bool) -> None:
@@ -100,7 +102,11 @@ def _read_modal(draft: Draft, predicate: Predicate, modal: Node, asking: bool) -
     if word == "could":
         is_past = predicate.negative and not asking
         predicate.tense = "past" if is_past else "conditional"
-        draft.doubt("could: past or conditional", not (is_past or asking or _has_have(modal)))
+        cues = ("would", "'d", "wish", "maybe", "perhaps")
+        is_unreal = any(word.form in cues for word in modal.root().descendants())
+        predicate.tense = "conditional" if is_unreal else predicate.tense
+        is_clear = is_past or asking or is_unreal or _has_have(modal)
+        draft.doubt("could: past or conditional", not is_clear)
     elif word in ("should", "ought"):
         predicate.tense = "conditional"
     elif (word == "must" and predicate.negative) or (word == "may" and asking):
@@ -115,10 +121,22 @@ def _read_modal(draft: Draft, predicate: Predicate, modal: Node, asking: bool) -
     if is_able and predicate.lemma in _PLAIN_AFTER_CAN and not _has_have(modal):
         draft.doubt("could: past or conditional", predicate.tense == "conditional")
         return None
-    is_guess = word == "must" and predicate.lemma in ("olla", "vitsailla", "tietää", "tuntea")
+    is_request = asking and (word == "could" or _is_request(predicate.head))
+    if lemma == "osata" and is_request:
+        lemma = "voida"
+    # täytyy olla is a guess as well as a duty, but less often after other verbs.
+    is_guess = word == "must" and predicate.lemma in ("vitsailla", "tietää", "tuntea")
     draft.doubt("must: a duty or a guess", is_guess)
     predicate.modal, predicate.modal_lemma = modal, lemma
     return None
+
+
+def _is_request(verb: Node) -> bool:
+    """ "Can you speak more slowly?" does not ask about a skill."""
+    cues = ("please", "more", "louder", "slower", "slowly", "again", "me", "us", "down", "up")
+    return any(
+        word.word_form in cues for node in verb.descendants() for word in (node, *node.members)
+    )
 
 
 def _has_have(modal: Node) -> bool:
@@ -142,12 +160,21 @@ def _adjust(draft: Draft, predicate: Predicate, auxiliaries: list[Node]) -> None
         if head.child("obj") and not head.is_expression and not head.child("xcomp"):
             predicate.lemma, head.governs = "olla", {"subj": "adessive"}
         draft.doubt("have got", predicate.lemma not in ("olla", "täytyä"))
-    if (main := head.head) and head.relation == "ccomp" and head.having("to"):
+    if (
+        (main := head.head)
+        and head.relation == "ccomp"
+        and head.having("to")
+        and not head.question_word
+    ):
         # haluan, että tulet; halusin, että tulisit
         is_distant = main.tag == "VBD" or main.having("did", "would", "'d")
         predicate.tense = "conditional" if is_distant else "present"
         draft.doubt("a clause with no subject", not head.child(*SUBJECTS))
         draft.skip(head.having("to"))
+    subject = head.child("nsubj")
+    is_price = predicate.is_copular and head.is_a("money") and head.child("nummod")
+    if is_price and subject and not subject.is_a("money") and not head.preposition:
+        predicate.lemma = "maksaa"
     if head.word_lemma in ("ought", "would"):
         predicate.tense = "conditional"
     if head.word_form == "born" or predicate.lemma == "syntyä":
@@ -163,8 +190,12 @@ def _adjust(draft: Draft, predicate: Predicate, auxiliaries: list[Node]) -> None
         predicate.passive = marker != "nominative"
         draft.doubt("a passive's own government", marker not in ("nominative", "partitive"))
     if predicate.passive and predicate.tense == "present" and len(auxiliaries) == 1:
-        draft.doubt("a state or a habit")
-        predicate.perfect = not head.child("advmod", "obl")
+        is_state, is_habit = head.verb in _STATES, head.verb in _HABITS
+        is_repeated = head.having("every", "always", "often", "usually") or any(
+            n.is_a("time") or n in draft.moments for n in head.all("obl", "obl:unmarked")
+        )
+        draft.doubt("a state or a habit", not (is_habit or (is_state and not is_repeated)))
+        predicate.perfect = is_state or not (is_habit or head.child("advmod", "obl"))
         predicate.have = auxiliaries[0]
     # Such verbs have no object to make a passive of: yllättyä, loukkaantua.
     draft.doubt("a passive", predicate.passive and head.verb.endswith(("tua", "tyä", "olla")))
@@ -181,6 +212,8 @@ def _doubt_group(draft: Draft, predicate: Predicate, auxiliaries: list[Node]) ->
     is_bare = not auxiliaries and head.tag in ("VBG", "VBN") and head.relation != "conj"
     draft.doubt("a verb with no tense", is_bare and head.relation != "xcomp")
     draft.doubt("a verb left out", head.pos == "AUX" and not head.is_expression)
+    is_proxy = head.source_lemma == "do" and not head.child("obj", "advmod", "obl")
+    draft.doubt("a verb left out", is_proxy)
     draft.doubt("being", predicate.ongoing and predicate.lemma in ("olla", "saada"))
     is_abstract = any(s.is_a("abstract", "activity") for s in head.all("nsubj"))
     draft.doubt("an action as a predicate", predicate.ongoing and is_abstract and head.child("obj"))

@@ -4,6 +4,7 @@ from xdgdict.languages.finnish.declension import Declension, decline
 from xdgdict.languages.finnish.writing.adverbials import adverbial
 from xdgdict.languages.finnish.writing.draft import Draft, Setting, Words
 from xdgdict.languages.finnish.writing.modifiers import adjective_phrase, number
+from xdgdict.languages.finnish.writing.moments import moment_phrase
 from xdgdict.languages.finnish.writing.nouns import is_open_amount, noun_phrase
 from xdgdict.languages.finnish.writing.pronouns import (
     has_plural_lemma,
@@ -12,16 +13,23 @@ from xdgdict.languages.finnish.writing.pronouns import (
     pronoun,
 )
 from xdgdict.languages.tree import Node
-from xdgdict.lexicon.tables import WordList
+from xdgdict.lexicon.tables import Table, WordList
 
 _ALWAYS_NOMINATIVE = WordList("fi.always-nominative")
+_QUALITIES = Table("fi.qualities", str)
 _PLACE_WORDS = WordList("fi.english-place-adverbs")
 
 
 def predicative(draft: Draft, node: Node, setting: Setting) -> Words:
-    if node.form == "o'clock" and not node.preposition and (hour := node.child("nummod")):
-        draft.skip(node)
-        return number(draft, hour, Declension())
+    if node in draft.moments:
+        return moment_phrase(draft, node)
+    if _is_age(node, setting):
+        [*about, years] = number(draft, node, Declension())
+        return [*about, years + "-" * years.isdigit() + "vuotias"]
+    if node.source_lemma in _QUALITIES and (what := node.having("what")):
+        how = agreement(draft, node, setting)
+        quality = decline(_QUALITIES[node.source_lemma], "ADJ", how)
+        return draft.say(what, "minkä") + draft.say(node, quality)
     doubt_subject(draft, node, setting)
     if node.pos in ("ADJ", "VERB") and not node.preposition:
         measure = _measure(draft, node, setting)
@@ -31,13 +39,23 @@ def predicative(draft: Draft, node: Node, setting: Setting) -> Words:
         return adverbial(draft, node, None, setting)
     if node.form in ("what", "who"):
         return _question_word(draft, node, setting)
-    draft.doubt("a number as a predicate", node.pos == "NUM" or numeral_of(node))
-    draft.doubt("an idiom with be", node.having("what", "no") or node.form == "one")
+    is_share = node.form == "one" and node.child("nmod", "amod")
+    is_count = node.pos == "NUM" or (numeral_of(node) and not node.is_a("money"))
+    draft.doubt("a number as a predicate", is_count and not is_share)
+    draft.doubt("an idiom with be", node.having("what", "no"))
     is_open = (is_open_amount(node) or _is_some_of(node, setting)) and not has_plural_lemma(node)
-    is_divisible = node.tag == "NNS" or node.is_a("substance", "mass", "language", "money")
+    is_divisible = node.tag in ("NNS", "NNPS") or node.is_a(
+        "substance", "mass", "language", "money"
+    )
     draft.doubt("a bare noun", is_open and not is_divisible and not node.is_a("people"))
     case = "partitive" if is_open and is_divisible else "nominative"
     return noun_phrase(draft, node, case, setting)
+
+
+def _is_age(node: Node, setting: Setting) -> bool:
+    is_of_one = setting.subject and setting.subject.is_a("people") and setting.person[0] == "S"
+    is_bare = node.pos == "NUM" and not node.child("nmod", "case", "det", "conj", "obl")
+    return bool(is_of_one and is_bare and node.form != "one")
 
 
 def _question_word(draft: Draft, node: Node, setting: Setting) -> Words:
@@ -74,7 +92,7 @@ def doubt_subject(draft: Draft, node: Node, setting: Setting) -> None:
     elif subject and subject.form == "what":
         draft.doubt("mikä or mitä", node.preposition)
     elif subject and is_personal(subject) and node.pos == "NOUN" and not node.preposition:
-        draft.doubt("a figure of speech", not node.is_a("people"))
+        draft.doubt("a figure of speech", not node.is_a("people") and node.entry_pos == "noun")
 
 
 def agreement(draft: Draft, adjective: Node, setting: Setting) -> Declension:

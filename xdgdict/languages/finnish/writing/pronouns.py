@@ -15,8 +15,8 @@ INDEFINITE = ("jokin", "mikään", "mikä")
 
 def pronoun(node: Node) -> str | None:
     """The Finnish pronoun for a word, if it is one whose choice is a matter of grammar."""
-    if _antecedent(node):
-        return "joka"
+    if noun := antecedent(node):
+        return "mikä" if noun.form.endswith("thing") or noun.form in ("it", "all") else "joka"
     if node.form not in _FINNISH or not (node.pos in ("PRON", "DET") or node.is_expression):
         return None
     finnish = _FINNISH[node.form]
@@ -25,9 +25,12 @@ def pronoun(node: Node) -> str | None:
     return "ne" if finnish == "he" and _means_things(node) else finnish
 
 
-def _antecedent(node: Node) -> Node | None:
+def antecedent(node: Node) -> Node | None:
     clause = node.head
     is_relative = node.form in ("who", "whom", "which", "that") and node.pos == "PRON"
+    is_relative |= node.form == "where" and bool(
+        clause and clause.head and clause.head.is_a("place")
+    )
     if is_relative and clause and clause.relation == "acl:relcl" and node.index < clause.index:
         return clause.head
     return None
@@ -43,7 +46,7 @@ def is_reflexive(node: Node) -> bool:
 
 def is_plural_in_english(node: Node) -> bool:
     """An entry for a plural form (NEWS, GLASSES) has its number in its translation."""
-    if noun := _antecedent(node):
+    if noun := antecedent(node):
         return is_plural_in_english(noun) or has_plural_lemma(noun)
     if node.form in _PLURAL or pronoun(node) in ("me", "te", "he", "ne"):
         return True
@@ -59,7 +62,11 @@ def has_plural_lemma(node: Node) -> bool:
 
 def numeral_of(node: Node) -> Node | None:
     """The number, other than one, that counts a noun."""
-    counts = (n for n in node.all("nummod") if n.index < node.index and n.form not in ("one", "1"))
+    counts = (
+        n
+        for n in node.all("nummod")
+        if (n.index < node.index or node.tag == "$") and n.form not in ("one", "1")
+    )
     return next(counts, None)
 
 
@@ -83,7 +90,8 @@ def refers_to_subject(draft: Draft, possessor: Node, setting: Setting) -> bool:
         return False
     if possessor.form in ("their", "its"):
         is_same = setting.person == ("PL3" if possessor.form == "their" else "SG3")
-        draft.doubt("whose it is", is_same and subject.pos != "PRON" and setting.verb == "olla")
+        is_open = possessor.form == "their" and subject.pos != "PRON" and setting.verb == "olla"
+        draft.doubt("whose it is", is_same and is_open)
         return is_same and not (possessor.form == "its" and subject.is_a("people"))
     if setting.person != "SG3" or subject.form in ("it", "this", "that", "what"):
         return False

@@ -18,7 +18,9 @@ def is_polar(draft: Draft, head: Node) -> bool:
 
 
 def is_tag(node: Node) -> bool:
-    """As in "isn't it?"."""
+    """As in "isn't it?" and "right?"."""
+    if node.relation != "parataxis":
+        return node.relation == "discourse" and node.form == "right"
     is_bare = all(child.pos in ("PRON", "PART", "PUNCT") for child in node.children)
     is_inverted = any(subject.index > node.index for subject in node.all(*SUBJECTS))
     return is_bare and is_inverted and node.pos in ("AUX", "VERB")

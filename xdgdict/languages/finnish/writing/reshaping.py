@@ -32,6 +32,9 @@ def reshape(draft: Draft, head: Node) -> bool:
         if thing and role != "of" and role in head.governs and role not in thing.governs:
             phrase.move_to(head, "obl")  # write a letter to Tom
     _lift_clauses(head, head)
+    for later in head.all("nmod:unmarked") if head.child("cop") else ():
+        if later.index > head.index:
+            later.relation = "obl:unmarked"  # it is Monday today
     if any(n.source_lemma in ("ask", "wonder", "know") for n in (head, *head.all("xcomp"))):
         for question in head.all("advcl"):
             if question.index > head.index and question.having("if", "whether"):
@@ -86,13 +89,16 @@ def _drop_empty_it(head: Node) -> None:
         n.form in _SCENES or n.is_a("time") for n in head.all("advmod", "obl", "obl:unmarked")
     )
     is_weather = any(n.is_a("climatic") for n in (head, *head.all("xcomp")))
-    if it and (is_weather or (head.is_a("ambient") and has_scene)):
+    is_day = head.is_a("weekday") and not head.preposition
+    if it and (is_weather or is_day or (head.is_a("ambient") and has_scene)):
         it.relation = "expl"
 
 
 def _lift_clauses(node: Node, head: Node) -> None:
     """A clause under an infinitive comes after the whole of this one."""
-    for infinitive in node.all("xcomp"):
+    for infinitive in node.all("xcomp", "csubj"):
+        if infinitive.child(*SUBJECTS) or infinitive.index < head.index:
+            continue
         for below in infinitive.all("ccomp", "advcl"):
             if below.child(*SUBJECTS, "expl"):
                 below.move_to(head, below.relation)

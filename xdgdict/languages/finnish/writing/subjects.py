@@ -11,6 +11,9 @@ from xdgdict.languages.finnish.writing.predicates import Predicate
 from xdgdict.languages.finnish.writing.pronouns import INDEFINITE, is_personal, pronoun
 from xdgdict.languages.finnish.writing.verbal_nouns import verbal_noun
 from xdgdict.languages.tree import SUBJECTS, Node
+from xdgdict.lexicon.tables import Table
+
+_DAYS = Table("fi.days", str)
 
 
 def subject(draft: Draft, predicate: Predicate, setting: Setting) -> tuple[Words, list[Piece]]:
@@ -27,9 +30,12 @@ def subject(draft: Draft, predicate: Predicate, setting: Setting) -> tuple[Words
     if predicate.passive:
         draft.doubt("a passive with an object", head.child("obj", "xcomp"))
         return marked(draft, node, head.governs.get("obj", TOTAL), setting), []
-    if (node.form, head.form) == ("it", "o'clock"):
-        draft.skip(node)
-        return ["kello"], []
+    moment = draft.moments.get(head)
+    if node.form == "it" and moment and moment.kind == "clock" and not moment.preposition:
+        return draft.say(node, "kello"), []
+    if node.form in _DAYS and head.child("cop"):
+        draft.doubt("a day as a subject", head.pos == "ADJ")
+        return draft.say(node, _DAYS[node.form]), []
     # A definite number takes a plural verb: nämä kaksi koiraa ovat.
     draft.doubt("agreement with a number", node.child("nummod") and node.child("det", "nmod:poss"))
     case = predicate.subject_case

@@ -3,9 +3,8 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from xdgdict.languages.finnish.declension import Declension
 from xdgdict.languages.finnish.writing.draft import Draft, Setting, Words
-from xdgdict.languages.finnish.writing.modifiers import number
+from xdgdict.languages.finnish.writing.moments import moment_phrase
 from xdgdict.languages.finnish.writing.nouns import TOTAL, noun_phrase
 from xdgdict.languages.finnish.writing.pronouns import numeral_of
 from xdgdict.languages.tree import Node
@@ -23,22 +22,19 @@ _CASES = Table("fi.time-cases", _Cases)
 _DAYS = Table("fi.days", str)
 _NEIGHBOURS = {"last": "viime", "next": "ensi"}
 _MONTH = _Cases("inessive", "inessive", "")
-_LAST_YEAR = 2200
 
 
 def time_phrase(draft: Draft, node: Node, setting: Setting) -> Words | None:
     """None where the phrase does not tell a time in one of the ways known here."""
+    if node in draft.moments:
+        return moment_phrase(draft, node)
     preposition = node.preposition
     word = preposition.form if preposition else ""
     if node.form in _DAYS and not word:
         return draft.say(node, _DAYS[node.form])
-    if word == "at" and (node.pos == "NUM" or node.form == "o'clock"):
-        words = _clock(draft, node)
-    elif word == "in" and node.form.isdecimal() and 1000 <= int(node.form[:5]) <= _LAST_YEAR:
-        words = ["vuonna", *draft.write(node)]
-    elif not node.is_a("time") and node.source_lemma != "time":
+    if not node.is_a("time") and node.source_lemma != "time":
         return None
-    elif word == "for" and node.tag == "NNS" and node.children == [preposition]:
+    if word == "for" and node.tag == "NNS" and node.children == [preposition]:
         draft.doubt("a length of time", not node.is_a("duration"))
         words = noun_phrase(draft, node, "illative" if setting.negative else "partitive", setting)
     elif word in ("", "for") and _is_length(node):
@@ -52,27 +48,20 @@ def time_phrase(draft: Draft, node: Node, setting: Setting) -> Words | None:
     return words
 
 
-def _clock(draft: Draft, node: Node) -> Words | None:
-    hour = node if node.pos == "NUM" else node.child("nummod", "compound")
-    if hour is None:
-        return None
-    draft.skip(node, node.having("o'clock"))
-    if ":" in hour.form:
-        return ["kello", *draft.say(hour, hour.form.replace(":", "."))]
-    draft.doubt("an age, or an hour", hour.form.isdecimal() and len(hour.form) > 2)
-    if hour.form[0].isdigit():
-        return ["kello", *draft.write(hour)]
-    return number(draft, hour, Declension("ablative"))
-
-
 def _is_length(node: Node) -> bool:
     return bool(node.child("nummod") or node.having("a", "an", "all", "a few", "many", "several"))
 
 
 def _length(draft: Draft, node: Node, setting: Setting) -> Words:
     """A length of time has the case of an object: tunnin, kaksi tuntia, koko päivän."""
-    plain = replace(setting, impersonal=False, negative=False)
-    draft.doubt("a length of time denied", setting.negative)
+    # A command, a passive or a duty leaves it without an ending, as it does an object.
+    plain = replace(
+        setting, impersonal=setting.impersonal and setting.verb != "olla", negative=False
+    )
+    is_perfect = node.head and any(word.word_lemma == "have" for word in node.head.all("aux"))
+    draft.doubt(
+        "a length of time denied", setting.negative and not (is_perfect and node.preposition)
+    )
     draft.doubt("one day", node.having("one") and not node.preposition)
     if node.source_lemma == "time" and node.tag == "NNS":
         [*count, _] = noun_phrase(draft, node, TOTAL, plain)
@@ -84,7 +73,11 @@ def _length(draft: Draft, node: Node, setting: Setting) -> Words:
     is_counted = any(n.form in ("once", "twice", "times") for n in (*siblings, node.head) if n)
     if not node.preposition and is_counted and node.having("a", "an"):
         return noun_phrase(draft, node, "inessive", plain)
-    draft.doubt("a rate", not node.preposition and not numeral_of(node) and node.relation != "obj")
+    is_alone = not any(n.relation in ("obj", "obl:unmarked") for n in siblings if n is not node)
+    is_length = node.preposition or numeral_of(node) or node.relation == "obj" or is_alone
+    draft.doubt("a rate", not is_length)
+    is_cut = node.head and any(word.word_form == "in" for word in node.head.members)
+    draft.doubt("what in means", is_cut)  # come in ten minutes
     case = "illative" if setting.negative and node.preposition else TOTAL
     return noun_phrase(draft, node, case, plain)
 

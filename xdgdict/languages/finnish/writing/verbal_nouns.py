@@ -23,6 +23,8 @@ def verbal_noun(draft: Draft, node: Node, case: str, setting: Setting) -> Words:
         draft.doubt(
             "an action's object", node.governs.get("obj", TOTAL) not in (TOTAL, "partitive")
         )
-        draft.doubt("an action's object", thing.pos == "PRON")
+        draft.doubt(
+            "an action's object", thing.pos == "PRON" and thing.form not in ("it", "this", "that")
+        )
         words += noun_phrase(draft, thing, "genitive", setting)
     return words + draft.write(node, inflect)

@@ -62,13 +62,14 @@ def infinitive_verb(draft: Draft, predicate: Predicate, form: str, setting: Sett
 
 
 def _record(draft: Draft, node: Node, lemma: str, inflect: Inflect) -> None:
-    """A translation that the grammar has overruled gets no form."""
+    """The grammar may have overruled the translation, which then gets no form."""
     if lemma == node.translation:
         draft.write(node, inflect)
         return
     draft.skip(node)
-    if lemma in node.lemmas and (form := inflect(lemma)):
-        draft.forms[node.index, lemma] = form
+    if form := inflect(lemma):
+        draft.forms[node.index, lemma] = draft.overruled[node] = form
+        draft.lemmas[node] = lemma
 
 
 def tail(words: Words, verb: str, setting: Setting) -> Words:

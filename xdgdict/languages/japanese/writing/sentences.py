@@ -28,11 +28,13 @@ def write(tree: Tree, lexicon: JapaneseLexicon) -> Written:
     try:
         meaning = Meaning(sentence(draft, root), Situation(style="polite"))
         [phrases] = generate(Grammar(meaning), 1)
-    except (UnsureError, Error):
-        return Written({}, None)
+    except UnsureError as unsure:
+        return Written({}, None, doubts=[*tree.doubts, str(unsure)])
+    except Error:
+        return Written({}, None, doubts=tree.doubts)
     nodes = [(draft.nodes.get(placed.concept), placed.wording) for placed in phrases]
     forms = {(node.index, node.lemmas[0]): wording.text for node, wording in nodes if node}
     senses = (reason for node, _ in nodes if node for reason in node.sense_doubts())
-    if any([*tree.doubts, *comma_doubts(root), *senses]):
-        return Written(forms, None)
+    if doubts := [*tree.doubts, *comma_doubts(root), *senses]:
+        return Written(forms, None, doubts=doubts)
     return Written(forms, written(phrases).text + "。" * bool(tree.stop))

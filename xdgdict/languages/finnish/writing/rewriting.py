@@ -1,0 +1,134 @@
+"""Changes to a whole tree, before any clause of it is written."""
+
+from xdgdict.languages.finnish.writing.draft import Draft
+from xdgdict.languages.finnish.writing.editing import promote, retranslate, unspoken
+from xdgdict.languages.tree import AUXILIARIES, SUBJECTS, Node
+from xdgdict.lexicon.tables import Table, WordList
+
+_INVOLUNTARY = WordList("fi.english-involuntary-verbs")
+_NO_OBJECTS = WordList("fi.english-adverbial-antecedents")
+_TWINS = Table("fi.intransitives", lambda *cells: cells)
+_SMALL_ADVERBS = ("too", "also", "either")
+
+
+def rewritten(draft: Draft, root: Node) -> Node:
+    """Returns the root, which may be another word."""
+    words = {node.index: node for node in root.descendants()}
+    for node in list(words.values()):
+        before = words.get(node.index - 1)
+        if node.source_lemma == "going to" or node.word_form == "gon":
+            _future(draft, node)
+        elif node.source_lemma == "used to" and node.verb in ("ennen", "aikaisemmin"):
+            _former_state(node)
+        elif node.form == "unable" and node.child("xcomp"):
+            retranslate(node, "pystyä", {"xcomp": "illative"})
+        elif node.relation == "acl:relcl":
+            _relative_pronoun(draft, node)
+        elif node.form in ("all", "both") and node.relation != "det":
+            _all_of(node)
+        elif node.relation == "vocative" and before and before.form != ",":
+            _name_with_no_comma(draft, node, before)
+        elif node.entry_pos == "adv" and node.form == "what time" and node.relation == "obj":
+            node.relation = "advmod"
+        elif node.form in _SMALL_ADVERBS and node.head and node.index > node.head.index:
+            _final_too(draft, node)
+        elif node.form == "old" and node.translation.endswith("vuotias"):
+            retranslate(node, "vanha")
+    root = root.root()
+    for node in root.descendants():
+        if node.pos == "VERB":
+            _match_transitivity(node)
+    return root
+
+
+def _future(draft: Draft, going: Node) -> None:
+    """aikoa is for what someone intends; a prediction is tulla tekemään."""
+    verb, subject = going.child("xcomp"), going.child(*SUBJECTS)
+    if verb is None:
+        return
+    draft.skip(verb.having("na"))
+    is_meant = subject and subject.is_a("people") and subject.form not in ("it", "this", "that")
+    is_meant = is_meant and not verb.child(*AUXILIARIES) and "subj" not in verb.governs
+    if is_meant and verb.source_lemma not in _INVOLUNTARY and not verb.is_a("verb.emotion"):
+        return retranslate(going, "aikoa", {"xcomp": "infinitive"})
+    draft.doubt("a prediction made in the past", going.having("was", "were"))
+    retranslate(going, "tulla", {"xcomp": "illative"})
+    if verb.governs.get("subj") == "adessive":
+        going.governs["subj"] = verb.governs.pop("subj")
+    return None
+
+
+def _former_state(used: Node) -> None:
+    """ "I used to live here" is "I lived here before"."""
+    if verb := used.child("xcomp"):
+        (verb.child(*AUXILIARIES) or verb).tag = "VBD"
+        promote(verb, used, "advmod")
+        retranslate(used, "ennen", {})
+        used.pos, used.entry_pos = "ADV", "adv"
+
+
+def _relative_pronoun(draft: Draft, clause: Node) -> None:
+    """Finnish never leaves it out: kirja, jonka ostin."""
+    noun, subject = clause.head, clause.child(*SUBJECTS)
+    if noun is None or subject is None or subject.asks or subject.form == "that":
+        return
+    if any(word.index < subject.index and word.pos != "PUNCT" for word in _openers(clause)):
+        return
+    verb = clause
+    while (inner := verb.child("xcomp")) and inner.pos == "VERB":
+        verb = inner
+    is_stranded = any(word.pos == "ADP" and not word.children for word in clause.children)
+    lacks_object = verb.pos == "VERB" and not verb.child("obj", "ccomp", "xcomp", "aux:pass")
+    if noun.source_lemma in _NO_OBJECTS or noun.is_a("time") or not (is_stranded or lacks_object):
+        return
+    unspoken("which", noun).move_to(clause, "obj")
+    if noun.form == "what":
+        is_asked = noun.head and noun.head.is_a("speech", "thinking")
+        draft.doubt("what: a thing or a question", is_asked)
+        noun.form, noun.tag = "it", "PRP"  # se, mitä
+
+
+def _openers(clause: Node) -> list[Node]:
+    return [word for word in clause.children if word.relation not in SUBJECTS]
+
+
+def _all_of(whole: Node) -> None:
+    """ "All of my friends" is "all my friends"."""
+    noun = whole.child("nmod")
+    if noun and noun.tag == "NNS" and (of := noun.having("of")):
+        of.move_to(None, "absorbed")
+        promote(noun, whole, "det:predet")
+        whole.pos = "DET"
+
+
+def _name_with_no_comma(draft: Draft, name: Node, before: Node) -> None:
+    if before.pos == "NOUN" and name.pos == "PROPN" and before.entry_pos == "noun":
+        draft.settled.add(name.parse_doubt)
+        name.move_to(before, "appos")
+    else:
+        draft.doubt(
+            f"where {name.form} belongs", before.entry_pos != "intj" and before.pos != "INTJ"
+        )
+
+
+def _final_too(draft: Draft, word: Node) -> None:
+    clause = word.head
+    while clause and clause.head and not clause.child(*SUBJECTS):
+        clause = clause.head
+    if clause and clause.is_clause and word.relation == "advmod":
+        draft.settled.add(word.parse_doubt)
+        word.move_to(clause, "advmod")
+        retranslate(word, "myöskään" if word.form == "either" else "myös")
+
+
+def _match_transitivity(verb: Node) -> None:
+    """One English verb opens a door and opens by itself; Finnish has avata and avautua."""
+    has_object = verb.child("obj", "iobj", "xcomp", "ccomp", "aux:pass") or verb.tag == "VBN"
+    is_attached = verb.relation in ("acl", "acl:relcl", "amod", "advcl", "conj")
+    if verb.tag == "VBN" and verb.having("has", "have", "had", "'ve"):
+        has_object = verb.child("obj", "iobj", "xcomp", "ccomp", "aux:pass")
+    subject = verb.child("nsubj") or (verb.head.child("obj", "nsubj") if verb.head else None)
+    if verb.translation in _TWINS and not has_object and not is_attached and subject:
+        twin, of_whom = _TWINS[verb.translation]
+        if of_whom == "anyone" or not subject.is_a("people"):
+            retranslate(verb, twin, {})
