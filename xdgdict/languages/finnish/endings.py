@@ -18,7 +18,7 @@ _CASE_ENDINGS = {
 POSSESSIVE = {"SG1": "ni", "SG2": "si", "PL1": "mme", "PL2": "nne"}
 # A dictionary cites these in the third person: olla pahoillaan, tehdä parhaansa.
 _OWN_STATE = re.compile(
-    r"""(\w+i(?:ss[aä]|ll[aäe])|hyväkse|mielellä|tahalla|mukana|pääll[äe]|paikall[ae]|itse(?:ä|stä|ll[äe]))
+    r"""(\w+i(?:ss[aä]|ll[aäe])|hyväkse|mielellä|ymmällä|tahalla|mukana|pääll[äe]|paikall[ae]|itse(?:ä|stä|ll[äe]))
         [aäe]n
       | (?!yleensä) (\w{3,}[aeiouyäö]) ns[aä]""",
     re.VERBOSE,

@@ -72,13 +72,13 @@ The coffee is hot. | Kahvi on kuumaa.
 My trousers are dirty. | Housuni ovat likaiset.
 We are doctors. | Me olemme lääkäreitä.
 It is easy to buy a car. | On helppoa ostaa auto.
-It is cold here. | Täällä on kylmää.
+It was cold here. | Täällä oli kylmää.
 My sister is bigger than me. | Siskoni on isompi kuin minä.
 This is the biggest house. | Tämä on isoin talo.
 I am hungry. | Minulla on nälkä.
 We are sorry. | Me olemme pahoillamme.
 I am afraid of dogs. | Minä pelkään koiria.
-You look tired. | Sinä näytät väsyneeltä.
+The dog looks tired. | Koira näyttää väsyneeltä.
 """
 ADVERBIALS = """
 We travel to Tampere. | Me matkustamme Tampereelle.
@@ -104,7 +104,39 @@ in the big house | isossa talossa
 to swim | uida
 I swim. You eat. | Minä uin. Sinä syöt.
 """
-GROUPS = (VERBS, QUESTIONS, OBJECTS, CONSTRUCTIONS, PREDICATIVES, ADVERBIALS, OWNERS, PHRASES)
+FIGURES = """
+It's half past three. | Kello on puoli neljä.
+It is a quarter to six. | Kello on varttia vaille kuusi.
+Tom swims at half past twelve. | Tom ui puoli yhdeltä.
+Tom eats at 7 pm. | Tom syö kello 7 illalla.
+Tom swam from nine to five. | Tom ui yhdeksästä viiteen.
+Tom came on 12 March 1995. | Tom tuli 12. maaliskuuta 1995.
+Tom comes on the first of July. | Tom tulee ensimmäisenä heinäkuuta.
+Tom has lived here since 2010. | Tom on asunut täällä vuodesta 2010 lähtien.
+Tom gave me $5. | Tom antoi minulle 5 dollaria.
+Tom bought two hundred and twenty books. | Tom osti kaksisataakaksikymmentä kirjaa.
+My sister is five. | Siskoni on viisivuotias.
+"""
+FIRST_YEAR = """
+does Tom swim | uiko Tom?
+Tom used to eat the apples. | Tomilla oli tapana syödä omenat.
+Tom used to live here. | Tom asui ennen täällä.
+Tom is going to buy a car. | Tom aikoo ostaa auton.
+Tom is going to love this house. | Tom tulee rakastamaan tätä taloa.
+What kind of books does Tom read? | Millaisia kirjoja Tom lukee?
+Swim for an hour! | Ui tunti!
+Tom loves my sister Anna. | Tom rakastaa siskoani Annaa.
+Tom sold my dog and cat. | Tom myi koirani ja kissani.
+The book Tom bought is big. | Kirja, jonka Tom osti, on iso.
+Tom doesn't eat apples or books. | Tom ei syö omenoita eikä kirjoja.
+Tom bought something to eat. | Tom osti jotain syötävää.
+Tom bought the big one. | Tom osti ison.
+Tom sold the car to buy a house. | Tom myi auton ostaakseen talon.
+Tom is too tired to swim. | Tom on liian väsynyt uimaan.
+The cat under the table. | Kissa pöydän alla.
+"""
+GROUPS = (FIGURES, FIRST_YEAR)
+GROUPS += (VERBS, QUESTIONS, OBJECTS, CONSTRUCTIONS, PREDICATIVES, ADVERBIALS, OWNERS, PHRASES)
 PAIRS = [line.split(" | ") for group in GROUPS for line in group.strip().splitlines()]
 
 
@@ -124,7 +156,7 @@ def forms(result):
         ("I like coffee", "Minä pidän kahvista"),
         ("I have two big dogs", "Minulla on kaksi isoa koiraa"),
         ("Do you play the violin?", "Soitatko viulua?"),
-        ("I would like a cup of coffee.", "Minä haluaisin kupillisen kahvia."),
+        ("She would like a dog.", "Hän haluaisi koiran."),
     ],
 )
 def test_the_core_translates(english, finnish):

@@ -42,6 +42,9 @@ def adverbial(draft: Draft, node: Node, governor: Node | None, setting: Setting)
     preposition = node.preposition or (node.child("mark") if node.tag == "VBG" else None)
     if node.relation == "obl:unmarked" and is_reflexive(node):
         return draft.say(node, "itse")
+    if node.form in ("all", "both") and not node.children and setting.person.startswith("PL"):
+        draft.doubt(f"no rule for {node.form}", setting.impersonal or setting.negative)
+        return draft.say(node, "kaikki" if node.form == "all" else "molemmat")
     if preposition and (preposition.form, node.form) in _SET_PHRASES and len(node.children) == 1:
         draft.skip(preposition)
         is_open = setting.verb in ("olla", *_SEEMING) or (governor and governor.child("obj"))
@@ -165,11 +168,14 @@ def _free(draft: Draft, node: Node, preposition: Node, setting: Setting) -> Word
     english = preposition.form
     is_local = english in _STATIC or english in _DIRECTED
     is_chosen = preposition.has_filled_slots
-    is_tangible = node.is_a(*_TANGIBLE) or pronoun(node) in ("se", "tämä")
+    is_tangible = (antecedent(node) or node).is_a(*_TANGIBLE) or pronoun(node) in ("se", "tämä")
     is_plain = english in _PLAIN or (is_local and is_tangible)
     is_plain |= english == "with" and _is_person(node)
     is_plain |= (
-        english == "in" and node.is_a("event", "text") and bool(node.child("det", "nmod:poss"))
+        english == "in"
+        and node.is_a("event", "text")
+        and not node.is_clause
+        and bool(node.child("det", "nmod:poss"))
     )
     if english == "like" and node.having("a", "an") and setting.verb not in _SEEMING:
         return draft.say(preposition, "kuin") + noun_phrase(draft, node, "nominative", setting)
@@ -182,7 +188,12 @@ def _free(draft: Draft, node: Node, preposition: Node, setting: Setting) -> Word
     draft.doubt("an idiom with be", is_abstract and not node.is_a("city", "country", "people"))
     draft.doubt("on a town", english == "on" and node.is_a("city", "country"))
     is_ahead = word == "kuluttua" and not (setting.negative or setting.is_past)
-    is_told = is_ahead or word in ("mennessä", "asti") or node.is_a("meeting", "meal")
+    is_told = (
+        is_ahead
+        or word in ("mennessä", "asti")
+        or node.is_a("meeting", "meal")
+        or (is_chosen and case == "translative")
+    )
     draft.doubt("a time", node.is_a("time") and english not in _PLAIN and not is_told)
 
     direction = None
@@ -210,7 +221,7 @@ def _adverb(draft: Draft, node: Node, setting: Setting) -> Words:
     for length in draft.left(node, "obl:unmarked", "nmod:unmarked"):
         if node.form in ("once", "twice") and (rate := time_phrase(draft, length, setting)):
             return draft.write(node) + rate
-        if length.index > node.index and node.is_clause:
+        if length.form in ("a little", "a bit") or (length.index > node.index and node.is_clause):
             continue
         draft.doubt("a measure", node.form != "ago")
         return noun_phrase(draft, length, "nominative", plain) + draft.write(node)

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from xdgdict.languages.finnish import places
-from xdgdict.languages.finnish.declension import Declension
+from xdgdict.languages.finnish.declension import Declension, declines
 from xdgdict.languages.finnish.writing.adverbials import adverbial, marked
 from xdgdict.languages.finnish.writing.draft import Draft, Piece, Setting, Words
 from xdgdict.languages.finnish.writing.modifiers import adjective_phrase, conjunction
@@ -106,6 +106,7 @@ def _result(draft: Draft, head: Node, node: Node, setting: Setting) -> list[Piec
     if node.pos != "ADJ":
         return [Piece(node.index, marked(draft, node, marker or "nominative", setting), node)]
     doubt_subject(draft, node, setting)
+    draft.doubt(f"no form for {node.form}", not declines(node.translation or "x", "ADJ"))
     # "Get tired" is väsyä, not tulla väsyneeksi.
     draft.doubt(
         "a verb of its own", head.verb == "tulla" and node.translation.endswith(("ut", "yt"))
@@ -130,6 +131,8 @@ def _subjectless(draft: Draft, head: Node, node: Node, setting: Setting) -> list
             return infinitive_clause(draft, node, "illative", setting)
         if head.pos == "ADJ" and head.child("expl") and not head.child("csubj"):
             return infinitive_clause(draft, node, "infinitive", setting)
+        if is_own and head.form in ("here", "there") and head.child("cop"):
+            return infinitive_clause(draft, node, "inessive", setting)  # olen täällä auttamassa
         is_aim = head.pos == "VERB" and is_own and node.index > head.index and marker is None
         is_aim = is_aim and not head.child("aux:pass") and head.source_lemma not in _NO_AIM
         if is_aim and not is_errand and not places.is_movement(head.verb):

@@ -47,6 +47,7 @@ def adjective_phrase(draft: Draft, node: Node, how: Declension, setting: Setting
         return " ".join(in_person(word, setting.person) for word in lemma.split())
 
     is_fixed = node.translation in _UNINFLECTED or node.translation.endswith("-")
+    is_fixed |= node.has_filled_slots and node.translation.endswith("an")  # ranskan kielioppi
     if node.relation == "amod" and not is_fixed:
         draft.doubt(
             "an attribute that is no adjective", not declines(node.translation or "x", "ADJ")
@@ -109,7 +110,7 @@ def adverb_phrase(draft: Draft, node: Node, setting: Setting) -> Words:
         return draft.say(node, "oikeastaan" if is_softened else "todella")
     if node.form == "even" or (node.form == "just" and _is_only(node)):
         return focus_word(draft, node, setting)
-    is_chosen = node.has_filled_slots
+    is_chosen = node.has_filled_slots or (node.form == "much" and node.having("so", "too"))
     draft.doubt(f"what {node.form} means", node.form in _VAGUE and not is_chosen)
     is_open = setting.negative or setting.asking
     draft.doubt("ever or hardly", node.form == "hardly" or (node.form == "ever" and not is_open))
@@ -174,7 +175,7 @@ def amount(draft: Draft, noun: Node, case: str, setting: Setting) -> Words:
     is_direct = case in ("nominative", "accusative", "partitive")
     is_subject = noun is setting.subject and not setting.impersonal
     if word.form.endswith("many") and is_direct and (not is_subject or word.is_expression):
-        draft.doubt("an amount as a subject", is_subject)
+        draft.doubt("an amount as a subject", is_subject and word.form != "how many")
         words = word.translation if word.translation.endswith("monta") else "monta"
         return intensifiers(draft, word) + draft.say(word, words)[0].split()
     if is_amount(word):

@@ -83,7 +83,9 @@ def _single(draft: Draft, node: Node, case: str, setting: Setting, is_place: boo
     if node.form in ("each other", "one another"):
         reciprocal = Declension("nominative" if case == TOTAL else case, True, None, setting.person)
         words += draft.say(node, decline("toinen", "NOUN", reciprocal))
-    elif node.entry_pos in ("adv", "det") and modifiers.is_amount(node):
+    elif node.entry_pos in ("adv", "det", "adj") and (
+        modifiers.is_amount(node) or node.form == "how many"
+    ):
         draft.doubt(
             "an amount in a case", case not in (TOTAL, "partitive") or node.relation != "obj"
         )

@@ -210,7 +210,11 @@ def _doubt_group(draft: Draft, predicate: Predicate, auxiliaries: list[Node]) ->
     head = predicate.head
     draft.doubt("had better", head.having("better") and head.having("'d", "had"))
     is_bare = not auxiliaries and head.tag in ("VBG", "VBN") and head.relation != "conj"
-    draft.doubt("a verb with no tense", is_bare and head.relation != "xcomp")
+    is_governed = head.relation == "xcomp" or (head.child("mark") and not head.child(*SUBJECTS))
+    draft.doubt("a verb with no tense", is_bare and not is_governed)
+    has_be = any(word.word_lemma == "be" for word in auxiliaries)
+    draft.doubt(f"what {head.form} means", has_be and head.tag in ("VB", "VBP", "VBZ"))
+    draft.doubt(f"an idiom with {head.form}", head.pos == "ADJ" and head.child("obj"))
     draft.doubt("a verb left out", head.pos == "AUX" and not head.is_expression)
     is_proxy = head.source_lemma == "do" and not head.child("obj", "advmod", "obl")
     draft.doubt("a verb left out", is_proxy)

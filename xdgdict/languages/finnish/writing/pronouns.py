@@ -48,6 +48,8 @@ def is_plural_in_english(node: Node) -> bool:
     """An entry for a plural form (NEWS, GLASSES) has its number in its translation."""
     if noun := antecedent(node):
         return is_plural_in_english(noun) or has_plural_lemma(noun)
+    if (node.form, node.translation) == ("news", "uutinen"):
+        return True
     if node.form in _PLURAL or pronoun(node) in ("me", "te", "he", "ne"):
         return True
     if node.tag not in ("NNS", "NNPS") or node.is_kept:
@@ -79,7 +81,8 @@ def person_of(subject: Node) -> str:
     if is_personal(subject):
         return persons[0]
     is_several = is_plural_in_english(subject) or has_plural_lemma(subject)
-    return "PL3" if is_several and not numeral_of(subject) else "SG3"
+    is_counted = numeral_of(subject) or subject.having("how many")
+    return "PL3" if is_several and not is_counted else "SG3"
 
 
 def refers_to_subject(draft: Draft, possessor: Node, setting: Setting) -> bool:

@@ -40,6 +40,9 @@ def reshape(draft: Draft, head: Node) -> bool:
             if question.index > head.index and question.having("if", "whether"):
                 draft.doubt("if: a question or a condition", head.source_lemma == "know")
                 question.relation = "ccomp"
+    for it in head.all("expl"):
+        if it.form == "it" and not head.child("csubj", "ccomp", "advcl", "xcomp"):
+            it.relation = "nsubj"  # it stands for something after all
     _drop_empty_it(head)
     for standard in (n for word in (head, *head.children) for n in word.all("advcl")):
         _shorten_standard(draft, standard)

@@ -24,7 +24,7 @@ def rewritten(draft: Draft, root: Node) -> Node:
             retranslate(node, "pystyä", {"xcomp": "illative"})
         elif node.relation == "acl:relcl":
             _relative_pronoun(draft, node)
-        elif node.form in ("all", "both") and node.relation != "det":
+        elif node.form in ("all", "both") and node.child("nmod"):
             _all_of(node)
         elif node.relation == "vocative" and before and before.form != ",":
             _name_with_no_comma(draft, node, before)
@@ -32,6 +32,14 @@ def rewritten(draft: Draft, root: Node) -> Node:
             node.relation = "advmod"
         elif node.form in _SMALL_ADVERBS and node.head and node.index > node.head.index:
             _final_too(draft, node)
+        elif node.form == "people" and (node.child("nummod") or node.having("how many")):
+            retranslate(node, "ihminen")
+        elif node.form == "lot" and node.having("a") and not node.having("of"):
+            draft.skip(node.having("a"))
+            retranslate(node, "paljon")
+            node.form, node.entry_pos = "a lot", "adv"
+        elif node.form == "married" and node.head and node.head.source_lemma == "get":
+            _get_married(draft, node.head, node)
         elif node.form == "old" and node.translation.endswith("vuotias"):
             retranslate(node, "vanha")
     root = root.root()
@@ -56,6 +64,14 @@ def _future(draft: Draft, going: Node) -> None:
     if verb.governs.get("subj") == "adessive":
         going.governs["subj"] = verb.governs.pop("subj")
     return None
+
+
+def _get_married(draft: Draft, get: Node, married: Node) -> None:
+    if married.relation == "xcomp" and not get.child("obj"):
+        retranslate(get, "mennä naimisiin", {"to": "genitive kanssa"})
+        for child in list(married.children):
+            child.move_to(get, child.relation)
+        draft.skip(married)
 
 
 def _former_state(used: Node) -> None:
@@ -123,10 +139,9 @@ def _final_too(draft: Draft, word: Node) -> None:
 
 def _match_transitivity(verb: Node) -> None:
     """One English verb opens a door and opens by itself; Finnish has avata and avautua."""
-    has_object = verb.child("obj", "iobj", "xcomp", "ccomp", "aux:pass") or verb.tag == "VBN"
+    is_passive = verb.tag == "VBN" and not verb.having("has", "have", "had", "'ve")
+    has_object = is_passive or verb.child("obj", "iobj", "xcomp", "ccomp", "aux:pass")
     is_attached = verb.relation in ("acl", "acl:relcl", "amod", "advcl", "conj")
-    if verb.tag == "VBN" and verb.having("has", "have", "had", "'ve"):
-        has_object = verb.child("obj", "iobj", "xcomp", "ccomp", "aux:pass")
     subject = verb.child("nsubj") or (verb.head.child("obj", "nsubj") if verb.head else None)
     if verb.translation in _TWINS and not has_object and not is_attached and subject:
         twin, of_whom = _TWINS[verb.translation]

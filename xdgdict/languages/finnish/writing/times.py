@@ -34,6 +34,7 @@ def time_phrase(draft: Draft, node: Node, setting: Setting) -> Words | None:
         return draft.say(node, _DAYS[node.form])
     if not node.is_a("time") and node.source_lemma != "time":
         return None
+    words: Words | None
     if word == "for" and node.tag == "NNS" and node.children == [preposition]:
         draft.doubt("a length of time", not node.is_a("duration"))
         words = noun_phrase(draft, node, "illative" if setting.negative else "partitive", setting)
