@@ -6,11 +6,12 @@ from pathlib import Path
 from platformdirs import user_cache_path, user_data_path
 
 _PACKAGE = Path(__file__).parent
-# A wheel carries the checkout's entries/, ontology/ and server/ inside the package.
+# A wheel carries the checkout's entries/, ontology/, server/ and extension/ inside the package.
 BUNDLED = _PACKAGE / "_bundled" if (_PACKAGE / "_bundled").is_dir() else _PACKAGE.parent
 ENTRIES = BUNDLED / "entries"
 ONTOLOGY = BUNDLED / "ontology"
 SERVER = BUNDLED / "server"
+EXTENSION = BUNDLED / "extension"
 # The stores that were compiled when the package was built or installed.
 COMPILED = _PACKAGE / "_compiled"
 

@@ -13,20 +13,35 @@ import xdgdict
 
 _NAMES = ("chromium", "chromium-browser", "google-chrome")
 CHROMIUM = os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, _NAMES)), None)
+_FLAGS = [
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+]
 # A first request may have to compile a dictionary.
 expect.set_options(timeout=120_000)
 
 
 @pytest.fixture(scope="package")
-def browser():
+def chromium():
+    """Playwright's launcher, and the options to give it."""
     if not CHROMIUM:
         pytest.skip("the page's tests need Chromium: install it, or name it in $CHROMIUM")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-gpu"])
+        yield playwright.chromium, {"executable_path": CHROMIUM, "args": _FLAGS}
 
 
 @pytest.fixture(scope="package")
-def site(browser, dictionary):
+def browser(chromium):
+    launcher, options = chromium
+    return launcher.launch(**options)
+
+
+@pytest.fixture(scope="package")
+def site(chromium, dictionary):
     server = make_server("127.0.0.1", 0, xdgdict.create_app(dictionary), threaded=True)
     threading.Thread(target=server.serve_forever).start()
     yield f"http://127.0.0.1:{server.port}/"

@@ -18,7 +18,8 @@ def test_an_example_then_a_word_with_its_reason_and_other_meanings(page, site):
     expect(page.locator(".card mark")).to_have_text("violin")
     expect(page.get_by_role("img", name="violin: object of plays")).to_be_visible()
     page.reload()
-    expect(page.locator(".others li", has_text="pelata")).to_contain_text("We play football.")
+    expect(page.locator(".others li", has_text="pelata")).to_contain_text("game")
+    expect(page.locator(".others a.context").first).to_contain_text("play")
 
 
 def test_by_keyboard_with_back_and_forward(page, visit):
@@ -27,7 +28,7 @@ def test_by_keyboard_with_back_and_forward(page, visit):
     page.get_by_label("Text to read").fill("He gave up. We play chess.")
     page.keyboard.press("Control+Enter")
     expect(page.locator(".sentence")).to_have_count(2)
-    for key in ["Tab", "Tab", "Tab", "ArrowRight", "ArrowRight", "Enter"]:
+    for key in [*["Tab"] * 5, "ArrowRight", "ArrowRight", "Enter"]:
         page.keyboard.press(key)
     expect(page.locator(".card h2")).to_contain_text("gave up →")
     page.keyboard.press("End")

@@ -1,3 +1,7 @@
+import io
+import json
+import zipfile
+
 import pytest
 
 import xdgdict
@@ -41,3 +45,19 @@ def test_the_principles_in_force(client):
         return set(client.post("/v1/principles", json=body).json["principles"])
 
     assert principles() - principles("syn:agreement") == {"syn:agreement"}
+
+
+@pytest.mark.parametrize(
+    ("site", "address"),
+    [
+        ("http://127.0.0.1:81", "http://127.0.0.1:81"),
+        ("https://school.example", "http://localhost:8000"),
+    ],
+)
+def test_the_extension_starts_with_a_local_address_and_few_permissions(client, site, address):
+    archive = zipfile.ZipFile(io.BytesIO(client.get("/extension.zip", base_url=site).data))
+    assert json.loads(archive.read("defaults.json"))["address"] == address
+    manifest = json.loads(archive.read("manifest.json"))
+    asked = {*manifest["permissions"], *manifest["host_permissions"]}
+    assert asked == {"storage", "http://localhost/*", "http://127.0.0.1/*"}
+    assert manifest["version"] == client.get("/").json["version"]

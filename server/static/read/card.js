@@ -2,31 +2,37 @@
 
 import { h } from "../dom.js";
 import { furigana, prose } from "../japanese.js";
-import { saveButton } from "../saved/button.js";
+import { knownButton, saveButton } from "../saved/button.js";
+import { knownWord } from "../saved/known.js";
+import { closeCall, savedWord, spelling, wholeWord } from "../shared/words.js";
 import { PARTS_OF_SPEECH } from "./names.js";
 import { elsewhere, otherMeanings } from "./others.js";
-import { deciding, dictionaryForm, endingsAfter, isEnding, members } from "./tokens.js";
+import { speaker } from "./speech.js";
+import { deciding, dictionaryForm } from "./tokens.js";
 import { tree } from "./tree.js";
+import { sentenceTranslation } from "./whole.js";
 
 export function card(lookup, index, sentence, close) {
   const { tokens, from, to } = lookup;
   const token = tokens[index];
   const [best, ...others] = token.translations;
-  const own = members(tokens, index);
-  const words = own.map((member) => tokens[member]);
-  const inflects = ["VERB", "ADJ"].includes(token.pos) && !isEnding(lookup, index);
-  const endings = inflects ? endingsAfter(lookup, own.at(-1)) : [];
-  const whole = [...words, ...endings];
-  const save = (translation) => saveButton(toSave(lookup, token, whole, sentence, translation));
+  const { whole, endings } = wholeWord(lookup, index);
+  const save = (translation) => saveButton(savedWord(lookup, index, translation));
   const clues = deciding(tokens, index).filter((other) => other !== index);
-  const title = whole.map(({ text, reading }, place) => [
-    place > 0 && from !== "ja" && " ",
-    furigana(text, reading),
+  const gap = from === "ja" ? "" : " ";
+  const title = whole.map((word, place) => [
+    place > 0 && gap,
+    furigana(spelling(word), word.reading),
   ]);
+  const speakers = [
+    speaker(whole.map(spelling).join(gap), from, whole.map((word) => word.reading)),
+    best && speaker(best.lemma, to, [best.reading]),
+  ];
+  const known = best && knownButton(knownWord(lookup, index));
   const closer = h("button.quiet.close", { "aria-label": "Close", onclick: close }, "×");
   return h(
     "section.card",
-    { "aria-label": `About ${token.text}` },
+    { "aria-label": `About ${spelling(token)}`, lang: "en" },
     h(
       "div.card-head",
       h(
@@ -36,6 +42,7 @@ export function card(lookup, index, sentence, close) {
       ),
       h("div.actions", best && save(best), closer),
     ),
+    h("div.actions.tools", known, speakers),
     h(
       "div.card-body",
       facts(
@@ -43,6 +50,7 @@ export function card(lookup, index, sentence, close) {
         to,
         clues.map((clue) => tokens[clue].text),
         endings,
+        sentence,
       ),
       h("div.others", otherMeanings(others, to, save), from === "en" && elsewhere(token, to)),
     ),
@@ -54,17 +62,19 @@ function meaning(translation, lang) {
   return [h("span.arrow", " → "), h("span.meaning", { lang }, dictionaryForm(translation))];
 }
 
-function grammarOf({ text, lemma, pos, expression }, lang) {
+function grammarOf(token, lang) {
+  const { lemma, pos, expression } = token;
+  const text = spelling(token);
   const name = lang === "ja" && pos === "ADP" ? "particle" : (PARTS_OF_SPEECH[pos] ?? "word");
   const base = expression ?? lemma;
   return [name, base.toLowerCase() !== text.toLowerCase() && [", from ", h("i", { lang }, base)]];
 }
 
-function facts(token, lang, clues, endings) {
+function facts(token, lang, clues, endings, sentence) {
   const [best] = token.translations;
   const note = token.note ?? (!best && "The dictionary has no translation for this word.");
   const definition = best?.definition ?? token.definition;
-  const rival = token.close_call && token.translations[token.close_call];
+  const rival = closeCall(token);
   const ending = ({ text, note }) => h("div", h("b", { lang: "ja" }, text), " ", prose(note));
   const rows = [
     ["Form here", best?.form && h("b", { lang }, best.form)],
@@ -72,8 +82,9 @@ function facts(token, lang, clues, endings) {
     ["Note", note && prose(note)],
     ["Takes", best?.governs.length > 0 && prose(best.governs.join(", "))],
     ["Sense", definition && prose(definition)],
-    ["Or", rival && closeCall(rival, lang)],
+    ["Or", rival && nearly(rival, lang)],
     ["Endings", endings.length > 0 && endings.map(ending)],
+    ["Sentence", sentence.translation && sentenceTranslation(sentence, lang)],
   ];
   return h(
     "dl",
@@ -81,7 +92,7 @@ function facts(token, lang, clues, endings) {
   );
 }
 
-function closeCall(rival, lang) {
+function nearly(rival, lang) {
   const sense = rival.definition ? `, ${rival.definition}` : "";
   return [h("b", { lang }, dictionaryForm(rival)), prose(`${sense} (nearly as likely here)`)];
 }
@@ -94,22 +105,4 @@ function marked(reason, clues) {
     new RegExp(`((?<=^|; |")(?:${any})(?![a-z])|(?<= )(?![ -~])(?:${any}))`),
   );
   return parts.map((part, place) => (place % 2 ? h("mark", prose(part)) : prose(part)));
-}
-
-function toSave({ tokens, from, to }, token, whole, { indexes, slice }, translation) {
-  const [start, end] = [tokens[indexes[0]].start, tokens[indexes.at(-1)].end];
-  const spelt = whole.map((word) => (word === token ? word.lemma : word.text)).join(" ");
-  const sound = whole.map((word) => word.reading ?? word.text).join("");
-  return {
-    from,
-    to,
-    word: from === "ja" ? (token.expression ?? token.lemma) : spelt,
-    sentence: slice(start, end),
-    start: whole[0].start - start,
-    end: whole.at(-1).end - start,
-    translation: translation.lemma,
-    reading: from === "ja" ? sound : translation.reading,
-    form: translation.form,
-    definition: translation.definition,
-  };
 }

@@ -2,17 +2,13 @@
 
 import { h } from "../dom.js";
 import { furigana } from "../japanese.js";
-import { slicer } from "../text.js";
+import { knownAmong, knownWord } from "../saved/known.js";
+import { carrier, closeCall, isEnding, spelling } from "../shared/words.js";
+import { counted, slicer } from "../text.js";
 import { card } from "./card.js";
-import {
-  carrier,
-  deciding,
-  isEnding,
-  isWord,
-  sentences,
-  translated,
-  withPunctuation,
-} from "./tokens.js";
+import { paragraphs, withLayout } from "./layout.js";
+import { deciding, isUnknown, isWord, sentences, translated, withPunctuation } from "./tokens.js";
+import { sharedReason, wholeSentences } from "./whole.js";
 
 export class Passage {
   #lookup;
@@ -27,33 +23,51 @@ export class Passage {
     this.#lookup = lookup;
     this.#onChoice = onChoice;
     const slice = slicer(lookup.text);
-    const rows = sentences(lookup.tokens).map((indexes) => this.#row(indexes, slice));
-    const doubt = lookup.status === "partial" ? " Parts of this text were hard to analyse." : "";
+    const reason = sharedReason(lookup);
+    const blocks = paragraphs(sentences(lookup), lookup.tokens, slice).map((own) => [
+      h(
+        "div.paragraph",
+        { lang: lookup.from },
+        own.map((sentence) => this.#row(sentence, slice)),
+      ),
+      !reason && wholeSentences(own, lookup, slice),
+    ]);
     this.element = h(
       "div",
       { onkeydown: (event) => this.#onKey(event) },
-      h("p.summary.note", `Choose a word to see why it means that here.${doubt}`),
-      h("div.passage", rows),
-      lookup.translation && [
-        h("h2.label", "The whole text"),
-        h("p.sample.whole", { lang: lookup.to }, lookup.translation),
-      ],
+      lookup.warnings.map(({ message }) => h("p.failure", { role: "alert" }, message)),
+      h("p.summary.note", summary(lookup)),
+      h("div.passage", blocks, reason && h("p.note.withheld", reason)),
     );
+    this.markKnown();
     if (this.#buttons.has(chosen)) this.#open(chosen);
     this.#makeTabStop(this.#chosen ?? [...this.#buttons.keys()][0]);
   }
 
-  #row(indexes, slice) {
+  markKnown() {
+    const isKnown = knownAmong();
+    for (const [index, button] of this.#buttons) {
+      const isTranslated = this.#lookup.tokens[index].translations.length > 0;
+      button.classList.toggle("known", isTranslated && isKnown(knownWord(this.#lookup, index)));
+    }
+  }
+
+  #row(own, slice) {
     const { tokens, from } = this.#lookup;
     const row = h("div.sentence", { lang: from });
-    for (const { index, before, after } of withPunctuation(tokens, indexes)) {
+    for (const piece of withPunctuation(tokens, own.indexes)) {
+      const { index, before, after } = piece;
+      const [leading, trailing] = withLayout(piece, tokens, slice);
+      row.append(...leading);
       // A line breaks between phrases, not before a Japanese ending.
-      if (!row.lastChild || !isEnding(this.#lookup, index)) row.append(h("span.phrase"));
+      const goesOn = row.lastChild?.matches(".phrase") && isEnding(this.#lookup, index);
+      if (!goesOn) row.append(h("span.phrase"));
       const mark = !isWord(tokens[index]) && h("span", before, tokens[index].text, after);
       row.lastChild.append(mark || this.#word(index, before, after));
+      row.append(...trailing);
     }
-    const sentence = { indexes, slice, row };
-    for (const index of indexes) this.#sentences.set(index, sentence);
+    const sentence = { ...own, slice, row };
+    for (const index of own.indexes) this.#sentences.set(index, sentence);
     return row;
   }
 
@@ -61,17 +75,20 @@ export class Passage {
     const { tokens, to } = this.#lookup;
     const token = tokens[index];
     const [best] = token.translations;
+    const rival = closeCall(token);
     const button = h(
-      "button.word",
+      isUnknown(token) ? "button.word.unknown" : "button.word",
       {
         type: "button",
         tabindex: -1,
+        title: isUnknown(token) && "Not in the dictionary",
         "aria-expanded": "false",
         onclick: () => this.#choose(index === this.#chosen ? null : index),
         onfocus: () => this.#makeTabStop(index),
       },
-      h("span", before, furigana(token.text, token.reading), after),
+      h("span", before, furigana(spelling(token), token.reading), after),
       h("span.gloss", { lang: to }, best && translated(best)),
+      rival && h("span.gloss.rival", { lang: to }, h("i", { lang: "en" }, "or "), translated(rival)),
     );
     this.#buttons.set(index, button);
     return button;
@@ -97,6 +114,7 @@ export class Passage {
     const { tokens } = this.#lookup;
     const own = carrier(tokens, index);
     const sentence = this.#sentences.get(index);
+    this.#buttons.get(own)?.classList.add("asked");
     this.#highlight(deciding(tokens, own));
     this.#card = card(this.#lookup, own, sentence, () => this.#choose(null));
     sentence.row.after(this.#card);
@@ -126,4 +144,14 @@ export class Passage {
     if (this.#card) this.#choose(index);
     else button.focus();
   }
+}
+
+function summary({ status, tokens }) {
+  const unknown = tokens.filter(isUnknown).length;
+  const parts = [
+    "Choose a word to see why it means that here.",
+    unknown > 0 && `Not in the dictionary, and underlined with dots: ${counted(unknown, "word")}.`,
+    status === "partial" && "Parts of this text were hard to analyse.",
+  ];
+  return parts.filter(Boolean).join(" ");
 }

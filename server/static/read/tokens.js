@@ -1,28 +1,37 @@
 // Questions about a lookup's tokens.
 
 import { furigana, inflectedFurigana } from "../japanese.js";
-
-const ENDINGS = ["aux", "case", "cop", "fixed", "mark"];
+import { members, sentenceOf } from "../shared/words.js";
 
 export function isWord(token) {
   return token.pos !== "PUNCT" || token.translations.length > 0;
 }
 
-/** The tokens' indexes, in runs that share a root. */
-export function sentences(tokens) {
-  const runs = [];
-  let last;
-  for (const index of tokens.keys()) {
-    let root = index;
-    while (tokens[root].head !== null) root = tokens[root].head;
-    if (root !== last) runs.push([]);
-    runs.at(-1).push(index);
-    last = root;
-  }
-  return runs;
+/** Unlike "the", an ending or a word of an expression, it should have had a translation. */
+export function isUnknown({ text, pos, reading, translations: [best], note, part_of }) {
+  if (["PUNCT", "SYM"].includes(pos) || !/\p{L}/u.test(text) || part_of !== null) return false;
+  // A strange word is often taken for a name, but names have capitals.
+  if (best) return best.origin === "name" && /^\p{Ll}+$/u.test(text);
+  // A Japanese noun's note is about its role, and does not excuse it.
+  return !note || (Boolean(reading) && ["NOUN", "PROPN"].includes(pos));
 }
 
-/** Each word with the marks `before` and `after` it, and each mark that touches no word. */
+/** Each of the lookup's sentences, with its tokens' `indexes`. */
+export function sentences(lookup) {
+  const runs = new Map();
+  lookup.tokens.forEach((token, index) => {
+    // A text of nothing but emoji may have no sentence.
+    const own = sentenceOf(lookup, token);
+    if (!runs.has(own)) runs.set(own, { ...own, indexes: [] });
+    runs.get(own).indexes.push(index);
+  });
+  return [...runs.values()];
+}
+
+/**
+ * Each word with the marks `before` and `after` it, and each mark that touches no word.
+ * A piece runs from the token `first` to the token `last`.
+ */
 export function withPunctuation(tokens, indexes) {
   const pieces = [];
   let waiting = "";
@@ -32,35 +41,16 @@ export function withPunctuation(tokens, indexes) {
     const leads = index !== indexes.at(-1) && tokens[index + 1].start === token.end;
     const isMark = !isWord(token);
     if (isMark && leads && (!touches || /^\p{Ps}/u.test(token.text))) waiting += token.text;
-    else if (isMark && touches) pieces.at(-1).after += token.text;
-    else {
-      pieces.push({ index, before: waiting, after: "" });
+    else if (isMark && touches) {
+      pieces.at(-1).after += token.text;
+      pieces.at(-1).last = index;
+    } else {
+      const first = pieces.length ? pieces.at(-1).last + 1 : indexes[0];
+      pieces.push({ index, first, last: index, before: waiting, after: "" });
       waiting = "";
     }
   }
   return pieces;
-}
-
-/** The token that has the translation: for "up" in "give up", "give". */
-export function carrier(tokens, index) {
-  return tokens[index].part_of ?? index;
-}
-
-/** A token with the other words of its expression. */
-export function members(tokens, index) {
-  return [...tokens.keys()].filter((other) => carrier(tokens, other) === index);
-}
-
-/** Whether a Japanese token is a particle or an ending of the word before it. */
-export function isEnding({ tokens, from }, index) {
-  const { head, relation } = tokens[index] ?? {};
-  return from === "ja" && ENDINGS.includes(relation) && head < index;
-}
-
-export function endingsAfter(lookup, index) {
-  const endings = [];
-  while (isEnding(lookup, ++index)) endings.push(lookup.tokens[index]);
-  return endings;
 }
 
 export function deciding(tokens, index) {

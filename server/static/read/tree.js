@@ -2,8 +2,9 @@
 
 import { diagram } from "../diagram.js";
 import { h } from "../dom.js";
+import { endingsAfter, isEnding } from "../shared/words.js";
 import { RELATIONS } from "./names.js";
-import { endingsAfter, isEnding, isWord } from "./tokens.js";
+import { isWord } from "./tokens.js";
 
 export function tree(lookup, { indexes, slice }, chosen, clues) {
   const { tokens, from } = lookup;

@@ -19,12 +19,14 @@ function front({ word, sentence, start, end, from, to }) {
   ].join(" ");
 }
 
-function back({ translation, reading, form, definition, to }) {
+function back({ translation, reading, form, definition, to, ...word }) {
   const lines = [
     block(`<b>${escaped(translation)}</b>`, to),
     reading && reading !== translation && block(escaped(reading), "ja"),
     form && form !== translation && block(`→ ${escaped(form)}`, to),
     definition && block(`<small>${escaped(definition)}</small>`, "en"),
+    word.sentence_translation && block(`<i>${escaped(word.sentence_translation)}</i>`, to),
+    word.sentence_reading && block(`<small>${escaped(word.sentence_reading)}</small>`, "ja"),
   ];
   return lines.filter(Boolean).join(" ");
 }

@@ -1,35 +1,46 @@
-// The button that saves a word, or takes it off the list again.
+// The buttons that put a word on a list, or take it off again.
 
 import { h } from "../dom.js";
 import { failure } from "../panel.js";
-import { isSaved, onChange, remove, save } from "./store.js";
+import { known } from "./known.js";
+import { onChange } from "./store.js";
+import { saved } from "./words.js";
 
-const wordOf = new WeakMap();
+const states = new WeakMap();
 
-onChange(() => document.querySelectorAll("button.save").forEach(refresh));
+onChange(() => document.querySelectorAll("button.listing").forEach(refresh));
 
 export function saveButton(word) {
-  const button = h("button.save", { type: "button", onclick: () => toggle(button) });
-  wordOf.set(button, word);
+  return listing({ list: saved, word, labels: ["Save", "Saved"], about: word.translation });
+}
+
+export function knownButton(word) {
+  return listing({ list: known, word, labels: ["Mark as known", "Known"], about: word.word });
+}
+
+function listing(state) {
+  const button = h("button.listing", { type: "button", onclick: () => toggle(button) });
+  states.set(button, state);
   refresh(button);
   return button;
 }
 
 function toggle(button) {
-  const word = wordOf.get(button);
+  const { list, word } = states.get(button);
   const section = button.closest("section");
   section.querySelector(".failure")?.remove();
   try {
-    (isSaved(word) ? remove : save)(word);
+    if (list.has(word)) list.remove(word);
+    else list.add(word);
   } catch (error) {
     section.firstChild.after(failure(error.message, h("a", { href: "#saved" }, "Saved words")));
   }
 }
 
 function refresh(button) {
-  const word = wordOf.get(button);
-  const isOn = isSaved(word);
-  button.textContent = isOn ? "Saved" : "Save";
-  button.ariaLabel = `${button.textContent} ${word.translation}`;
+  const { list, word, labels, about } = states.get(button);
+  const isOn = list.has(word);
+  button.textContent = labels[Number(isOn)];
+  button.ariaLabel = `${button.textContent} ${about}`;
   button.classList.toggle("on", isOn);
 }

@@ -6,22 +6,44 @@ import { failure, Panel } from "../panel.js";
 import { address } from "../router.js";
 import { counted, slicer } from "../text.js";
 import { ankiFile } from "./anki.js";
-import { onChange, remove, save, setAside, stored } from "./store.js";
+import { acceptWords } from "./extension.js";
+import { known } from "./known.js";
+import { onChange } from "./store.js";
+import { saved } from "./words.js";
 
 const panel = new Panel(byId("saved-answer"));
+const knownPanel = new Panel(byId("known-answer"));
 let removed = null;
 
 onChange(show);
 show();
+acceptWords((error) => byId("saved-answer").prepend(failure(error.message)));
 
 export function show() {
-  const store = stored();
+  showKnown();
+  const store = saved.read();
   byId("saved-count").textContent = store.words.length || "";
-  if (store.problem) return panel.show(trouble(store));
-  const undo = button("Undo", () => attempt(() => save(removed), null), ".quiet");
+  if (store.problem) return panel.show(trouble(saved, store));
+  const undo = button("Undo", () => attempt(() => saved.add(removed), null), ".quiet");
   panel.show(
     removed && h("p.notice", "Removed ", h("b", { lang: removed.from }, removed.word), undo),
     store.words.length ? list(store.words) : empty(),
+  );
+}
+
+function showKnown() {
+  const store = known.read();
+  if (store.problem) return knownPanel.show(store.raw && trouble(known, store));
+  const chip = (word) => {
+    const forget = () => attempt(() => known.remove(word), removed);
+    const label = `${word.word} → ${word.translation}`;
+    return h("button.chip", { onclick: forget, "aria-label": `Unmark ${label}` }, `${label} ×`);
+  };
+  knownPanel.show(
+    store.words.length > 0 && [
+      h("h2.label", "Known words, whose translations are hidden"),
+      h("div.chips", store.words.map(chip).reverse()),
+    ],
   );
 }
 
@@ -36,11 +58,13 @@ function attempt(change, undoable) {
   }
 }
 
-function trouble({ problem, message, raw }) {
+function trouble(list, { problem, message, raw }) {
+  const name = `${list.key.replace(".", "-")}.json`;
+  const startAnew = () => attempt(() => list.setAside(), null);
   return failure(
     message,
-    raw && button("Download it as it is", () => download("xdgdict-saved.json", raw)),
-    problem === "damaged" && button("Set it aside and start anew", () => attempt(setAside, null)),
+    raw && button("Download it as it is", () => download(name, raw)),
+    problem === "damaged" && button("Set it aside and start anew", startAnew),
   );
 }
 
@@ -61,10 +85,10 @@ function list(words) {
   ];
 }
 
-function item(saved) {
-  const { word, sentence, start, end, from, to, translation, reading } = saved;
+function item(own) {
+  const { word, sentence, start, end, from, to, translation, reading } = own;
   const slice = slicer(sentence);
-  const drop = button("Remove", () => attempt(() => remove(saved), saved), ".quiet");
+  const drop = button("Remove", () => attempt(() => saved.remove(own), own), ".quiet");
   drop.ariaLabel = `Remove ${word}`;
   return h(
     "li",
@@ -81,6 +105,7 @@ function item(saved) {
         h("mark", slice(start, end)),
         slice(end),
       ]),
+      own.sentence_translation && h("p.note", { lang: to }, own.sentence_translation),
     ),
     drop,
   );
