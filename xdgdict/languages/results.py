@@ -12,6 +12,10 @@ Status = Literal["optimal", "feasible", "partial"]
 ONLY_ENTRY = "the dictionary has no other meaning for it here"
 
 
+def typo_note(meant: str) -> str:
+    return f'probably a typo, read as "{meant}"'
+
+
 class Ending(Result):
     """The case that a form is in: inessive, -ssa, "in"."""
 
@@ -67,6 +71,9 @@ class Token(Result):
     translations: list[Translation] = Field(description="Best first")
     close_call: int | None = Field(
         default=None, description="The index of a translation whose sense is nearly as likely"
+    )
+    meant: str | None = Field(
+        default=None, description="The word that was looked up, where `text` is a likely typo"
     )
     note: str | None = Field(
         default=None, description="Why the word needs no translation, or what its grammar says"

@@ -32,6 +32,9 @@ def own(tmp_path_factory):
         ("My knee hurts.", "Minulla on polvi kipeä.", "膝が痛いです。"),
         ("Thank you, Tom.", "Kiitos, Tom.", "トムさん、ありがとうございます。"),
         ("hi how are you", "moi, mitä kuuluu", "こんにちは、お元気ですか"),
+        ("Thanks, mom!", "Kiitos, äiti!", "ありがとうございます、お母さん。"),
+        ("No, thank you.", "Ei kiitos.", "いいえ、結構です。"),
+        ("My feet hurt.", "Minulla on jalat kipeät.", "足が痛いです。"),
         ("I dont understand", "En ymmärrä", "わかりません"),
         ("It's time to eat.", "On aika syödä.", "食べる時間です。"),
     ],
@@ -46,6 +49,12 @@ def test_the_kana_include_the_fillers(dictionary):
     assert sentence.reading.replace(" ", "") == "びょういんはどこですか。"
 
 
+def test_a_clause_after_a_phrase_is_left_to_the_rules(dictionary):
+    result = dictionary.lookup("Sorry, the dog is sleeping.", to="fi")
+    assert result.translation == "Anteeksi, koira nukkuu."
+    assert result.tokens[-2].translations[0].form == "nukkuu"
+
+
 def phrase_in(result):
     reasons = [t.because for token in result.tokens for t in token.translations]
     return any('phrase "' in text for text in reasons + [t.note or "" for t in result.tokens])
@@ -55,6 +64,8 @@ def phrase_in(result):
     "text",
     [
         "You could break a leg on those stairs.",  # not from pause to pause
+        "mom",  # only after a comma
+        "I am Finnish.",  # no name
         "fire",  # the phrase needs its mark
         "You are wrong?",  # a statement is no question
         "My cousin hurts.",  # not in the slot's class

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from xdgdict.languages.interface import FoundPhrase, Language
-from xdgdict.languages.results import Token, Translation
+from xdgdict.languages.results import Token, Translation, typo_note
 from xdgdict.lexicon.phrases.phrase import Blank
 
 _CONTENT = ("NOUN", "PROPN", "VERB", "ADJ", "ADV", "INTJ", "NUM")
@@ -23,42 +23,49 @@ def show_in_rows(
     text, reading = _shown(rendering.text), _shown(rendering.reading)
     filled = {place for _, span in found.fillers.values() for place in span}
     own = [p for p in found.places if p not in filled and tokens[p].pos != "PUNCT"]
-    english = _english(tokens, found.places, filled)
-    forms, missing = {}, []
-    for place in (place for place in own if tokens[place].translations):
-        token = tokens[place]
-        tried = token.translations[:_MOST_TRIED]
+    named = f'the phrase "{_english(tokens, found.places, filled)}"'
+    forms = {}
+    for place in own:
+        tried = tokens[place].translations[:_MOST_TRIED]
         present = ((each, form) for each in tried if (form := target.form_in(each.lemma, text)))
         if first := next(present, None):
             forms[place, first[0].lemma] = first[1]
-            _put_first(token, first[0], f'the phrase "{english}"')
-        else:
-            missing.append(place)
+            _put_first(tokens[place], first[0], named)
+    kept = [place for place, _ in forms]
+    carried = [place + found.offset for place in kept]
+    others = [p for p in own if p not in kept and tokens[p].part_of not in carried]
+    missing = [p for p in others if tokens[p].translations or not tokens[p].note]
     content = [place for place in missing if tokens[place].pos in _CONTENT]
-    unsaid = [p for p in own if not tokens[p].translations and not tokens[p].note]
-    kept = {place + found.offset for place, _ in forms}
-    # A pronoun or a preposition that an ending stands for contradicts nothing.
-    members = [p for p in own if p + found.offset not in kept and tokens[p].part_of not in kept]
-    if not (content or unsaid or (members and not forms)):
-        note = f'in the phrase "{english}": {text}'
-        if len(own) > 1 or filled:
-            vars(tokens[own[0]])["note"] = "; ".join(filter(None, [tokens[own[0]].note, note]))
+    if kept and not content:
+        # A pronoun that an ending stands for contradicts nothing.
+        for place in (place for place in missing if tokens[place].pos != "PRON"):
+            _absorb(tokens[place], carried[0], named)
+        if text not in forms.values():
+            _set_note(tokens[kept[0]], f"in {named}: {text}")
         return forms
-    carrier = (content or missing or unsaid or members)[0]
+    carrier = (content or missing or others)[0]
     whole = Translation(
         lemma=text,
         reading=reading if reading != text else None,
         score=1,
         confidence=1,
         origin=found.entry.origin,
-        because=f'the phrase "{english}"',
+        because=named,
         decided_by=[place + found.offset for place in own if place != carrier],
         source=found.entry.place.file_and_line,
     )
-    for place in members:
-        _absorb(tokens[place], carrier + found.offset, english)
-    vars(tokens[carrier]).update(translations=[whole], part_of=None, note=None)
+    for place in others:
+        _absorb(tokens[place], carrier + found.offset, named)
+    vars(tokens[carrier]).update(translations=[whole], part_of=None)
+    _set_note(tokens[carrier], None)
     return forms | {(carrier, text): text}
+
+
+def show_as_name(token: Token, name: str) -> None:
+    """In "my name is Rose" the word is no flower."""
+    kept = Translation(lemma=name, score=1, origin="name", because="a name, kept as it is")
+    if token.pos != "PUNCT" and [each.lemma for each in token.translations] != [name]:
+        vars(token).update(translations=[kept], synset=None, definition=None, close_call=None)
 
 
 def _shown(pieces: Sequence[str | Blank]) -> str:
@@ -97,12 +104,12 @@ def _put_first(token: Token, chosen: Translation, because: str) -> None:
     vars(token).update(translations=[chosen, *others], close_call=None)
 
 
-def _absorb(token: Token, carrier: int, english: str) -> None:
-    vars(token).update(
-        translations=[],
-        synset=None,
-        definition=None,
-        close_call=None,
-        part_of=carrier,
-        note=f'part of the phrase "{english}"',
-    )
+def _absorb(token: Token, carrier: int, named: str) -> None:
+    vars(token).update(translations=[], synset=None, definition=None, close_call=None)
+    vars(token)["part_of"] = carrier
+    _set_note(token, f"part of {named}")
+
+
+def _set_note(token: Token, note: str | None) -> None:
+    typo = token.meant and typo_note(token.meant)
+    vars(token)["note"] = "; ".join(filter(None, [typo, note])) or None

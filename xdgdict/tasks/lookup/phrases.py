@@ -7,7 +7,7 @@ from xdgdict.languages.interface import Filled, FoundPhrase, Language, ReadSente
 from xdgdict.languages.tree import SUBJECTS, Node, Tree
 from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.lexicon.phrases.phrase import Blank
-from xdgdict.tasks.lookup.phrase_rows import show_in_rows
+from xdgdict.tasks.lookup.phrase_rows import show_as_name, show_in_rows
 
 _LONGEST_NAME = 3
 _STOPS = ".!?。？！"
@@ -39,6 +39,8 @@ def written_with_phrases(
     forms = {key: form for part in parts for key, form in part.filled.forms.items()}
     for phrase in sentence.phrases:
         forms |= show_in_rows(sentence.tokens, phrase, target)
+    for place, name in writer.kept.items():
+        show_as_name(sentence.tokens[place], name)
     return writer.joined(parts, forms)._replace(chosen=writer.chosen, notes=writer.notes)
 
 
@@ -50,6 +52,7 @@ class _Writer:
         self._target, self._lexicon = target, lexicon
         self.chosen: dict[int, str] = {}
         self.notes: dict[int, str] = {}
+        self.kept: dict[int, str] = {}  # the names that were written as they were typed
         last = self._tokens[-1].text
         self._stop = "" if last.strip(".!?") else last
 
@@ -78,15 +81,19 @@ class _Writer:
         return self._target.fill(node, blank.form, self._lexicon) if node else None
 
     def _as_typed(self, span: range, *, is_name: bool) -> Filled:
-        """A name that has an entry of its own, such as one in katakana, gets that."""
+        """A first name that has an entry of its own, such as one in katakana, gets that."""
+        first = self._new_tree().words[span[0]]
+        if is_name and len(span) == 1 and first.entry_pos == "name" and first.is_a("people"):
+            return Filled(
+                first.translation, None, {(span[0], first.translation): first.translation}
+            )
         text, end = "", self._tokens[span[0]].start
-        nodes = self._new_tree().words
         for place in span:
-            token, node = self._tokens[place], nodes[place]
+            token = self._tokens[place]
             word = token.text[0].upper() + token.text[1:] if is_name else token.text
-            is_listed = is_name and node.entry_pos == "name" and node.is_a("people")
-            text += " " * (token.start > end) + (node.translation if is_listed else word)
-            end = token.end
+            text, end = text + " " * (token.start > end) + word, token.end
+            if is_name:
+                self.kept[place] = word
         return Filled(text, None, {})
 
     def left_over(self) -> Iterator[range]:
@@ -106,9 +113,7 @@ class _Writer:
             return None
         nodes = tree.words[span.start : span.stop]
         if all(node.pos == "PROPN" for node in nodes) and len(nodes) <= _LONGEST_NAME:
-            if not all(node.is_kept or node.is_a("people") for node in nodes):
-                return None
-            if not root.is_kept and root.entry_pos != "name":
+            if not all(map(self._is_personal_name, nodes)):
                 return None
             name = self._as_typed(span, is_name=True).text + self._target.honorific
             return _Part(span.start, Filled(name, None, {}), is_name=True)
@@ -116,9 +121,15 @@ class _Writer:
         is_linked = root.child("mark", "cc") or root.having("when")
         is_last = all(phrase.places.start < span.start for phrase in self._phrases)
         is_clause = root.child(*SUBJECTS, "expl") or (root.tag == "VB" and is_last)
+        is_clause = is_clause and root.pos != "AUX"  # "Yes, he does" has left its verb out
         if not is_clause or is_quoting or (is_linked and not (is_last and self._stop == "?")):
             return None
         return self._clause(tree, root, nodes, is_last=is_last)
+
+    def _is_personal_name(self, node: Node) -> bool:
+        if node.is_kept:
+            return not node.may_be_common or self._lexicon.wordnet.is_personal_name(node.word_form)
+        return node.entry_pos == "name" and node.is_a("people")
 
     def _clause(self, tree: Tree, root: Node, nodes: list[Node], *, is_last: bool) -> _Part | None:
         start = nodes[0].index

@@ -85,7 +85,8 @@ def _from(
     if start >= limit or words[start] == COMMA:
         return
     for wording, phrase in phrasebook.starting(words[start:]):
-        if language not in phrase.translations:
+        is_opening = start == 0 or words[start - 1] != COMMA
+        if language not in phrase.translations or (wording[0] == COMMA and is_opening):
             continue
         for end, spans in _ends(wording, words, start):
             if phrase.may_end_with(_mark_after(text, end, phrase, limit)):

@@ -20,6 +20,7 @@ from xdgdict.lexicon.phrases.phrasebook import precedence
 _PHRASE, _A_WORD, _CLASS_SLOT, _A_LEVEL = 2.0, 0.6, 0.2, 0.02
 _MOST_COMBINATIONS = 24
 _LONGEST_NAME = 3
+_NAMING = frozenset({"name", "surname", "call", "called"})
 _HEADS = {"noun": ("NOUN", "PROPN"), "verb": ("VERB",), "number": ("NUM",)}
 _UNTENSED = ("VB", "VBP", "VBG")
 _POINTING = ("this", "that", "these", "those")
@@ -92,7 +93,7 @@ def _offer(
     heads = []
     weight = _PHRASE + _A_WORD * sum(sentence.tokens[p].is_word for p in match.own_words)
     for gap, span in match.fillers:
-        if gap.kind == "name" and not _is_name(span, sentence, lexicon):
+        if gap.kind == "name" and not _is_name(span, match, sentence, lexicon):
             return
         if gap.kind == "quote" and not _is_quoted(span, sentence):
             return
@@ -123,15 +124,19 @@ def _head_of(span: range, sentence: SyntaxCandidates) -> int | None:
     return None if is_clause else tops[0]
 
 
-def _is_name(span: range, sentence: SyntaxCandidates, lexicon: Lexicon) -> bool:
+def _is_name(span: range, match: Match, sentence: SyntaxCandidates, lexicon: Lexicon) -> bool:
+    """Where the phrase says that a name is coming, a common word may be one: Hope, Sky."""
+    wordnet = lexicon.wordnet
+    is_announced = any(sentence.likeliest[place].form in _NAMING for place in match.own_words)
+
     def is_part(place: int) -> bool:
         word, reading = sentence.tokens[place].plain, sentence.likeliest[place]
-        is_capitalised = place > 0 and word.istitle() and word != "I"
-        is_common = any(lexicon.wordnet.senses(reading.lemmas[0], part) for part in "nvar")
-        is_open = reading.pos in ("NOUN", "ADJ", "X")
-        return (
-            word == "-" or is_capitalised or reading.pos == "PROPN" or (is_open and not is_common)
-        )
+        is_listed = wordnet.is_personal_name(reading.form)
+        is_common = any(wordnet.senses(reading.lemmas[0], part) for part in "nvar")
+        if is_announced:
+            is_open = reading.pos in ("NOUN", "PROPN", "ADJ", "X") and (is_listed or not is_common)
+            return is_open or word == "-" or (place > 0 and word.istitle() and word != "I")
+        return word == "-" or (reading.pos == "PROPN" and (is_listed or not is_common))
 
     return len(span) <= _LONGEST_NAME and all(map(is_part, span))
 

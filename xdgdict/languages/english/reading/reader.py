@@ -10,6 +10,7 @@ from xdgdict.languages.english.reading.meanings import Meanings
 from xdgdict.languages.english.reading.ranking import rank
 from xdgdict.languages.english.reading.report import tokens_of
 from xdgdict.languages.english.reading.tree import tree_of
+from xdgdict.languages.english.reading.typos import Speller, mark
 from xdgdict.languages.english.tokens import sentences
 from xdgdict.languages.interface import Reader, ReadSentence
 from xdgdict.languages.results import Token
@@ -20,6 +21,7 @@ class EnglishReader(Reader):
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
         self.meanings = Meanings(lexicon)
+        self._speller = Speller(lexicon)
 
     def target(self, asked: str | None) -> str:
         to = "fi" if asked is None else asked
@@ -31,10 +33,12 @@ class EnglishReader(Reader):
 
     def read(self, text: str, to: str, *, strict: bool) -> Iterator[ReadSentence]:
         ontology, offset = self._lexicon.ontology, 0
-        for words in sentences(text):
+        for typed in sentences(text):
+            words, typos = self._speller.respelt(typed)
             analysis = analyse(words, self.meanings, to, strict=strict)
             ranked = rank(analysis, ontology, to)
             tokens = list(tokens_of(analysis, ranked, ontology, offset))
+            mark(tokens, typos)
             phrases = [offer.found(offset) for offer in analysis.phrases]
             offset += len(tokens)
             tree = partial(tree_of, analysis, ranked, tokens)

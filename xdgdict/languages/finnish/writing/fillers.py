@@ -36,8 +36,10 @@ def _words(draft: Draft, node: Node, case: str, setting: Setting) -> Words | Non
     if case == "time":
         words = sorted(node.descendants(), key=lambda word: word.index)
         gather_figures(draft, Tree(node, words, "optimal", []))
-        return time_phrase(draft, node, setting)
+        said = time_phrase(draft, node, setting)
+        return said or (draft.write(node) if node.entry_pos == "adv" else None)
     if node.pos == "VERB" and case in ("infinitive", "illative", "inessive", "abessive"):
+        node.tag = "VB"
         return words_of(infinitive_clause(draft, node, case, setting))
     if case == "existential":
         case, setting = TOTAL, replace(setting, impersonal=True)
