@@ -13,7 +13,7 @@ def meant(dictionary, text):
     [
         ("I drink cofee with my freind.", ["coffee", "friend"]),
         ("The resturant opens tommorow.", ["restaurant", "tomorrow"]),
-        ("She ate an aple.", ["apple"]),
+        ("I have no mony.", ["money"]),
         ("Beutiful day.", ["Beautiful"]),
         ("I like it alot.", ["a lot"]),
     ],

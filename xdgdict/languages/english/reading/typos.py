@@ -24,10 +24,11 @@ _CONSTANT = {"ph": "f", "f": "ph", "k": "ck", "ks": "x", "sh": "ti", "ee": "ea",
 
 # What each kind of slip costs, in nats.
 _DOUBLING, _SWAP, _VOWEL, _LEFT_OUT, _SOUND, _NEAR_KEY, _EXTRA = 0.0, 0.5, 1.5, 1.0, 2.5, 3.5, 4.0
+_DOUBLED, _EXTRA_VOWEL = 0.5, 2.5
 # A word one slip away is the one meant if its log frequency, less the slip, reaches this.
 # Short words need more, since nearly any short name is one slip from some word.
 _LEAST_SCORE, _SURE_LENGTH, _A_LETTER_LESS = 3.5, 8, 1.75
-# Between two everyday words the slip decides: "aple" is apple, though "able" is commoner.
+# Between two everyday words the slip decides: "mony" is money, though "many" is commoner.
 _EVERYDAY = 10.0
 # A first word's capital says nothing, so it may be a name.
 _CAPITAL = 2.5
@@ -154,7 +155,7 @@ def _slips(word: str) -> Iterator[tuple[str, float]]:
         if at and not is_foreign_end:
             yield start + letter * 2 + rest, _DOUBLING
             is_doubled = letter == word[at - 1]
-            cost = _DOUBLING if is_doubled else _VOWEL + 1 if letter in _VOWELS else _EXTRA
+            cost = _DOUBLED if is_doubled else _EXTRA_VOWEL if letter in _VOWELS else _EXTRA
             yield start + rest, cost
             for other in _LETTERS:
                 if (cost_of_other := _substitution(letter, other)) is not None:
