@@ -15,7 +15,7 @@ Kind = Literal["noun", "verb", "number", "name", "quote"]
 _CLITIC = re.compile(r"(?<=.)(n't|'(?:s|m|d|re|ve|ll))$")
 _IN_FULL = {"n't": "not", "'s": "is", "'m": "am", "'d": "would", "'re": "are", "'ve": "have"}
 _IN_FULL |= {"'ll": "will", "ca": "can", "wo": "will", "an": "a", "ok": "okay", "u": "you"}
-_IN_FULL |= {"pls": "please", "plz": "please", "thx": "thanks"}
+_IN_FULL |= {"r": "are", "pls": "please", "plz": "please", "thx": "thanks"}
 
 
 class Gap(NamedTuple):

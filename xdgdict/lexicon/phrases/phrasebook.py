@@ -35,10 +35,10 @@ class Phrasebook:
 
         compiler = sorted(Path(__file__).parent.glob("*.py"))
         version = fingerprint([*core_classes, *files, *compiler])
-        self._store = Store("phrases", version, compile_core)
+        self.store = Store("phrases", version, compile_core)
         self.users = list(read_phrases(user_files, ontology, "user"))
         self._user = _by_key(self.users)
-        stored = self._store.rows("SELECT key FROM phrases")
+        stored = self.store.rows("SELECT key FROM phrases")
         self._keys = frozenset([*(key for [key] in stored), *self._user])
         self._under: Callable[[str], list[Filed]] = lru_cache(maxsize=256)(self._load)
 
@@ -56,7 +56,7 @@ class Phrasebook:
         return sorted(found, key=precedence)
 
     def _load(self, key: str) -> list[Filed]:
-        rows = self._store.rows("SELECT phrases FROM phrases WHERE key = ?", (key,))
+        rows = self.store.rows("SELECT phrases FROM phrases WHERE key = ?", (key,))
         return [*self._user.get(key, ()), *(pickle.loads(rows[0][0]) if rows else ())]
 
 

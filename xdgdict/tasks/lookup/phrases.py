@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from xdgdict.languages.interface import Filled, FoundPhrase, Language, ReadSentence, Written
+from xdgdict.languages.results import Token
 from xdgdict.languages.tree import SUBJECTS, Node, Tree
 from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.lexicon.phrases.phrase import Blank
@@ -101,7 +102,7 @@ class _Writer:
         starts = [0, *(phrase.places.stop for phrase in self._phrases)]
         stops = [*(phrase.places.start for phrase in self._phrases), len(self._tokens)]
         for start, stop in zip(starts, stops, strict=True):
-            words = [p for p in range(start, stop) if self._tokens[p].pos != "PUNCT"]
+            words = [p for p in range(start, stop) if not _is_mark(self._tokens[p])]
             if words:
                 yield range(words[0], words[-1] + 1)
 
@@ -166,6 +167,10 @@ class _Writer:
         mark = next(part.mark for part in reversed(parts) if not part.is_name)
         stop = target.stop(self._stop and (mark or self._stop), text)
         return Written(forms, text + stop, reading + stop if target.has_readings else None)
+
+
+def _is_mark(token: Token) -> bool:
+    return token.pos == "PUNCT" or token.text[0] in ":;"  # or a smiley
 
 
 def _cut(tree: Tree, span: range, *, keeps_preposition: bool = False) -> Node | None:

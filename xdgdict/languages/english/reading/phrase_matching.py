@@ -11,6 +11,7 @@ from xdgdict.lexicon.tables import WordList
 _OPENERS = WordList("en.phrase-openers")
 _LONGEST_FILLER = 10
 _PAUSES = frozenset(",;:.!?-–—…")
+_SMILEYS = (":)", ":-)", ";)", ";-)", ":(", ":-(", ":d", ":p")
 # What is left of "dont" and "gonna" after the tokens are cut.
 _SECOND_HALVES = {"nt": "not", "m": "am", "re": "are", "ve": "have", "ll": "will", "s": "'s"}
 _SECOND_HALVES |= {"na": "to", "ta": "to"}
@@ -71,7 +72,7 @@ def _text_of(sentence: SyntaxCandidates) -> _Text:
             word = "us"
         elif word == "'s" and reading.lemmas[0] == "have":
             word = "has"
-        is_pause = _PAUSES.issuperset(word)
+        is_pause = _PAUSES.issuperset(word) or word in _SMILEYS
         text.words.append(COMMA if is_pause else in_full(word))
         text.places.append(place)
         text.marks.append(word if is_pause else "")
