@@ -71,7 +71,9 @@ def main() -> None:
             tokens[text] = list(dictionary.lookup(text, source="ja").tokens)
         answers[word].setdefault(said(tokens[text], start), text)
     for word, found in answers.items():
-        shown = (f"{answer} {text}" if options.sentences else answer for answer, text in found.items())
+        shown = (
+            f"{answer} {text}" if options.sentences else answer for answer, text in found.items()
+        )
         print(word, *shown, sep="\t")
 
 

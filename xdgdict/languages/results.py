@@ -59,6 +59,9 @@ class Token(Result):
     end: int = Field(description="Exclusive")
     lemma: str = Field(description="The dictionary form")
     reading: str | None = Field(default=None, description="How Japanese text is read, in hiragana")
+    lemma_reading: str | None = Field(
+        default=None, description="How `expression` is read, or else `lemma`, in hiragana"
+    )
     pos: str = Field(description="A Universal Dependencies part of speech")
     head: int | None = Field(description="An index into tokens; null for a sentence's root")
     relation: str = Field(description="A Universal Dependencies relation")

@@ -117,8 +117,10 @@ def _with_number_read(number: Morpheme, after: Morpheme | None = None) -> list[M
     elif number.surface == "何":
         is_nan = after and after.surface[0] in "だでとなのてじ"
         said = [("何", "なん" if is_nan else "なに")]
+    elif decimal := re.fullmatch(r"([0-9]{1,15})\.([0-9]+)", number.normal):
+        said = numerals.decimal(int(decimal[1]), decimal[2])
     elif amount is None:
-        return [number, *rest]
+        return [replace(number, reading=number.reading.replace("すー", "すう")), *rest]
     else:
         said = numerals.pieces(amount)
     return [replace(number, reading="".join(sound for _, sound in said)), *rest]
@@ -137,6 +139,13 @@ def entries(
             wanted[tags] = lemmas_like(_morpheme(entry))
         if entry.dictionary_form() in wanted[tags]:
             yield _morpheme(entry), hiragana(entry.dictionary_form_morpheme().reading_form())
+
+
+def parts_of(compound: Morpheme) -> list[Morpheme]:
+    """Its shortest words."""
+    from sudachipy import SplitMode
+
+    return [*map(_morpheme, _dictionary().tokenizer().tokenize(compound.surface, SplitMode.A))]
 
 
 def homographs(spelling: str) -> list[Morpheme]:

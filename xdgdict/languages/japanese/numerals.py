@@ -92,3 +92,9 @@ def _joined(said: list[Piece], counter: str, reading: str) -> tuple[list[Piece],
     elif sound.endswith("ん") and kanji != "四":
         first = first.translate(_VOICED)
     return said, first + reading[1:]
+
+
+def decimal(whole: int, digits: str) -> list[Piece]:
+    """The digits after the point are read one by one."""
+    said, point = _joined(pieces(whole), "点", "てん")
+    return [*said, ("点", point), *(piece for digit in digits for piece in pieces(int(digit)))]

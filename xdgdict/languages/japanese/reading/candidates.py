@@ -117,9 +117,13 @@ class Candidates:
             if english not in found:
                 source = found[gloss]
                 found[english] = Candidate(english, source.meanings, source.gloss_rank, True)
+        has_senses = bool(found)
         for row in self._entries(headword):
-            known = candidate(row.english)
-            known.entry = known.entry or row
+            # A reader would take "bank" in its commonest sense, and not in the one that fits.
+            is_misleading = has_senses and row.sense > 0 and row.origin != "user"
+            if row.english.lower() in found or not is_misleading:
+                known = candidate(row.english)
+                known.entry = known.entry or row
         # "Lock" is no meaning of かける without 鍵.
         for pattern in self.patterns(headword):
             for english in () if any(map(names_words, pattern.slots)) else pattern.english:

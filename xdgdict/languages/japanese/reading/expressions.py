@@ -12,6 +12,7 @@ from xdgdict.lexicon import jmdict
 
 _MOST_MORPHEMES = 10
 _MOST_PHRASES_APART = 3
+_A_ROW = str.maketrans("いきぎしちにびみり", "わかがさたなばまら")
 _HIDING_A_CASE = ("", "は", "も", "さえ")
 
 
@@ -54,7 +55,21 @@ def _unbroken(sentence: SegmentedSentence, start: int) -> Iterator[Spelt]:
         is_frozen = last.tags[0] in ("助詞", "助動詞") and last.normal != "ない"
         endings = [last.surface] if is_frozen else [*_endings(last), last.surface]
         yield tuple(range(start, end + 1)), [text + ending for ending in endings]
+        if negative := _plain_negative(morphemes[end : end + 3]):
+            yield tuple(range(start, end + negative[1])), [text + negative[0]]
         text += last.surface
+
+
+def _plain_negative(run: Sequence[Morpheme]) -> tuple[str, int] | None:
+    """JMdict lists idioms with ない, where a text may have ありません, 立ちません or 立たず."""
+    verb, ending = run[0], [morpheme.normal for morpheme in run[1:]]
+    size = 3 if ending == ["ます", "ず"] else 2 if ending[:1] == ["ず"] else 0
+    if verb.tags[0] != "動詞" or not size:
+        return None
+    if verb.normal in ("有る", "御座る"):
+        return "ない", size
+    is_godan = verb.conjugation.startswith("五段") and size == 3
+    return verb.surface[:-1] + verb.surface[-1].translate(_A_ROW if is_godan else {}) + "ない", size
 
 
 def _split(sentence: SegmentedSentence, start: int) -> Iterator[Spelt]:

@@ -9,9 +9,22 @@ from xdgdict.lexicon import jmdict
 from xdgdict.lexicon.wordnet import WordNet
 
 _MOST_WORDS = 4
+_SHORT_CAUSATIVE = dict(zip("わかがたばまら", "うくぐつぶむる", strict=True))  # 手伝わす
 _OUT_OF_USE = {"archaism", "obscure term", "obsolete term"}
 _ASIDE = re.compile(r"\s*\((?:[^()]|\([^()]*\))*\)|\s*\.\.\.|[!?]")
 _VERB = re.compile("^(Godan|Ichidan|Kuru|suru verb|su verb|irregular|noun or participle)")
+# JMdict's parts of speech that each of Sudachi's may stand for.
+_TAGS = {
+    "noun": re.compile("noun|adjectival|adverb|pronoun|numeric|expr|'taru"),
+    "pronoun": re.compile("pronoun|adverb"),
+    "adnominal": re.compile("pre-noun|noun or verb acting"),
+    "na-adjective": re.compile("adjectival|adverb|nouns which|'taru|noun or verb acting"),
+    "adverb": re.compile("adverb|adjectival|expr|conjunction"),
+    "conjunction": re.compile("conjunction|expr|adverb"),
+    "interjection": re.compile("interjection|expr"),
+    "prefix": re.compile("prefix|noun, used as a prefix"),
+    "suffix": re.compile("suffix|noun, used as a suffix|counter|auxiliary adjective"),
+}
 # The ending of a gloss, and that of the word to try in its place: arrival, arrive.
 _DERIVATIONS = {
     "suru": ("v", "ing/ ing/e ication/y ation/e ation/ ion/e ion/ sion/d sion/de ment/ al/e al/"),
@@ -45,19 +58,37 @@ def meanings(headword: Headword) -> list[Meaning]:
     return found
 
 
+def read_so(headword: Headword) -> list[Meaning]:
+    """Every sense of the words with this spelling and reading, however rare."""
+    words = [*jmdict.words(headword.lemma), *jmdict.words(headword.normal)]
+    if headword.reading:
+        words = [word for word in words if is_read(word, headword)] or words
+    return [
+        Meaning(word, sense, word_rank, sense_rank)
+        for word_rank, word in enumerate({word.id: word for word in words}.values())
+        for sense_rank, sense in enumerate(word.senses)
+    ]
+
+
 def is_read(word: jmdict.JMdictWord, headword: Headword) -> bool:
     return headword.reading in map(jmdict.hiragana, word.readings)
 
 
 def _words(headword: Headword) -> list[jmdict.JMdictWord]:
     written, normal = jmdict.words(headword.lemma), jmdict.words(headword.normal)
+    if not normal and headword.use == "verb" and headword.normal[-2:-1] in _SHORT_CAUSATIVE:
+        normal = jmdict.words(headword.normal[:-2] + _SHORT_CAUSATIVE[headword.normal[-2]])
     found = list({word.id: word for word in (*written, *normal)}.values())
     # Sudachi's reading and normal spelling are usually right, but a common word stays in the race.
     found.sort(
         key=lambda word: (not word.commonness, not is_read(word, headword), word not in normal)
     )
     has_common = any(word.commonness for word in found)
-    likely = (w for w in found if w.commonness or not has_common or _is_meant(w, headword, normal))
+    likely = (
+        word
+        for word in found
+        if word.commonness or not has_common or _is_meant(word, headword, normal)
+    )
     adverbs = jmdict.words(headword.normal[:-1] + "く") if headword.use == "adjective" else []
     return [*list(likely)[:_MOST_WORDS], *adverbs[:1]]
 
@@ -66,6 +97,7 @@ def _is_meant(
     word: jmdict.JMdictWord, headword: Headword, normal: Sequence[jmdict.JMdictWord]
 ) -> bool:
     is_spelt = headword.normal in word.spellings or word.is_usually_kana
+    is_spelt |= headword.use in ("prefix", "suffix")
     return word in normal and is_spelt and is_read(word, headword)
 
 
@@ -78,6 +110,8 @@ def _fits_use(meaning: Meaning, headword: Headword) -> bool:
     is_verb = any(_VERB.match(tag) and not tag.startswith("noun") for tag in tags)
     if headword.use == "verb":
         return is_verb
+    if headword.use in _TAGS and not any(map(_TAGS[headword.use].match, tags)):
+        return False
     return not (is_verb and headword.use == "noun") and "particle" not in tags
 
 

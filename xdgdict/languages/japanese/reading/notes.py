@@ -1,15 +1,20 @@
 """Particles and inflections in plain English, by their place in the solved tree."""
 
+from collections import defaultdict
+from itertools import takewhile
+
 from xdgdict.languages.japanese import roles
 from xdgdict.languages.japanese.grammar import Solved, Tree
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
 from xdgdict.languages.japanese.particles import CASES, stack
+from xdgdict.languages.japanese.phrases import spelt
 from xdgdict.languages.japanese.reading.function_words import FunctionWord
 from xdgdict.languages.japanese.reading.sentence import POLITE_PREFIX, SegmentedSentence
 from xdgdict.languages.japanese.slots import Filling
 from xdgdict.languages.japanese.steps import explain
 from xdgdict.languages.word_sets import word_set
-from xdgdict.lexicon.tables import Table, WordList
+from xdgdict.lexicon.patterns import general_feature
+from xdgdict.lexicon.tables import Table, WordList, derived
 
 _PARTS = {"が": "the subject", "を": "the object", "に": "the goal, place or receiver"}
 _FORMS = {"命令形": "imperative", "意志推量形": "volitional"}
@@ -22,13 +27,20 @@ _SAYING = WordList("ja.verbs-of-saying")
 
 # An English word for the particle, if there is one, and the note.
 Gloss = tuple[str, str]
+_USES = Table("ja.particle-uses", tuple)
+_WITH_A_PARTNER = WordList("ja.predicates-with-a-partner")
+_NEVER_PREDICATES = WordList("ja.nouns-before-the-particle-de")
 _GLOSSES: Table[Gloss] = Table("ja.particle-glosses", lambda english, note: (english, note))
 
 
 def inflection(sentence: SegmentedSentence, place: int) -> str | None:
     """What a word's own form says, apart from the endings after it."""
     morpheme, phrase = sentence.morphemes[place], sentence.phrase_at(place)
-    steps = ["potential"] if morpheme is phrase.head and roles.is_potential(phrase) else []
+    # In the second kind, ja.shared-forms has put 入る in the place of 入れる.
+    is_potential = roles.is_potential(phrase) or (
+        "下一段" in morpheme.conjugation and morpheme.surface == morpheme.lemma[:-1] + "れ"
+    )
+    steps = ["potential"] if morpheme is phrase.head and is_potential else []
     if morpheme.form in _FORMS and (morpheme is phrase.head or morpheme.normal not in _FROZEN):
         steps.append(_FORMS[morpheme.form])
     if (
@@ -60,13 +72,20 @@ def explained(
     place = word.places[0]
     number, particle = sentence.phrase_of[place], sentence.morphemes[place]
     solved = tree.phrases[number]
+    if special := _by_the_sentence(word, sentence, tree):
+        return special
     is_linking = not word.places[1:] and particle in solved.word.phrase.particles
     if not is_linking or solved.head is None or sentence.heads[number] in sentence.fixed:
         return word.english, word.note
     head, particles = tree.phrases[solved.head], stack(solved.link.removeprefix("の"))
     found = None
-    if particles and particles.topic == "でも" and particle.surface == "で":
-        found = _GLOSSES["でも"]
+    is_case = particle.tags[0] == "助詞" and not solved.word.phrase.tail
+    if is_case and solved.link == "で" and _is_copula(number, tree):
+        found = _GLOSSES["copula"]
+    elif is_case and solved.link == "と" and _joins_like_nouns(number, tree):
+        found = _GLOSSES["list"]
+    elif is_case and (listed := _listed_use(particle.surface, solved, head)):
+        found = listed
     elif particles and particles.topic and particles.topic.endswith(particle.surface):
         found = word.english, word.note + _topic(solved, head, has_case=bool(particles.case))
     elif particle.surface in CASES and solved.label in (particle.surface, roles.SECOND_DE):
@@ -84,6 +103,90 @@ def explained(
     ):
         found = _GLOSSES["purpose"]
     return found or (word.english, word.note)
+
+
+def _by_the_sentence(word: FunctionWord, sentence: SegmentedSentence, tree: Tree) -> Gloss | None:
+    """Runs whose meaning shows only further on."""
+    run = spelt(sentence.morphemes[word.places.start : word.places.stop])
+    if run not in ("ないで", "でも"):
+        return None
+    solved, rest = (
+        tree.phrases[sentence.phrase_of[word.places[0]]],
+        sentence.morphemes[word.places.stop :],
+    )
+    if run == "ないで":
+        is_order = any(m.form == "命令形" for m in rest) and solved.word.phrase.has_comma
+        return _GLOSSES["ないで before an order"] if is_order else None
+    if word.english != _GLOSSES["でも"][0] or solved.head is None:
+        return None
+    head = tree.phrases[solved.head]
+    is_proposal = head.word.phrase.form == "意志推量形" or head.word.phrase.text.endswith(
+        ("ませんか", "ないか")
+    )
+    is_place = "loc" in solved.word.classes and "hum" not in solved.word.classes
+    return _GLOSSES[
+        "でも of a place" if is_place else "でも in a proposal" if is_proposal else "でも"
+    ]
+
+
+@derived
+def _uses() -> dict[str, list[tuple[Gloss, frozenset[str], frozenset[str]]]]:
+    rows = defaultdict(list)
+    for particle, english, note, nouns, predicates in _USES.rows():
+        rows[particle].append(
+            ((english, note), frozenset(nouns.split()), frozenset(predicates.split()))
+        )
+    return dict(rows)
+
+
+def _listed_use(particle: str, solved: Solved, head: Solved) -> Gloss | None:
+    noun, predicate = solved.word.phrase, head.word.phrase
+    if noun.category != "noun" or solved.label == roles.COORDINATE:
+        return None
+    last = noun.content[-1]
+    names = {*solved.word.classes, last.normal, last.surface, *last.tags}
+    verbs = {predicate.head.normal, predicate.head.lemma}
+    for gloss, nouns, predicates in _uses().get(particle, ()):
+        if (not nouns or nouns & names) and (not predicates or predicates & verbs):
+            return gloss
+    return None
+
+
+def _is_copula(number: int, tree: Tree) -> bool:
+    """Sudachi takes most で for the particle. In 彼は学生で、 the noun says what the topic is."""
+    noun = tree.phrases[number].word
+    if noun.phrase.category != "noun" or noun.phrase.content[-1].normal in _NEVER_PREDICATES:
+        return False
+    clause = [*takewhile(_goes_on, reversed(tree.phrases[:number]))]
+    topics = [each.word for each in clause if each.link in ("は", "が", "も", "のは", "とは")]
+    later = takewhile(lambda each: not each.word.is_predicate, tree.phrases[number + 1 :])
+    has_new_subject = any(each.link in ("は", "が", "も") for each in later)
+    if not topics or not (noun.phrase.has_comma or has_new_subject):
+        return False
+    if not noun.classes.isdisjoint(("loc", "meeting", "con/tra")):
+        return "hum" in noun.classes or any("loc" in topic.classes for topic in topics)
+    is_person = "people" in noun.classes
+    return is_person or (noun.phrase.has_comma and (has_new_subject or clause[0].link != "は"))
+
+
+def _joins_like_nouns(number: int, tree: Tree) -> bool:
+    """The solver often takes the と of 花子と太郎は for a partner's."""
+    solved = tree.phrases[number]
+    one, other = solved.word, tree.phrases[number + 1].word
+    if solved.head is None or tree.phrases[solved.head].word.phrase.head.normal in _WITH_A_PARTNER:
+        return False
+    if not one.phrase.category == other.phrase.category == "noun" or other.is_predicate:
+        return False
+    are_names = "固有名詞" in one.phrase.head.tags and "固有名詞" in other.phrase.head.tags
+    is_subject = other.phrase.link in ("は", "が", "も")
+    return are_names or is_subject or general_feature(one.classes) == general_feature(other.classes)
+
+
+def _goes_on(solved: Solved) -> bool:
+    """Whether the clause reaches back past this phrase."""
+    return not (
+        solved.word.is_predicate and solved.word.phrase.has_comma and "は" not in solved.link
+    )
 
 
 def _role(solved: Solved, head: Solved, case: str = "") -> str:

@@ -4,19 +4,19 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from xdgdict.errors import Error
 from xdgdict.languages.interface import Reader, ReadSentence
-from xdgdict.languages.japanese import aligned, typed
-from xdgdict.languages.japanese.analyser import hiragana
+from xdgdict.languages.japanese import aligned
 from xdgdict.languages.japanese.analysis import analyse
 from xdgdict.languages.japanese.auxiliaries import is_well_formed
 from xdgdict.languages.japanese.grammar import Tree
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
-from xdgdict.languages.japanese.phrases import Phrase
-from xdgdict.languages.japanese.reading import notes
+from xdgdict.languages.japanese.phrases import Phrase, spelt
+from xdgdict.languages.japanese.reading import notes, spellings
 from xdgdict.languages.japanese.reading.candidates import Candidates
 from xdgdict.languages.japanese.reading.choices import Ranked, Ranker
 from xdgdict.languages.japanese.reading.dependencies import dependencies
-from xdgdict.languages.japanese.reading.glosses import is_read
-from xdgdict.languages.japanese.reading.readings import readings, shared_out
+from xdgdict.languages.japanese.reading.homographs import told_apart
+from xdgdict.languages.japanese.reading.quantities import Quantity, quantities
+from xdgdict.languages.japanese.reading.readings import dictionary_reading, readings
 from xdgdict.languages.japanese.reading.sentence import SegmentedSentence
 from xdgdict.languages.japanese.reading.translations import Translated, Translator
 from xdgdict.languages.japanese.roles import LOOSE, is_potential
@@ -36,7 +36,8 @@ class JapaneseReader(Reader):
 
     def read(self, text: str, to: str, *, strict: bool) -> Iterator[ReadSentence]:
         offset = 0
-        for tree in (tree for read in typed.read(text) for tree in analyse(read, self._japanese)):
+        sentences = (told_apart(read, self._japanese) for read in spellings.read(text))
+        for tree in (tree for read in sentences for tree in analyse(read, self._japanese)):
             sentence = SegmentedSentence([solved.word.phrase for solved in tree.phrases])
             status: Status = "optimal" if tree.is_optimal else "feasible"
             fragments = []
@@ -55,19 +56,33 @@ class JapaneseReader(Reader):
     def _tokens(
         self, sentence: SegmentedSentence, tree: Tree, text: str, offset: int
     ) -> Iterator[Token]:
-        ranked = self._ranker.rank(sentence, tree)
+        units = quantities(sentence)
+        counted = {place for unit in units.values() for place in unit.members}
+        ranked = self._ranker.rank(sentence, tree, counted)
         translator = Translator(sentence, tree, ranked, offset)
         translated = {place: translator.translated(place) for place in ranked}
-        sounds = _readings(sentence, text, ranked, translated)
-        wholes = _wholes(sentence, ranked)
+        sounds = readings(sentence, text, ranked, translated, units)
+        wholes = _wholes(sentence, ranked, units)
         function_words = {word.places[0]: word for word in sentence.function_words}
         for place, link in enumerate(dependencies(sentence, tree)):
             morpheme, number = sentence.morphemes[place], sentence.phrase_of[place]
             carrier, whole = wholes.get(place, (place, None))
             translations, meaning, synset = translated.get(place, Translated([]))
+            definition = translations[0].definition if translations else None
             said = [notes.inflection(sentence, place)]
             if carrier != place:
                 said.insert(0, f"part of {whole}")
+            elif unit := units.get(place):
+                definition, because = unit.definition, "a number with its counter"
+                translations = [
+                    Translation(
+                        lemma=unit.english,
+                        score=1,
+                        origin="core",
+                        because=because,
+                        definition=definition,
+                    )
+                ]
             elif word := function_words.get(place):
                 english, note = notes.explained(word, sentence, tree, self._japanese)
                 said.insert(0, note)
@@ -77,17 +92,25 @@ class JapaneseReader(Reader):
                     ]
             elif place == sentence.heads[number]:
                 said.append(notes.dropped_particle(tree.phrases[number], tree))
+            lemma = _lemma(sentence, place)
+            lemma_sound = dictionary_reading(morpheme, lemma, sounds[place], meaning)
+            if whole and carrier == place:
+                members = sorted(i for i, (own, _) in wholes.items() if own == place)
+                lemma_sound = "".join(sounds[i] or "" for i in members) or None
+                if place in ranked and whole != spelt([sentence.morphemes[i] for i in members]):
+                    lemma_sound = ranked[place].options.headword.reading or None
             yield Token(
                 text=text[morpheme.start : morpheme.end],
                 start=morpheme.start,
                 end=morpheme.end,
-                lemma=_lemma(sentence, place),
+                lemma=lemma,
                 reading=sounds[place],
+                lemma_reading=lemma_sound,
                 pos=link.pos,
                 head=None if link.head is None else link.head + offset,
                 relation=link.relation,
                 synset=synset,
-                definition=meaning.definition if meaning else None,
+                definition=definition,
                 part_of=None if carrier == place else carrier + offset,
                 expression=whole if carrier == place else None,
                 translations=translations,
@@ -117,7 +140,7 @@ def _refusal(fragment: Phrase, text: str) -> Error:
 
 
 def _wholes(
-    sentence: SegmentedSentence, ranked: Mapping[int, Ranked]
+    sentence: SegmentedSentence, ranked: Mapping[int, Ranked], units: Mapping[int, Quantity]
 ) -> dict[int, tuple[int, str]]:
     """For each member of an expression, its carrier and the expression's dictionary form."""
     wholes: dict[int, tuple[int, str]] = {}
@@ -130,6 +153,10 @@ def _wholes(
             wholes |= dict.fromkeys(
                 word_ranking.members, (carrier, word_ranking.options.headword.lemma)
             )
+    for carrier, unit in units.items():
+        if unit.members[1:]:
+            whole = spelt(sentence.morphemes[unit.members.start : unit.members.stop])
+            wholes |= dict.fromkeys(unit.members, (carrier, whole))
     return wholes
 
 
@@ -138,28 +165,3 @@ def _lemma(sentence: SegmentedSentence, place: int) -> str:
     if morpheme is phrase.head and is_potential(phrase):
         return morpheme.normal
     return morpheme.surface if morpheme.form == "*" else morpheme.lemma
-
-
-def _readings(
-    sentence: SegmentedSentence,
-    text: str,
-    ranked: Mapping[int, Ranked],
-    translated: Mapping[int, Translated],
-) -> list[str | None]:
-    """The chosen JMdict word corrects Sudachi: 方 is かた where it means a person."""
-    found = readings(sentence.morphemes, text)
-    for place, word in ranked.items():
-        meaning, parts = translated[place].meaning, [sentence.morphemes[i] for i in word.members]
-        sound = "".join(found[i] or "" for i in word.members)
-        # JMdict does not give the sound of an inflected word, nor of one inside a compound.
-        is_whole = word.members[1:] or len(sentence.phrase_at(place).content) == 1
-        is_plain = all(m.form == "*" and text[m.start : m.end] == m.surface for m in parts)
-        headword = word.options.headword._replace(reading=sound)
-        is_spelt = meaning and "".join(m.surface for m in parts) in meaning.word.spellings
-        if meaning and is_spelt and is_whole and is_plain and not is_read(meaning.word, headword):
-            sounds = shared_out(
-                hiragana(meaning.word.readings[0]), [found[i] for i in word.members]
-            )
-            for member, part_sound in zip(word.members, sounds, strict=True):
-                found[member] = part_sound
-    return found

@@ -1,7 +1,7 @@
 """The English entries, and foreign names, by their Japanese spelling."""
 
 import sqlite3
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from pathlib import Path
@@ -16,7 +16,10 @@ _INITIALS = ("Us", "Usa", "Uk", "Eu", "Un")
 
 
 class ReversedEntry(NamedTuple):
-    """`rank` is the Japanese word's place in the entry, plus 3 if the entry needs a context."""
+    """`rank` is the Japanese word's place in the entry, plus 3 if the entry needs a context.
+
+    `sense` counts the headword's earlier entries that need none, which are its commoner senses.
+    """
 
     japanese: str
     reading: str
@@ -26,6 +29,7 @@ class ReversedEntry(NamedTuple):
     synset: str | None
     origin: str
     source: str | None
+    sense: int
 
 
 class ReverseIndex:
@@ -38,7 +42,8 @@ class ReverseIndex:
         self._core = Store("english-ja", f"{lexicon.version}-{self._code}", self._compile)
 
     def of(self, japanese: str) -> list[ReversedEntry]:
-        rows = self._core.rows("SELECT * FROM words WHERE japanese = ? ORDER BY rank", (japanese,))
+        query = "SELECT * FROM words WHERE japanese = ? ORDER BY rank + min(sense, 3), sense"
+        rows = self._core.rows(query, (japanese,))
         return [*self._users.get(japanese, ()), *map(ReversedEntry._make, rows)]
 
     def names(self, katakana: str) -> list[str]:
@@ -54,7 +59,7 @@ class ReverseIndex:
         entries = (entry for entry in self._lexicon.all_entries() if entry.origin == "core")
         database.execute(f"CREATE TABLE words ({', '.join(ReversedEntry._fields)})")
         database.executemany(
-            "INSERT INTO words VALUES (?, ?, ?, ?, ?, ?, ?, ?)", _reversed(entries)
+            "INSERT INTO words VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", _reversed(entries)
         )
         database.execute("CREATE INDEX by_word ON words (japanese)")
 
@@ -66,7 +71,10 @@ def _compile_names(database: sqlite3.Connection) -> None:
 
 
 def _reversed(entries: Iterable[WrittenEntry]) -> Iterator[ReversedEntry]:
+    earlier = Counter[tuple[str, str]]()
     for entry in entries:
+        sense = earlier[entry.headword, entry.pos]
+        earlier[entry.headword, entry.pos] += not entry.needs_context
         english = entry.headword.title() if entry.pos == "name" else entry.headword
         english = english.upper() if english in _INITIALS else english
         # 探す is "look for", not "look".
@@ -85,4 +93,5 @@ def _reversed(entries: Iterable[WrittenEntry]) -> Iterator[ReversedEntry]:
                     next(iter(entry.synsets), None),
                     entry.origin,
                     entry.source,
+                    sense,
                 )

@@ -58,7 +58,12 @@ class SegmentedSentence:
             content += [i for i in content_places if not (i > first and self._is_light(i))]
         meaningful = {i for i in content if self.morphemes[i].normal != POLITE_PREFIX}
         self.function_words = function_words(self.morphemes, meaningful)
-        self.fixed = {i for word in self.function_words if word.places[1:] for i in word.places}
+        self.fixed = {
+            place
+            for word in self.function_words
+            if word.places[1:] or word.places[0] in meaningful
+            for place in word.places
+        }
         content += [i for i, m in enumerate(self.morphemes) if m.normal in _PHASE_VERBS]
         self.headwords = {
             place: self._headword(place)
@@ -73,16 +78,19 @@ class SegmentedSentence:
         return self.morphemes[place].normal in LIGHT_VERBS
 
     def _headword(self, place: int) -> Headword:
-        morpheme = self.morphemes[place]
-        use = _USES.get(morpheme.tags[1]) or _USES.get(morpheme.tags[0], "noun")
-        if place + 1 in self.places[self.phrase_of[place]] and self._is_light(place + 1):
-            use = "suru" if use == "noun" else use
-        lemma = morpheme.surface if morpheme.form == "*" else morpheme.lemma
-        return Headword(lemma, morpheme.normal, _lemma_reading(morpheme, lemma), use)
+        word = headword_of(self.morphemes[place])
+        is_verb = place + 1 in self.places[self.phrase_of[place]] and self._is_light(place + 1)
+        return word._replace(use="suru") if is_verb and word.use == "noun" else word
 
 
-def _lemma_reading(morpheme: Morpheme, lemma: str) -> str:
-    if morpheme.normal == "来る":
+def headword_of(morpheme: Morpheme) -> Headword:
+    use = _USES.get(morpheme.tags[1]) or _USES.get(morpheme.tags[0], "noun")
+    lemma = morpheme.surface if morpheme.form == "*" else morpheme.lemma
+    return Headword(lemma, morpheme.normal, lemma_reading(morpheme, lemma), use)
+
+
+def lemma_reading(morpheme: Morpheme, lemma: str) -> str:
+    if morpheme.normal == "来る" and lemma in ("来る", "くる"):
         return "くる"
     stem = next(n for n in range(len(lemma), -1, -1) if morpheme.surface.startswith(lemma[:n]))
     ending = len(morpheme.surface) - stem

@@ -1,26 +1,21 @@
 """Ranked English as the result's translations, each with its JMdict sense and its reason."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-import numpy as np
-
 from xdgdict.languages.japanese.grammar import Tree
-from xdgdict.languages.japanese.kana.romanising import as_in_passports
 from xdgdict.languages.japanese.reading.candidates import WORD_ITSELF
 from xdgdict.languages.japanese.reading.choices import Choice, Ranked
-from xdgdict.languages.japanese.reading.glosses import Meaning, is_read
-from xdgdict.languages.japanese.reading.sentence import SegmentedSentence
+from xdgdict.languages.japanese.reading.compounds import name_in_latin, part_by_part
+from xdgdict.languages.japanese.reading.glosses import Meaning, is_read, read_so, short
+from xdgdict.languages.japanese.reading.sentence import Headword, SegmentedSentence
+from xdgdict.languages.japanese.reading.topics import content_words, vector
 from xdgdict.languages.japanese.roles import OUTER_GA
 from xdgdict.languages.japanese.slots import Filling
 from xdgdict.languages.results import ONLY_ENTRY, Translation
-from xdgdict.languages.word_sets import word_set
-from xdgdict.learning.layers import Array
-from xdgdict.learning.tables import keys_of, word_vectors
 
 _ROLES = {"が": "its subject is", "を": "its object is"}
-_EMPTY_WORDS = word_set("to be a an the of or e g etc one s something someone")
 
 
 class Translated(NamedTuple):
@@ -62,21 +57,29 @@ class Translator:
             return Translation(
                 lemma=morpheme.surface, score=1, origin="name", because="kept as it is"
             )
+        is_name = is_person and use == "name" and morpheme.surface != morpheme.reading
+        if word.usage and word.usage.english and not is_name:
+            return None
         if word.choices and not (
             is_person and use == "name" and not (entry and entry.origin == "user")
         ):
             return None
         if use == "number":
             return Translation(lemma=morpheme.normal, score=1, origin="name", because="a number")
-        if use == "name" and (name := as_in_passports(morpheme.reading)):
+        if use == "name" and (name := name_in_latin(morpheme)):
             return Translation(
-                lemma=name.title(), score=1, origin="name", because="a name, in Latin letters"
+                lemma=name, score=1, origin="name", because="a name, in Latin letters"
+            )
+        if parts := part_by_part(morpheme):
+            english, shown = parts
+            return Translation(
+                lemma=english, score=1, origin="jmdict", because="from its parts", definition=shown
             )
         return None
 
     def _translation(self, word: Ranked, choice: Choice, meaning: Meaning | None) -> Translation:
         candidate = choice.candidate
-        origin, source = "jmdict", None
+        origin, source = "jmdict" if candidate.meanings else "core", None
         if (entry := candidate.entry) and not choice.is_written:
             origin, source = entry.origin, entry.source
         elif pattern := candidate.pattern:
@@ -137,42 +140,57 @@ class Translator:
     def _meaning(self, word: Ranked, choice: Choice) -> Meaning | None:
         """The sense that has the lemma and most of its company; or else the most alike."""
         candidate, headword = choice.candidate, word.options.headword
-        english_words, company = _words(candidate.english), set[str]()
+        headword = headword._replace(reading=word.reading or headword.reading)
+        if word.usage and candidate.english in word.usage.english:
+            return _meaning_of_row(word, headword, candidate.english)
+        english_words, company = content_words(candidate.english), set[str]()
         if choice.is_written and word.pattern and word.filling and word.filling.slot.required:
             filler = self._ranked.get(self._sentence.heads[word.filling.filler])
             near = [each.candidate.english for each in filler.choices] if filler else []
-            company = _words(" ".join([*word.pattern.english, *near])) - english_words
+            company = content_words(" ".join([*word.pattern.english, *near])) - english_words
         # The name Henry has nothing to do with the unit.
         is_name = headword.use == "name" and not candidate.english.islower()
-        every = [m for m in word.options.meanings if not (is_name and m.definition.islower())]
+        every = [m for m in word.options.meanings if not is_name or _names(m, candidate.english)]
+        every = [m for m in every if is_read(m.word, headword)] or every
         fitting = candidate.meanings if not company else []
         fitting = fitting or [
-            m for m in every if english_words and english_words <= _words(m.definition)
+            m for m in every if english_words and english_words <= content_words(m.definition)
         ]
         if fitting := fitting or candidate.meanings:
             return max(
                 fitting,
                 key=lambda m: (
                     is_read(m.word, headword),
-                    len(company & _words(m.definition)),
+                    len(company & content_words(m.definition)),
                     m in candidate.meanings,
                 ),
             )
-        if len(every) < 2:
-            return every[0] if every else None
-        wanted = _vector(english_words | company)
-        return max(
-            every,
-            key=lambda m: (
-                wanted @ _vector(_words(m.definition)) - 0.1 * m.word_rank - 0.01 * m.sense_rank
-            ),
-        )
+        return _most_alike(every, english_words | company)
 
 
-def _words(text: str) -> set[str]:
-    return set(re.findall("[a-z]+", text.lower())) - _EMPTY_WORDS
+def _names(meaning: Meaning, name: str) -> bool:
+    return meaning.definition[:1].isupper() or name in meaning.definition
 
 
-def _vector(words: set[str]) -> Array:
-    total: Array = word_vectors()[keys_of(sorted(words))].sum(axis=0)
-    return total / np.float32(np.linalg.norm(total) + 1e-9)
+def _meaning_of_row(word: Ranked, headword: Headword, english: str) -> Meaning | None:
+    """Senses of the right part of speech come first."""
+    usual = [m for m in word.options.meanings if is_read(m.word, headword)]
+    every = [*usual, *read_so(headword)]
+    wanted = content_words(" ".join(word.usage.english if word.usage else [english]))
+    having = [m for m in every if english in map(short, m.sense.glosses)]
+    having = having or [m for m in every if content_words(english) & content_words(m.definition)]
+    if having:
+        return max(having, key=lambda m: len(wanted & content_words(m.definition)))
+    return _most_alike(usual or every, wanted)
+
+
+def _most_alike(meanings: Sequence[Meaning], words: set[str]) -> Meaning | None:
+    if len(meanings) < 2:
+        return meanings[0] if meanings else None
+    wanted = vector(words)
+    return max(
+        meanings,
+        key=lambda m: (
+            wanted @ vector(content_words(m.definition)) - 0.1 * m.word_rank - 0.01 * m.sense_rank
+        ),
+    )
