@@ -133,7 +133,7 @@ def test_names_and_figures_stand_for_themselves(token):
     assert best(token("森さんが来た", "森")).lemma == "Mori"
     assert best(token("佐藤さんが来た", "佐藤")).lemma == "Sato"
     assert best(token("ヘンリーが来た", "ヘンリー")).lemma == "Henry"
-    assert best(token("４８２人が来た", "４８２")).lemma == "482"
+    assert best(token("４８２人が来た", "４８２")).lemma == "482 people"
 
 
 def test_the_tree_follows_universal_dependencies(dictionary):

@@ -7,11 +7,13 @@ from typing import NamedTuple
 from xdgdict.languages.japanese.analyser import Morpheme, hiragana
 from xdgdict.languages.japanese.phrases import is_mark, spelt
 from xdgdict.languages.japanese.reading.sentence import Headword, SegmentedSentence
+from xdgdict.languages.japanese.reading.usages import is_listed
 from xdgdict.languages.japanese.roles import surface_cases
 from xdgdict.lexicon import jmdict
 
 _MOST_MORPHEMES = 10
 _MOST_PHRASES_APART = 3
+_ADVERB_ENDINGS = ("と", "に", "で")
 _A_ROW = str.maketrans("いきぎしちにびみり", "わかがさたなばまら")
 _HIDING_A_CASE = ("", "は", "も", "さえ")
 
@@ -103,14 +105,17 @@ def _expression(
     sound = "".join(part.reading for part in parts)
     for spelling in spellings:
         word = _word(spelling, is_compound, sound)
-        if word:
+        # 意外と is a word, though JMdict lacks it.
+        if word or (parts[-1].surface in _ADVERB_ENDINGS and is_listed(spelling)):
             shape = [
                 sentence.headwords[place].use if place in content else part.normal
                 for place, part in zip(members, parts, strict=True)
             ]
             head = sentence.heads[sentence.phrase_of[content[-1]]]
-            reading = sound if sound in word.readings else hiragana(word.readings[0])
-            normal = (*word.spellings, *word.readings)[0]
+            reading, normal = sound, spelling
+            if word:
+                reading = sound if sound in word.readings else hiragana(word.readings[0])
+                normal = (*word.spellings, *word.readings)[0]
             headword = Headword(spelling, normal, reading, " ".join(shape))
             return Expression(members, head if head in content else content[-1], headword)
     return None

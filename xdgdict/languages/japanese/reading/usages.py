@@ -46,6 +46,10 @@ def usage(
     return None
 
 
+def is_listed(spelling: str) -> bool:
+    return spelling in _rows()
+
+
 @derived
 def _rows() -> dict[str, list[_Row]]:
     rows: dict[str, list[_Row]] = {}
