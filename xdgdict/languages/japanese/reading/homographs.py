@@ -29,7 +29,7 @@ def told_apart(morphemes: Sequence[Morpheme], lexicon: JapaneseLexicon) -> list[
 
 def _clause(before: Sequence[Morpheme]) -> list[Phrase]:
     """The nouns since the last verb, nearest first."""
-    found = []
+    found: list[Phrase] = []
     for phrase in reversed(phrases(before)):
         if phrase.category == "verb" or (found and phrase.has_comma):
             break

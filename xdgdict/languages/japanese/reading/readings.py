@@ -42,8 +42,8 @@ def readings(
             continue
         sounds = [found[i] for i in word.members]
         is_whole = bool(word.members[1:]) or len(sentence.phrase_at(place).content) == 1
-        if sound := _of_the_sense(word, parts, sounds, translated[place].meaning, is_whole):
-            for member, own in zip(word.members, shared_out(sound, sounds), strict=True):
+        if whole := _of_the_sense(word, parts, sounds, translated[place].meaning, is_whole):
+            for member, own in zip(word.members, shared_out(whole, sounds), strict=True):
                 found[member] = own
     return found
 

@@ -33,7 +33,7 @@ def usage(
     word: Headword, members: tuple[int, ...], sentence: SegmentedSentence, tree: Tree
 ) -> Usage | None:
     rows = _rows()
-    for row in rows.get(word.lemma) or rows.get(word.normal, ()):
+    for row in rows.get(word.lemma) or rows.get(word.normal, []):
         if row.after and row.after.isdisjoint(_side(sentence, members[0] - 1, -1)):
             continue
         if row.before and row.before.isdisjoint(_side(sentence, members[-1] + 1, 1)):
