@@ -35,7 +35,6 @@ _UNSEEN = log(0.01)  # the share of a pattern's lemma that the chooser does not 
 _LITERAL_ENOUGH = log(0.15)  # a wrong split still shows each word, and a wrong join hides them
 _MISREAD = 1.5  # what a lemma loses if it belongs to another reading than Sudachi's
 _LONG_IDIOM = 5  # morphemes, which seldom spell an expression by chance
-_NOT_IN_JMDICT, _RARE_ENGLISH = 1.0, 1.0
 _TOPIC = 3.0  # nats for a cosine of 1 between a sense and the other words
 _FEWEST_FOR_A_TOPIC = 5
 _LEAST_EVIDENCE = 0.5
@@ -132,7 +131,6 @@ class Ranker:
             pattern, filling = None, None
         if pattern:
             choices = _with_pattern(choices, pattern, filling)
-        choices = [_doubted(choice, headword) for choice in choices]
         if not members[1:] and not is_decided:
             choices = _as_read(choices, headword, reading)
         if row and row.english:
@@ -230,14 +228,6 @@ def _with_pattern(choices: list[Choice], pattern: Pattern, filling: Filling | No
         return _first(written, others)
     lift = _LIFTS[filling.specificity] if filling.slot.required else 0
     return [*(each._replace(share=each.share + lift) for each in written), *others]
-
-
-def _doubted(choice: Choice, word: Headword) -> Choice:
-    """The chooser has seen little of most words, and then likes any short lemma."""
-    candidate = choice.candidate
-    is_foreign = not (candidate.meanings or candidate.pattern or word.use == "suru")
-    doubt = _NOT_IN_JMDICT * is_foreign + _RARE_ENGLISH * topics.is_rare(candidate.english)
-    return choice._replace(share=choice.share - doubt) if doubt else choice
 
 
 def _as_read(choices: list[Choice], word: Headword, settled: str) -> list[Choice]:

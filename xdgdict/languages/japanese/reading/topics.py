@@ -31,9 +31,3 @@ def unit(total: Array) -> Array:
 @lru_cache(maxsize=16384)
 def of_text(text: str) -> Array:
     return vector(content_words(text))
-
-
-@lru_cache(maxsize=16384)
-def is_rare(english: str) -> bool:
-    """The vectors are those of the commoner words."""
-    return english.isalpha() and english.islower() and not of_text(english).any()
