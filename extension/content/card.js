@@ -29,6 +29,13 @@ async function loadStyle() {
   cardStyle ??= await request("style").catch(() => undefined);
 }
 
+/** In Firefox a page's policy can forbid <style>, and only the unwrapped root adopts a sheet. */
+function adoptStyle(root) {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(cardStyle ?? "");
+  (root.wrappedJSObject ?? root).adoptedStyleSheets.push(sheet);
+}
+
 function closeCard() {
   cardHost?.remove();
   cardHost = null;
@@ -43,7 +50,9 @@ function openCard(content, boxes, node) {
   );
   const layer = element("div.layer", { popover: "manual" }, marks, card);
   cardHost = element("xdgdict-card");
-  cardHost.attachShadow({ mode: "open" }).append(element("style", {}, cardStyle), layer);
+  const root = cardHost.attachShadow({ mode: "open" });
+  root.append(layer);
+  adoptStyle(root);
   // Outside a modal dialog nothing can be pressed.
   (node.parentElement?.closest(":modal") ?? document.documentElement).append(cardHost);
   layer.showPopover();
@@ -84,8 +93,17 @@ function meaningContent({ from, to, warnings, text, reading, headword, ...rest }
     note && !senses[0]?.because.includes(note) && element("p.note", {}, note),
     listed && element("p.note", {}, "Also: ", element("span", { lang: to }, listed)),
     sentence?.translation &&
-      element("p.sentence", { lang: to }, sentence.translation, kana(sentence.reading, sentence.translation)),
-    element("p.foot", {}, pressable("Saved words", () => request("openSaved"))),
+      element(
+        "p.sentence",
+        { lang: to },
+        sentence.translation,
+        kana(sentence.reading, sentence.translation),
+      ),
+    element(
+      "p.foot",
+      {},
+      pressable("Saved words", () => request("openSaved")),
+    ),
   ];
 }
 

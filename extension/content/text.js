@@ -74,7 +74,9 @@ function lettersFrom(start, offset, forwards) {
     if (node.nodeType !== Node.TEXT_NODE) letters.push({ letter: "\n" });
     else {
       const edge = node === start ? offset : forwards ? 0 : node.length;
-      const own = forwards ? lettersOf(node, edge, edge + REACH) : lettersOf(node, edge - REACH, edge);
+      const own = forwards
+        ? lettersOf(node, edge, edge + REACH)
+        : lettersOf(node, edge - REACH, edge);
       letters.push(...(forwards ? own : own.reverse()));
     }
     if (letters.length >= REACH) break;

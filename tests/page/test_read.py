@@ -94,7 +94,7 @@ def test_furigana_stand_over_the_kanji_alone(page, visit):
 def test_markup_stays_text_and_no_mark_is_lost(page, visit):
     visit("read", text=MARKUP, word=1)
     expect(page.locator(".card")).to_be_visible()
-    shown = page.locator(".word > :first-child, .phrase > span").all_text_contents()
+    shown = page.locator(".word > :first-child, .phrase > span, .skipped").all_text_contents()
     assert "".join(shown).replace(" ", "") == MARKUP.replace(" ", "")
     expect(page.locator("main img")).to_have_count(0)
 

@@ -25,7 +25,11 @@ export function card(lookup, index, sentence, close) {
     furigana(spelling(word), word.reading),
   ]);
   const speakers = [
-    speaker(whole.map(spelling).join(gap), from, whole.map((word) => word.reading)),
+    speaker(
+      whole.map(spelling).join(gap),
+      from,
+      whole.map((word) => word.reading),
+    ),
     best && speaker(best.lemma, to, [best.reading]),
   ];
   const known = best && knownButton(knownWord(lookup, index));

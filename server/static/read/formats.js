@@ -11,7 +11,10 @@ const rules = { createHTML: (html) => html };
 const policy = globalThis.trustedTypes?.createPolicy("opened-file", rules) ?? rules;
 
 export function plainText(source, name) {
-  const text = source.replace(/\r\n?/g, "\n").replace(/[\ufeff\x1a]/g, "");
+  const text = source
+    .normalize()
+    .replace(/\r\n?/g, "\n")
+    .replace(/[\ufeff\x1a]/g, "");
   return converted(text, name)
     .replace(/[^\S\n]+$/gm, "")
     .replace(/\n{3,}/g, "\n\n")
@@ -34,7 +37,7 @@ function parsed(html) {
 function fromHtml(html) {
   const body = parsed(html);
   const walker = body.ownerDocument.createTreeWalker(body, NodeFilter.SHOW_TEXT);
-  for (let node; (node = walker.nextNode()); ) {
+  for (let node; (node = walker.nextNode());) {
     if (node.parentElement.closest("pre")) continue;
     node.data = node.data.replace(WRAPPED_JAPANESE, "").replace(/[ \t\n]+/g, " ");
   }
@@ -77,7 +80,10 @@ function fromMarkdown(markdown) {
     .replace(/^( *)[*+] /gm, "$1- ")
     .replace(/!?\[([^\]]*)\](\((?:[^()]|\([^()]*\))*\)|\[[^\]]*\])/g, "$1")
     .replace(/\[\^[^\]]+\]:?/g, "")
-    .replace(/`+([^`]+)`+|<(https?:[^>]+)>/g, (_, code, url) => url ?? code.replace(/[<&*_]/g, entity))
+    .replace(
+      /`+([^`]+)`+|<(https?:[^>]+)>/g,
+      (_, code, url) => url ?? code.replace(/[<&*_]/g, entity),
+    )
     .replace(/\\([!-/:-@[-`{-~])/g, (_, mark) => entity(mark))
     .replace(/(\*{1,3}|~~)(?=[^\s*])((?:.|\n(?!\n))*?[^\s*])\1/g, "$2")
     .replace(/(?<!\w)(_{1,3})(?=\S)(.*?\S)\1(?!\w)/g, "$2");

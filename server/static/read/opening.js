@@ -53,7 +53,8 @@ export async function textOf(file, encoding) {
   if (kind) throw new Error(kind);
   if (file.size > MOST_MEGABYTES * 1e6) throw new Error(`is over ${MOST_MEGABYTES} MB`);
   const [, marked] = MARKS.find(([pattern]) => pattern.test(start)) ?? [];
-  if (!marked && start.includes("\0")) throw new Error("is not text. If it should be, save it in UTF-8");
+  if (!marked && start.includes("\0"))
+    throw new Error("is not text. If it should be, save it in UTF-8");
   // Editors save a page in UTF-8 and leave its declaration, so that comes second.
   const labels = [encoding ?? marked ?? "utf-8", start.match(DECLARED)?.[1]];
   const text = plainText(decoded(bytes, labels.filter(Boolean)), file.name);

@@ -17,7 +17,7 @@ export function isTooLong(text) {
 /** Make this the text whose parts are on offer, and return the first. */
 export function divide(text, name = "Your text") {
   const parts = [];
-  for (let start = 0; start < text.length; ) {
+  for (let start = 0; start < text.length;) {
     const length = firstPartOf(text.slice(start, start + LONGEST_PART + 1));
     parts.push(text.slice(start, (start += length)).trimEnd());
   }

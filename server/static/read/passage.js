@@ -88,7 +88,8 @@ export class Passage {
       },
       h("span", before, furigana(spelling(token), token.reading), after),
       h("span.gloss", { lang: to }, best && translated(best)),
-      rival && h("span.gloss.rival", { lang: to }, h("i", { lang: "en" }, "or "), translated(rival)),
+      rival &&
+        h("span.gloss.rival", { lang: to }, h("i", { lang: "en" }, "or "), translated(rival)),
     );
     this.#buttons.set(index, button);
     return button;

@@ -21,7 +21,12 @@ export function speaker(text, lang, readings) {
     speechSynthesis.cancel();
     speechSynthesis.speak(utterance);
   };
-  const button = h("button.speak", { type: "button", onclick: speak }, "Say ", h("i", { lang }, text));
+  const button = h(
+    "button.speak",
+    { type: "button", onclick: speak },
+    "Say ",
+    h("i", { lang }, text),
+  );
   languageOf.set(button, lang);
   refresh(button);
   return button;

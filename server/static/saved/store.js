@@ -18,7 +18,12 @@ export class WordList {
   /** `{words}`, or for a store that must not be written, also `{problem, message, raw}`. */
   read() {
     let raw, content;
-    const refused = (problem) => ({ words: [], problem, message: PROBLEMS[problem](this.name), raw });
+    const refused = (problem) => ({
+      words: [],
+      problem,
+      message: PROBLEMS[problem](this.name),
+      raw,
+    });
     try {
       raw = localStorage.getItem(this.key);
       content = raw === null ? { version: VERSION, words: [] } : JSON.parse(raw);

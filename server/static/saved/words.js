@@ -4,7 +4,13 @@ import { identity } from "../shared/words.js";
 import { WordList } from "./store.js";
 
 const TEXTS = ["from", "to", "word", "sentence", "translation"];
-const OPTIONAL_TEXTS = ["reading", "form", "definition", "sentence_translation", "sentence_reading"];
+const OPTIONAL_TEXTS = [
+  "reading",
+  "form",
+  "definition",
+  "sentence_translation",
+  "sentence_reading",
+];
 
 export const saved = new WordList({ key: "xdgdict.saved", name: "saved words", isWord, identity });
 
