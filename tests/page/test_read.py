@@ -19,6 +19,7 @@ def test_an_example_then_a_word_with_its_reason_and_other_meanings(page, site):
     expect(page.get_by_role("img", name="violin: object of plays")).to_be_visible()
     page.reload()
     expect(page.locator(".others li", has_text="pelata")).to_contain_text("game")
+    page.goto(f"{site}#read?text=She+plays+the+violin&to=ja&word=1")
     expect(page.locator(".others a.context").first).to_contain_text("play")
 
 
