@@ -33,11 +33,17 @@ class LookupRequest(Request):
     at: int | None = Field(
         None, description="An offset in code points: only the sentence that holds it is read"
     )
+    romaji: bool = Field(False, description="Give Japanese sentences in Latin letters too")
 
 
 def _answer(dictionary: Dictionary, request: LookupRequest) -> Lookup:
     return dictionary.lookup(
-        request.text, to=request.to, source=request.source, strict=request.strict, at=request.at
+        request.text,
+        to=request.to,
+        source=request.source,
+        strict=request.strict,
+        at=request.at,
+        romaji=request.romaji,
     )
 
 

@@ -2,8 +2,9 @@
 
 import pickle
 import re
+import zlib
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import cache
 from pathlib import Path
 from typing import TypeVar
@@ -50,6 +51,17 @@ def translated_words(corpora: Path, language: str) -> dict[str, list[set[str]]]:
 
 def is_used(lemma: str, language: str, words: set[str]) -> bool:
     return lemma.lower() in words or all(part & words for part in _parts(lemma, language))
+
+
+def used_among(lemmas: Iterable[str]) -> Callable[[set[str]], list[str]]:
+    """Finds those of some Japanese lemmas that a translation's words have."""
+    known = list(lemmas)
+    return lambda words: [lemma for lemma in known if is_used(lemma, "ja", words)]
+
+
+def is_held_out(english: str) -> bool:
+    """One sentence in twenty is not counted, so that Japanese sentences can be measured on it."""
+    return zlib.crc32(english.encode()) % 20 == 0
 
 
 def closeness(lemma: str, language: str, words: set[str]) -> int:

@@ -25,6 +25,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--to", metavar="LANG", help="default: fi, or en for Japanese text")
     parser.add_argument("--at", type=int, metavar="N", help="read only the sentence at offset N")
     parser.add_argument("--strict", action="store_true", help="refuse ungrammatical sentences")
+    parser.add_argument("--romaji", action="store_true", help="add romaji to Japanese sentences")
     add_entries_option(parser)
     add_batch_options(parser)
     add_whole_option(parser)
@@ -38,6 +39,7 @@ def run(options: argparse.Namespace) -> int:
         source=options.source,
         strict=options.strict,
         at=options.at,
+        romaji=options.romaji,
     )
     return answer_texts(options, answer, show)
 
@@ -67,9 +69,13 @@ def _sentences(result: xdgdict.Lookup) -> str:
         lines.append(sentence.translation or f"Not translated{named}: {sentence.withheld}")
         if sentence.reading and sentence.reading != sentence.translation:
             lines.append(sentence.reading)
+        if sentence.romaji:
+            lines.append(sentence.romaji)
         for part in sentence.parts:
             english = " ".join(result.text[part.start : part.end].split())
-            lines.append(f"  {english} → {part.translation}")
+            lines.append(
+                f"  {english} → {part.translation}" + f" ({part.romaji})" * bool(part.romaji)
+            )
     return "\n".join(lines)
 
 

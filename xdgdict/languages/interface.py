@@ -108,6 +108,10 @@ class Language:
         """What ends a sentence of phrases, for an English mark."""
         return mark
 
+    def romanised(self, text: str, reading: str) -> str | None:
+        """A sentence that `write` gave, in Latin letters."""
+        return None
+
     def ending_of(self, form: str) -> Ending | None:
         """The case ending in one of the forms that `write` gave."""
         return None

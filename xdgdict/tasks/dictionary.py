@@ -77,6 +77,7 @@ class Dictionary:
         source: str = AUTO,
         strict: bool = False,
         at: int | None = None,
+        romaji: bool = False,
     ) -> Lookup:
         """Translate each word of a text in its context.
 
@@ -84,6 +85,7 @@ class Dictionary:
         With `strict`, a sentence that breaks a principle raises `Error` with the code
         `no_parse`; otherwise it is answered with the status `partial`.
         With `at`, only the sentence that holds that offset is read.
+        With `romaji`, each Japanese translation in `sentences` also comes in Latin letters.
         """
         clean = shown = cleaned(text, self._lexicon, at=at)
         if at is not None:
@@ -99,6 +101,7 @@ class Dictionary:
             at=at,
             warnings=warnings,
             is_foreign=is_foreign,
+            romaji=romaji,
         )
 
     def languages(self) -> Languages:
@@ -243,6 +246,9 @@ def lookup(
     source: str = AUTO,
     strict: bool = False,
     at: int | None = None,
+    romaji: bool = False,
 ) -> Lookup:
     """`Dictionary.lookup` on the core dictionary, which is loaded on first use."""
-    return _core_dictionary().lookup(text, to=to, source=source, strict=strict, at=at)
+    return _core_dictionary().lookup(
+        text, to=to, source=source, strict=strict, at=at, romaji=romaji
+    )

@@ -79,6 +79,11 @@ class Rewards:
     user: float = 4.0
 
 
+# Where particles are to be chosen. The scorer has learned most of what the patterns say, so they
+# only tip close choices.
+COMPLETING = Rewards(slot=(0.0, 0.2, 0.6, 0.9), link=0.05, whole=2.0, unlisted=1.0)
+
+
 class Node(NamedTuple):
     """A word, and the links that it may have with their log probabilities."""
 

@@ -41,5 +41,10 @@ class Japanese(Language):
     def stop(self, mark: str, text: str) -> str:
         return "？" if "?" in mark and not text.endswith("か") else "。" * bool(mark)
 
+    def romanised(self, text: str, reading: str) -> str:
+        from xdgdict.languages.japanese.kana.sentence_romaji import romaji_of
+
+        return romaji_of(text, reading)
+
     def knows(self, lemma: str) -> bool:
         return is_known(lemma)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from xdgdict.errors import Error
 from xdgdict.languages.japanese.analysis import governed_words
 from xdgdict.languages.japanese.features import link_of
-from xdgdict.languages.japanese.grammar import Node, PhraseProblem, Rewards, Tree
+from xdgdict.languages.japanese.grammar import COMPLETING, Node, PhraseProblem, Tree
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
 from xdgdict.languages.japanese.particles import stack
 from xdgdict.languages.japanese.roles import LOOSE
@@ -33,8 +33,6 @@ MOST_CANDIDATES = 20
 _VERBS = 8
 _MOST_TRIES = 8
 _SECONDS = 3.0
-# The scorer has learned most of what the patterns say, so they only tip close choices.
-_REWARDS = Rewards(slot=(0.0, 0.2, 0.6, 0.9), link=0.05, whole=2.0, unlisted=1.0)
 
 
 class _Found(NamedTuple):
@@ -109,7 +107,7 @@ class Completer:
         if not all(offers):
             return []
         nodes = list(map(Node, words, odds, offers))
-        trees = PhraseProblem(nodes, self._lexicon, _REWARDS, counts_cases=True).trees(count)
+        trees = PhraseProblem(nodes, self._lexicon, COMPLETING, counts_cases=True).trees(count)
         # A phrase that is left loose escapes the count.
         return [tree for tree in trees if not _repeats_a_case(tree)] or trees[:1]
 

@@ -37,6 +37,7 @@ def look_up(
     at: int | None = None,
     warnings: Sequence[Notice] = (),
     is_foreign: bool = False,
+    romaji: bool = False,
 ) -> Lookup:
     """A text that `is_foreign` is in another language, so its unknown words are not names."""
     reader, target = reader_of(source, lexicon), language_of(to)
@@ -52,6 +53,9 @@ def look_up(
     sentences = [
         _sentence(*pair, text, target, lexicon) for pair in zip(read, written, strict=True)
     ]
+    for said in (each for whole in sentences if romaji for each in (whole, *whole.parts)):
+        if said.translation and said.reading:
+            vars(said)["romaji"] = target.romanised(said.translation, said.reading)
     translations = [each.text or "" for each in written]
     tokens = reader.with_unparsed(text.text, [t for each in read for t in each.tokens])
     fragments = [fragment for each in read for fragment in each.fragments]

@@ -13,6 +13,7 @@ class Part(Result):
     end: int = Field(description="Exclusive")
     translation: str
     reading: str | None = Field(description="The kana of a Japanese translation")
+    romaji: str | None = Field(default=None, description="The reading in Latin letters, if asked")
 
 
 class Sentence(Result):
@@ -22,6 +23,7 @@ class Sentence(Result):
     end: int = Field(description="Exclusive")
     translation: str | None = Field(description="Null where unsure")
     reading: str | None = Field(description="The kana of a Japanese translation")
+    romaji: str | None = Field(default=None, description="The reading in Latin letters, if asked")
     withheld: str | None = Field(description="Why translation is null, in plain words")
     parts: list[Part] = Field(
         default=[], description="What can be translated of a withheld or long sentence, in order"

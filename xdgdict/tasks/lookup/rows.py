@@ -33,5 +33,7 @@ def _put_first(token: Token, lemma: str) -> None:
         vars(each)["score"] = score
     if chosen.definition != token.definition:
         vars(token).update(synset=None, definition=chosen.definition)
-    vars(chosen).update(because=_BY_GRAMMAR, decided_by=[], confidence=None)
+    # A synonym from the same entry was chosen for that entry's reason.
+    if not others or chosen.source != others[0].source:
+        vars(chosen).update(because=_BY_GRAMMAR, decided_by=[], confidence=None)
     vars(token).update(translations=ranked, close_call=None, note=None)

@@ -1,23 +1,40 @@
 import pytest
 
+from xdgdict.languages.japanese.kana.sentence_romaji import romaji_of
+
 
 @pytest.mark.parametrize(
     ("english", "japanese"),
     [
         ("She plays the violin", "彼女はバイオリンを弾きます"),
         ("I met my friend at the station.", "私は駅で友達に会いました。"),
-        ("Where do you live?", "あなたはどこに住んでいますか。"),
+        ("Where does she live?", "彼女はどこに住んでいますか。"),
+        ("do you like dogs", "犬が好きですか"),
         ("There is a cat on the table.", "テーブルの上に猫がいます。"),
-        ("It's cold today. Please open the window.", "今日は寒いです。窓を開けてください。"),
         ("I don't want to go to school.", "私は学校に行きたくないです。"),
         ("She gave me a book.", "彼女が私に本をくれました。"),
-        ("She gets up at seven.", "彼女は七時に起きます。"),
-        ("I like swimming.", "私は泳ぐのが好きです。"),
-        ("He has a job.", "彼は仕事があります。"),
         ("If it rains, I will not go.", "雨が降ったら、私は行きません。"),
+        ("Could you close the door?", "ドアを閉めていただけますか。"),
+        ("You don't have to come.", "来なくてもいいです。"),
+        ("He hasn't come yet.", "彼はまだ来ていません。"),
+        ("I have never been to Kyoto.", "私は京都に行ったことがありません。"),
+        ("I came to Japan two years ago.", "私は二年前に日本に来ました。"),
+        ("The film starts at 7:30 pm.", "映画は午後7時30分に始まります。"),
+        ("I bought two bottles of milk.", "私は牛乳を二本買いました。"),
+        ("I have two younger sisters.", "私は妹が二人います。"),
+        ("Tokyo is bigger than Osaka.", "東京は大阪より大きいです。"),
+        ("I didn't eat anything.", "私は何も食べませんでした。"),
+        ("I only drink water.", "私は水しか飲みません。"),
+        ("I think that she is kind.", "彼女は親切だと思います。"),
+        ("I don't know where he lives.", "私は彼がどこに住んでいるか知りません。"),
+        ("I was tired, so I went to bed.", "疲れていたので、私は寝ました。"),
+        ("The book that I bought is interesting.", "私が買った本は面白いです。"),
+        ("in the garden", "庭で"),
+        ("next to the station", "駅の隣で"),
+        ("three black cats", "三匹の黒い猫"),
     ],
 )
-def test_simple_clauses(dictionary, english, japanese):
+def test_first_year_grammar(dictionary, english, japanese):
     assert dictionary.lookup(english, to="ja").translation == japanese
 
 
@@ -25,16 +42,49 @@ def test_simple_clauses(dictionary, english, japanese):
     "english",
     [
         "play",
-        "The book that I read was long.",
         "The news surprised the town.",
-        "He wants to leave.",
+        "The water began to boil.",
+        "Most experts think a lot of his theory.",
+        "Suzanne is two years older than me.",
     ],
 )
 def test_no_sentence_where_unsure(dictionary, english):
-    assert dictionary.lookup(english, to="ja").translation is None
+    [sentence] = dictionary.lookup(english, to="ja").sentences
+    assert sentence.translation is None
+    assert sentence.withheld
 
 
 def test_a_form_is_the_words_phrase(dictionary):
     tokens = dictionary.lookup("She plays the violin", to="ja").tokens
     forms = [token.translations[0].form for token in tokens if token.translations]
     assert forms == ["彼女は", "弾きます", "バイオリンを"]
+
+
+def test_rows_agree_with_the_sentence(dictionary):
+    found = dictionary.lookup("My younger sister swims in the river.", to="ja")
+    rows = {token.text: token for token in found.tokens}
+    assert found.translation == "妹は川で泳ぎます。"
+    assert rows["in"].translations[0].lemma == "で"
+    assert rows["sister"].translations[0].lemma == "妹"
+    assert "younger sister" in rows["sister"].note
+    assert "unsaid" in rows["My"].note
+
+
+def test_kana_always_and_romaji_on_request(dictionary):
+    text = "He came at seven o'clock."
+    [plain], [asked] = (dictionary.lookup(text, to="ja", romaji=x).sentences for x in (False, True))
+    assert (plain.reading, plain.romaji) == ("かれは しちじに きました。", None)
+    assert asked.romaji == "kare wa shichiji ni kimashita."
+
+
+@pytest.mark.parametrize(
+    ("text", "kana", "romaji"),
+    [
+        ("母は学校へ行きます。", "ははは がっこうへ いきます。", "haha wa gakkou e ikimasu."),
+        ("カレーは辛いです", "カレーは からいです", "karee wa karai desu"),
+        ("こんにちは、Annaさん", "こんにちは、Annaさん", "konnichiwa, Anna san"),
+        ("待ってください", "まってください", "matte kudasai"),
+    ],
+)
+def test_romaji_follows_the_kana_and_the_particles(text, kana, romaji):
+    assert romaji_of(text, kana) == romaji

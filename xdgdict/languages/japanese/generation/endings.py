@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from xdgdict.languages.japanese.generation.cases import ONLY_ACCEPTED
 from xdgdict.languages.japanese.generation.meaning import Concept, Meaning
-from xdgdict.languages.japanese.generation.roles import MAIN
+from xdgdict.languages.japanese.generation.roles import MAIN, ROLES
 from xdgdict.languages.japanese.generation.situation import WILLED
 from xdgdict.languages.japanese.questions import RISING, question_marker
 
@@ -186,6 +186,9 @@ def _paraphrases(features: frozenset[str], steps: tuple[str, ...]) -> Iterator[E
 
 
 def _links(meaning: Meaning, concept: Concept) -> list[_Link]:
+    if marker := "".join(concept.particles[:1] if ROLES[concept.role].sort == "clause" else ()):
+        # A translation may name the link itself: ので, ように, かどうか.
+        return [_Link(marker, copula={"か": "", "と": "だ"}.get(marker[0], "な"))]
     links = _LINKS[concept.role]
     if concept.role == "if":
         is_state = not concept.word.is_verb or concept.is_named("ある", "いる")

@@ -72,6 +72,8 @@ MODALITIES = ("conjecture", "possibility", "obligation", "permission", "forbidde
 MARKERS = ("question", "confirm", "inform")
 OF_PREDICATES = (*BEFORE_FAVOUR, "favour", *AFTER_FAVOUR, *MODALITIES, *MARKERS)
 OF_NOUNS = ("topic", "focus", "also", "understood")
+# The word is said as it stands, even as the main one: a greeting, or the end of a fragment.
+FIXED = "fixed"
 
 DEMANDS = Table("ja.demanding-adverbs", str)
 _GUESSING = WordList("ja.guessing-adverbs")

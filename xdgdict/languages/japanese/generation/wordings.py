@@ -19,7 +19,13 @@ from xdgdict.languages.japanese.generation.cases import (
 )
 from xdgdict.languages.japanese.generation.endings import Ending, endings
 from xdgdict.languages.japanese.generation.meaning import Concept, Lexeme, Meaning
-from xdgdict.languages.japanese.generation.roles import AFTER_FAVOUR, BEFORE_FAVOUR, MAIN, ROLES
+from xdgdict.languages.japanese.generation.roles import (
+    AFTER_FAVOUR,
+    BEFORE_FAVOUR,
+    FIXED,
+    MAIN,
+    ROLES,
+)
 from xdgdict.languages.japanese.inflection import Kind
 
 CAN = "ことができる"
@@ -135,7 +141,9 @@ def _label(concept: Concept) -> str:
 
 
 def _unmarked(meaning: Meaning, concept: Concept, bare: Wording) -> Iterator[Wording]:
-    if is_predicate(concept):
+    if FIXED in concept.features:
+        yield replace(bare, is_polite=concept.role == MAIN)
+    elif is_predicate(concept):
         optional = sorted(concept.optional - {"focus"})
         for size in range(len(optional) + 1):
             for chosen in combinations(optional, size):

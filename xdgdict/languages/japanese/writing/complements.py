@@ -1,127 +1,252 @@
-"""What depends on a predicate. Particles come from its entry, or else its valency patterns."""
+"""The nouns that depend on a predicate. Their particles come from its entry where it names them."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from xdgdict.languages.japanese.generation.meaning import Concept, Lexeme
 from xdgdict.languages.japanese.generation.roles import usual_particles
-from xdgdict.languages.japanese.inflection import Kind
-from xdgdict.languages.japanese.particles import stack
-from xdgdict.languages.japanese.writing.draft import Draft, doubt
-from xdgdict.languages.japanese.writing.nouns import counted, noun
+from xdgdict.languages.japanese.writing.adverbs import adverb, next_to_verb
+from xdgdict.languages.japanese.writing.degrees import degrees
+from xdgdict.languages.japanese.writing.draft import Draft, doubt, doubt_word
+from xdgdict.languages.japanese.writing.measures import lexeme
+from xdgdict.languages.japanese.writing.nouns import modifiers, noun
+from xdgdict.languages.japanese.writing.particles import particle_for
 from xdgdict.languages.tree import Node
-from xdgdict.languages.word_sets import word_set
-from xdgdict.lexicon.tables import WordList
+from xdgdict.lexicon.tables import Table, WordList
 
 _ROLES = {
     "を": "object", "が": "object", "へ": "goal", "から": "source", "まで": "limit",
     "までに": "deadline", "と": "companion", "より": "than", "について": "about",
 }  # fmt: skip
 AT = WordList("ja.english-place-prepositions")
-_PLACES = word_set("where here there")
-_SIDES = WordList("ja.positions")
+PLACES = Table("ja.place-adverbs", str)
+_PREPOSITIONS = Table("ja.prepositions", tuple)
+_MEASURED = Table("ja.measure-particles", str)
 _UNMARKED = ("obl:unmarked", "obl:tmod", "obl:npmod")
-_HARD_ADVERBS = WordList("ja.english-hard-adverbs")
 _GOING = WordList("ja.verbs-of-going")
+_HEARD = {"聞く": "話", "聞こえる": "声"}
+_WHEN = ("time-of-day", "season", "holiday", "weekday", "month", "clock-time")
+EXISTING = ("ある", "いる")
 
 
 def complements(
+    draft: Draft, node: Node, head: Lexeme, governs: Mapping[str, str], features: set[str]
+) -> Iterator[Concept]:
+    objects = list(_objects(draft, node, head, governs))
+    yield from objects
+    nouns = [each for each in objects if each.role == "object" and each.particles != ("",)]
+    if node.pos == "ADJ":
+        grades = degrees(draft, node, is_negated="negative" in features)
+        yield from (next_to_verb(draft, grade) for grade in grades)
+    phrases = draft.take(node, "obl", *_UNMARKED, "advmod")
+    for each in phrases:
+        if each.form in ("as", "so") and any(other.having("as") for other in phrases):
+            draft.settle(each)
+        elif each.preposition:
+            yield oblique(draft, each, head, governs, nouns, is_negated="negative" in features)
+        elif each.form in PLACES:
+            yield place(draft, each, head, nouns)
+        elif each.relation == "advmod" or (each.entry_pos == "adv" and each not in draft.measures):
+            yield adverb(draft, each, features)
+        else:
+            yield _time(draft, each, head)
+
+
+def _objects(
     draft: Draft, node: Node, head: Lexeme, governs: Mapping[str, str]
 ) -> Iterator[Concept]:
     for each in draft.take(node, "obj"):
-        doubt(f"an object of “{node.form}”", not governs and not draft.lexicon.patterns(head.lemma))
+        kind = draft.kind_of(each)
+        if kind and kind != "weekday" and kind != "month":
+            doubt(f"the number “{each.form}” here", kind == "number")
+            yield _time(draft, each, head)
+            continue
+        if each.form == "how much":
+            yield draft.worded(each, "manner", "いくら")
+            continue
         particle = governs.get("obj")
-        doubt(f"the object of “{node.form}”", particle not in (None, *"をがにと"))
+        has_patterns = draft.lexicon.patterns(head.lemma)
+        doubt(f"an object of “{node.form}”", not particle and not has_patterns)
+        doubt(f"the object of “{node.form}”", particle not in (None, *"をがにと", "から"))
         doubt(f"“{each.form}” as an object", each.is_a("time") and each.having("what", "a"))
-        usual = usual_particles("object", draft.words(each)[0], head, draft.lexicon)
-        yield noun(draft, each, "object", usual if particle in (None, usual[0]) else (particle,))
+        doubt(f"“{each.form}” as an object", each.is_a("reflexive"))
+        if head.lemma in _HEARD and each.is_a("people"):
+            heard = (Lexeme.of(_HEARD[head.lemma]),)
+            yield Concept(
+                "object", heard, particles=(particle or "を",), children=(noun(draft, each, "of"),)
+            )
+            continue
+        made = noun(draft, each, "object", (particle or "を",))
+        if made.particles == (particle or "を",):
+            usual = usual_particles("object", made.word, head, draft.lexicon)
+            if particle is None:
+                particle_for(draft.lexicon, made.word, usual[:1], head)
+            if particle in (None, usual[0]):
+                made = draft.changed(made, replace(made, particles=usual))
+        yield made
     for each in draft.take(node, "iobj"):
-        doubt(f"the object of “{node.form}”", governs.get("iobj") != "に" or not node.child("obj"))
+        particle = governs.get("iobj") or (governs.get("obj") if not node.child("obj") else None)
+        doubt(f"the object of “{node.form}”", particle != "に")
         yield noun(draft, each, "recipient")
-    for each in draft.take(node, "obl", *_UNMARKED):
-        yield oblique(draft, each, head, governs) if each.preposition else _time(draft, each, head)
-    for each in draft.take(node, "advmod"):
-        yield _adverb(draft, each, head)
 
 
-def oblique(draft: Draft, node: Node, head: Lexeme, governs: Mapping[str, str]) -> Concept:
-    preposition, *more = draft.take(node, "case")
-    english, first = preposition.source_lemma, "".join(preposition.lemmas[:1])
-    doubt(f"“{english}” here", more)
-    if node.pos == "NUM" and english == "at":
-        return draft.concept(node, "time", counted(node, "時"))
-    if node.is_a("time") and english in ("at", "on", "in") and first == "に":
-        return _time(draft, node, head)
-    if english == "for" and node.is_a("people") and head.is_verb and "for" not in governs:
-        return noun(draft, node, "beneficiary", ("のために", "に"))
-    if english not in governs and first[:-1] in _SIDES:
-        doubt(f"“{english}” here", english not in AT or not node.is_a("thing", "place", "people"))
-        side = draft.words(preposition, first[-1])[0]
-        particle = _fitting(draft, frozenset(["loc", "loc/pos", "any"]), head, ("で", "に"))
-        role = "place" if particle == "で" else "location"
-        return draft.concept(preposition, role, (side,), [noun(draft, node, "of")])
-    if not (particle := governs.get(english, "")):
-        is_plain = english != "with" or node.is_a("people", "animal", "tool")
-        doubt(f"“{english}” here", not is_plain or (english == "by" and not node.is_a("vehicle")))
-        offered = [lemma for lemma in preposition.lemmas[:2] if lemma in (*_ROLES, "に", "で")]
-        doubt(
-            f"“{english}” here",
-            first not in offered or first in "をが" or (not head.is_verb and first != "より"),
-        )
-        if english in ("in", "at", "on") and node.is_a("place"):
-            offered = ["で", "に"]
-        word = draft.words(node)[0]
-        particle = _fitting(draft, draft.lexicon.classes(word.lemma, word.reading), head, offered)
-    return _marked(draft, node, english, particle)
+def _limited_measure(draft: Draft, node: Node) -> Concept:
+    """An amount takes no particle: 500円かかります."""
+    word = lexeme(draft.measures[node].text)
+    return draft.concept(node, "manner", (word,), particles=(draft.limited.pop(node, ""),))
 
 
-def _fitting(draft: Draft, classes: frozenset[str], head: Lexeme, particles: Sequence[str]) -> str:
-    """The first of the particles that marks a slot of the predicate which the noun can fill."""
-    slots = [slot for pattern in draft.lexicon.patterns(head.lemma) for slot in pattern.slots]
-    cases = {slot.case for slot in slots if slot.fit(classes)}
-    if head.lemma in ("ある", "いる") and "に" in particles:
-        return "に"
-    found = next((particle for particle in particles if particle in cases), None)
-    is_plain = len(particles) == 1 or "へ" in particles or draft.is_lenient
-    doubt(f"the particle before {head.lemma}", not found and not is_plain)
-    return found or particles[0]
+def oblique(
+    draft: Draft,
+    node: Node,
+    head: Lexeme | None,
+    governs: Mapping[str, str],
+    nouns: Sequence[Concept] = (),
+    *,
+    is_negated: bool = False,
+) -> Concept:
+    """With no `head`, the phrase stands alone."""
+    preposition, *more = (each for each in draft.take(node, "case") if each.tag != "POS")
+    english = preposition.source_lemma
+    doubt_word(preposition, more)
+    draft.settled.add(preposition)
+    if node in draft.measures and english not in ("than", "as"):
+        return _measured(draft, node, preposition)
+    is_when = node.is_a(*_WHEN) or node.source_lemma in ("day", "birthday", "weekend")
+    if is_when and english in ("at", "on", "in"):
+        draft.said[preposition] = "に"
+        return _time(draft, node, head or Lexeme("", ""))
+    if particle := governs.get(english, ""):
+        doubt_word(preposition, not particle.isalpha() or particle == "の")
+        if head and head.lemma == "聞く" and particle == "を" and node.is_a("people"):
+            talk = (Lexeme("話", "はなし"),)
+            return draft.concept(preposition, "object", talk, [noun(draft, node, "of")])
+        return _marked(draft, node, preposition, particle)
+    if english == "as" and node.head and node.head.having("as", "so"):
+        return _marked(draft, node, preposition, "ほど" if is_negated else "と同じくらい")
+    is_origin = english == "from" and node.head and node.head.tag in ("VBZ", "VBP")
+    doubt_word(preposition, is_origin and head and head.lemma == "来る")
+    side, offered = _preposition(node, preposition, head)
+    word = Lexeme.of(side) if side else _likeness(draft, node)
+    particle = offered[0]
+    if head and head.lemma in EXISTING and "に" in offered and not _is_event(node.head):
+        particle = "に"
+    elif head and (offered[1:] or (particle in ("で", "に") and not side and not draft.is_lenient)):
+        particle = particle_for(draft.lexicon, word, offered, head, nouns)
+    if not side:
+        return _marked(draft, node, preposition, particle)
+    draft.prefer(preposition, side + particle)
+    role = "time" if english in ("before", "after", "during") else _role(node, "in", particle)
+    if particle in ("に", "で") and side in ("ため", "よう"):
+        return _marked(draft, node, preposition, "の" + side + particle)
+    word = replace(word, reading={"後": "あと", "間": "あいだ"}.get(side, word.reading), kind=None)
+    return draft.concept(preposition, role, (word,), [noun(draft, node, "of")], (particle,))
 
 
-def _marked(draft: Draft, node: Node, preposition: str, particle: str) -> Concept:
-    if particle in "にへ" and preposition in ("to", "into") and not node.is_a("people"):
-        return noun(draft, node, "goal")
-    if particle in "にへ":
-        role = "location" if preposition in ("in", "at", "on") else "recipient"
-        return noun(draft, node, role)
+def _is_event(clause: Node | None) -> bool:
+    """An event is held at a place with で, even with ある."""
+    subject = clause.child("nsubj") if clause else None
+    return bool(subject and subject.is_a("meeting", "contest", "show", "exam"))
+
+
+def _likeness(draft: Draft, node: Node) -> Lexeme:
+    """The noun as the scorer is to see it."""
+    known = PLACES.get(node.form) or node.translation
+    return Lexeme(known, known)
+
+
+def _preposition(node: Node, preposition: Node, head: Lexeme | None) -> tuple[str, list[str]]:
+    """A noun of position, if one comes between, and the particles that may follow."""
+    clause = node.head
+    classes = node.classes | {node.source_lemma.upper(), "any"}
+    classes |= {"place"} if node.form in PLACES else {"people"} if node.is_kept else set()
+    heads = {"any"}
+    if head:
+        heads |= {"act" if head.is_verb else "property", *["going"] * (head.lemma in _GOING)}
+    if head and clause and not node.child("cop"):
+        heads |= clause.classes - {"act", "property"} | {clause.source_lemma.upper()}
+    for english, nouns, predicates, particles, side in _PREPOSITIONS.rows():
+        fits = not head or not heads.isdisjoint(predicates.split())
+        if english == preposition.source_lemma and fits and not classes.isdisjoint(nouns.split()):
+            return side, particles.split()
+    doubt_word(preposition)
+    return "", []
+
+
+def _role(node: Node, preposition: str, particle: str) -> str:
+    is_where = preposition in ("in", "at", "on")
+    if particle in ("に", "へ"):
+        is_goal = preposition in ("to", "into") and not node.is_a("people")
+        return "goal" if is_goal else "location" if is_where else "recipient"
     if particle == "で":
-        return noun(draft, node, "place" if preposition in ("in", "at", "on") else "means")
-    doubt(f"“{preposition}” here", particle not in _ROLES)
-    return noun(draft, node, _ROLES[particle], None if particle != "が" else ("が",))
+        return "place" if is_where else "means"
+    if particle == "のために":
+        return "beneficiary"
+    return _ROLES.get(particle, "means")
+
+
+def _marked(draft: Draft, node: Node, preposition: Node, particle: str) -> Concept:
+    role = _role(node, preposition.source_lemma, particle)
+    draft.settle(preposition, particle)
+    draft.prefer(preposition, particle, particle.removeprefix("の"))
+    if node.form in PLACES:
+        return draft.worded(node, role, PLACES[node.form], particle)
+    if role == "beneficiary":
+        return noun(draft, node, role, (particle, "に"))
+    if role == "goal" and not draft.is_lenient:
+        draft.said[preposition] = "に"
+        draft.prefer(preposition, "に")
+    is_usual = role == "goal" or (role == "companion" and draft.is_lenient)
+    return noun(draft, node, role, None if is_usual else (particle,))
+
+
+def _measured(draft: Draft, node: Node, preposition: Node) -> Concept:
+    kind, text, _ = draft.measures[node]
+    if kind == "number" and text.isdecimal() and int(text) <= 24 and preposition.form != "for":
+        doubt_word(preposition, preposition.form in ("in", "on", "of"))
+        kind, text = "clock", text + "時"
+    kind = "date" if kind in ("weekday", "month", "year") else kind
+    key = f"{preposition.source_lemma} {kind}"
+    doubt_word(preposition, key not in _MEASURED)
+    suffix, _, particle = _MEASURED[key].partition("+")
+    draft.take_word(node, "the")
+    draft.settle(preposition, (suffix + particle).strip("-"))
+    role = _ROLES.get(particle, "manner" if kind == "duration" else "time")
+    return draft.concept(node, role, (lexeme(text + suffix),), particles=(particle,))
 
 
 def _time(draft: Draft, node: Node, head: Lexeme) -> Concept:
-    doubt(f"“{node.form}” as a time", not node.is_a("time") and node.entry_pos != "adv")
+    if node.form in ("today", "tomorrow", "yesterday", "tonight"):
+        draft.prefer(node, "今日", "明日", "昨日", "今夜", "今晩")
+        draft.settle(node)
+        return draft.concept(node, "time", draft.words(node), particles=("",))
+    if kind := draft.kind_of(node):
+        doubt(f"the number “{node.form}” here", kind == "number")
+        if kind not in ("clock", "date", "weekday", "month", "year", "relative"):
+            return _limited_measure(draft, node)
+        word = lexeme(draft.measures[node].text)
+        is_bare = kind == "relative" and not word.lemma.endswith(("前", "後"))
+        return draft.concept(node, "time", (word,), particles=("" if is_bare else "に",))
+    doubt(f"“{node.form}” as a time", not node.is_a("time") or node.having("a", "an"))
     words = draft.words(node, "に")
     usual = usual_particles("time", words[0], head, draft.lexicon)
-    doubt(f"“{node.form}” as a time", not node.preposition and "" not in usual)
-    draft.take_word(node, "the")
-    return draft.concept(node, "time", words, particles=usual)
+    is_pointed = node.having("that", "next") and not node.is_a("duration")
+    doubt(f"“{node.form}” as a time", not node.preposition and "" not in usual and not is_pointed)
+    doubt(f"“{node.form}” as a time", node.is_a("duration") and "" not in usual)
+    if node.is_a("time-of-day") and "" in usual and not draft.is_lenient:
+        usual = ("",)
+    return draft.concept(node, "time", words, modifiers(draft, node), usual)
 
 
-def _adverb(draft: Draft, node: Node, head: Lexeme) -> Concept:
-    if node.form in _PLACES:
-        classes = frozenset(["loc", "loc/pro", "any"])
-        particle = "へ" if head.lemma in _GOING else _fitting(draft, classes, head, ("で", "に"))
-        word = {"where": "どこ", "here": "ここ", "there": "そこ"}[node.form]
-        role = {"へ": "goal", "に": "location", "で": "place"}[particle]
-        return draft.concept(node, role, (Lexeme(word, word),))
-    doubt(f"“{node.form}”", node.form in _HARD_ADVERBS or node.entry_pos != "adv")
-    is_comment = node.index == 0 and node.form.endswith("ly")  # "Sadly, …"
-    doubt(f"“{node.form}”", node.tag in ("RBR", "RBS") or is_comment)
-    words = draft.words(node)
-    doubt(f"“{node.form}”", stack(words[0].lemma))  # a particle: も for "as well"
-    classes = draft.lexicon.classes(words[0].lemma, words[0].reading)
-    if "tim/rel" in classes or node.form == "when":
-        return draft.concept(node, "time", words, particles=("",))
-    # A form such as 早く is finished already.
-    finished = (Lexeme(word.lemma, word.reading) for word in words if word.kind is not Kind.COPULA)
-    return draft.concept(node, "manner", tuple(finished) or words)
+def place(draft: Draft, node: Node, head: Lexeme, nouns: Sequence[Concept] = ()) -> Concept:
+    """Here, there, where, home."""
+    word = PLACES[node.form]
+    if head.lemma in _GOING or head.lemma in EXISTING:
+        particle = "に"
+    else:
+        offered = ("に",) if node.form == "home" else ("で", "に")
+        particle = particle_for(draft.lexicon, Lexeme(word, word), offered, head, nouns)
+    role = "goal" if head.lemma in _GOING else "location" if particle == "に" else "place"
+    made = draft.worded(node, role, word, particle)
+    draft.prefer(node, word + particle)
+    return draft.concept(node, role, made.words)

@@ -5,75 +5,71 @@ from dataclasses import replace
 from xdgdict.errors import Error
 from xdgdict.languages.interface import Filled
 from xdgdict.languages.japanese.analyser import morphemes
-from xdgdict.languages.japanese.conjugation import variants
-from xdgdict.languages.japanese.generation.grammar import Grammar
-from xdgdict.languages.japanese.generation.meaning import Concept, Meaning, Situation
-from xdgdict.languages.japanese.generation.roles import MAIN, usual_particles
-from xdgdict.languages.japanese.generation.sentences import generate, reading_of
+from xdgdict.languages.japanese.generation.meaning import Concept, Lexeme, Meaning
+from xdgdict.languages.japanese.generation.roles import FIXED, MAIN, usual_particles
 from xdgdict.languages.japanese.lexicon import JapaneseLexicon
-from xdgdict.languages.japanese.writing.clauses import clause
+from xdgdict.languages.japanese.writing.constructions import followed
 from xdgdict.languages.japanese.writing.draft import Draft, UnsureError, doubt
-from xdgdict.languages.japanese.writing.nouns import counted, noun
+from xdgdict.languages.japanese.writing.evidence import word_doubts
+from xdgdict.languages.japanese.writing.measures import counted, find_measures, lexeme
+from xdgdict.languages.japanese.writing.nouns import noun
+from xdgdict.languages.japanese.writing.sentences import draft_of
+from xdgdict.languages.japanese.writing.spelling import forms_of, said
+from xdgdict.languages.japanese.writing.utterances import NOTHING
 from xdgdict.languages.tree import Node
 
 _UNDERSTOOD = ("my", "your", "our")
 _CASE_PARTICLES = ("を", "が")
 
-# A word's node, its text and its kana.
-_Said = tuple[Node | None, str, str]
-
 
 def fill(node: Node, form: str, lexicon: JapaneseLexicon) -> Filled | None:
-    draft = Draft(lexicon, clause, is_lenient=False)
+    words = [word for each in node.descendants() for word in (each, *each.members)]
+    words.sort(key=lambda word: word.index)
+    draft = draft_of(words, lexicon)
     try:
-        said = _said(draft, node, form)
-        doubt("a word with no rule", any(each not in draft.used for each in node.descendants()))
+        find_measures(draft, words)
+        kept = [word for word in words if word.relation != "absorbed"]
+        top = next(word for word in kept if word.head not in kept)
+        made = _without_understood(draft, _filler(draft, top, form))
+        phrases = said(draft, Meaning(draft.changed(made, replace(made, features=_AS_IT_STANDS))))
+        doubt("a word with no rule", any(each not in draft.used for each in kept))
     except (UnsureError, Error):
         return None
-    if any(reason for each, _, _ in said if each for reason in each.sense_doubts()):
+    if any(word_doubts(draft)):
         return None
-    forms = {(each.index, each.translation): text for each, text, _ in said if each}
-    return Filled("".join(s[1] for s in said), reading_of("".join(s[2] for s in said)), forms)
+    text, kana = ("".join(each[at] + each.mark for each in phrases) for at in (1, 2))
+    return Filled(text, kana, forms_of(draft, phrases))
 
 
-def _said(draft: Draft, node: Node, form: str) -> list[_Said]:
-    if node.pos == "NUM":
-        draft.used.add(node)
-        [word, *_] = counted(node, form)
-        return [(node, word.lemma, word.kana)]
+_AS_IT_STANDS = frozenset([FIXED])
+
+
+def _filler(draft: Draft, node: Node, form: str) -> Concept:
+    kind = draft.kind_of(node)
+    if kind == "number" and form != "time":
+        number = draft.measures[node].text
+        return draft.concept(node, MAIN, (counted(number, form),))
     if node.pos == "VERB":
-        return _verb(draft, node, form.split())
+        node.tag = "VB"
+        made = draft.clause(draft, node, MAIN)
+        doubt("a filler with endings", made.features - {"favour"} or not made.word.is_verb)
+        word = followed(made.word, form.split(), NOTHING[0])
+        return draft.changed(made, replace(made, words=(word,)))
+    if form in _CASE_PARTICLES:
+        # A count follows the particle: コーヒーを二つ.
+        made = noun(draft, node, "object", (form,))
+        return Concept(MAIN, NOTHING, children=(made,))
     if form == "time":
         draft.take(node, "case")
-    last = _list(draft, node)
-    concept = _without_understood(draft, last)
-    word, particle = concept.word, form
+    if kind == "number":
+        made = draft.concept(node, "of", (lexeme(draft.measures[node].text + "時"),))
+    else:
+        made = noun(draft, node, "of")
     if form == "time":
-        particle = usual_particles("time", word, word, draft.lexicon)[0]
-    # A count follows the particle: コーヒーを二つ.
-    amount = concept.child("amount") if form in _CASE_PARTICLES else None
-    rest = replace(concept, children=tuple(c for c in concept.children if c is not amount))
-    after = [(draft.nodes.get(amount), amount.word.lemma, amount.word.kana)] if amount else []
-    own = (draft.nodes.get(last), word.lemma + particle, word.kana + particle)
-    return [*_before(draft, rest), own, *after]
-
-
-def _list(draft: Draft, node: Node) -> Concept:
-    """Only a noun that is not the main word may head a list."""
-    made = noun(draft, node, "object", ())
-    draft.nodes[main := replace(made, role=MAIN, particles=("",))] = draft.nodes[made]
-    return main
-
-
-def _verb(draft: Draft, node: Node, steps: list[str]) -> list[_Said]:
-    node.tag = "VB"
-    concept = clause(draft, node, MAIN)
-    word = concept.word
-    doubt("a filler with endings", concept.features - {"request", "favour"} or not word.is_verb)
-    bare = _without_understood(draft, replace(concept, features=frozenset(), optional=frozenset()))
-    texts = [variants(spelling, steps, word.kind) for spelling in (word.lemma, word.kana)]
-    doubt("a form that the verb lacks", not all(texts))
-    return [*_before(draft, bare), (node, "".join(texts[0][0]), "".join(texts[1][0]))]
+        usual = usual_particles("time", made.word, made.word, draft.lexicon)[0]
+        form = "" if kind == "relative" else "に" if kind else usual
+    word = followed(made.word, [], Lexeme(form, Lexeme.of(form).reading if form else ""))
+    return draft.changed(made, replace(made, role=MAIN, words=(word,), particles=("",)))
 
 
 def _without_understood(draft: Draft, concept: Concept) -> Concept:
@@ -82,21 +78,7 @@ def _without_understood(draft: Draft, concept: Concept) -> Concept:
         for child in concept.children
         if child not in draft.nodes or draft.nodes[child].form not in _UNDERSTOOD
     )
-    made = replace(concept, children=tuple(kept))
-    if concept in draft.nodes:
-        draft.nodes[made] = draft.nodes[concept]
-    return made
-
-
-def _before(draft: Draft, concept: Concept) -> list[_Said]:
-    """What depends on the main word, which always comes last."""
-    if not concept.children:
-        return []
-    [[*phrases, _]] = generate(Grammar(Meaning(concept, Situation(style="polite"))), 1)
-    return [
-        (draft.nodes.get(p.concept), p.wording.text, "".join(p.wording.parts(p.wording.word.kana)))
-        for p in phrases
-    ]
+    return draft.changed(concept, replace(concept, children=tuple(kept)))
 
 
 def form_in(lemma: str, text: str) -> str | None:

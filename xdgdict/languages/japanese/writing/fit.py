@@ -3,51 +3,57 @@
 from xdgdict.languages.japanese.generation.meaning import Concept
 from xdgdict.languages.japanese.generation.roles import ROLES
 from xdgdict.languages.japanese.writing.draft import Draft, doubt
+from xdgdict.languages.japanese.writing.evidence import is_usual
+from xdgdict.languages.japanese.writing.persons import is_actor
 from xdgdict.languages.tree import Node
 from xdgdict.lexicon.tables import WordList
 
 _VAGUE = WordList("ja.english-vague-verbs")
+_CLEAR = 0.5  # of translators take the word in this sense
 _CHANGES = WordList("ja.verbs-of-change")
-_ACTORS = ("people", "animal", "organization")
 
 
 def doubt_idioms(draft: Draft, node: Node, concept: Concept) -> None:
     subject, thing = node.child("nsubj"), node.child("obj")
-    is_bare = node.entry and not node.entry.needs_context
+    is_bare = node.entry and not node.entry.needs_context and node not in draft.settled
+    is_bare = is_bare and not is_usual(draft, node)
     doubt(f"which meaning of “{node.form}”", node.source_lemma in _VAGUE and is_bare)
-    if subject and node.pos == "VERB":
+    if subject and node.pos == "VERB" and thing and thing not in draft.measures:
         # Japanese seldom lets a thing act on something.
-        doubt(
-            "a thing as an actor", thing and not _is_actor(subject) and not concept.is_named("ある")
-        )
-        doubt("“it” as an actor", subject.form == "it" and subject.lemmas)
-    if thing and node.source_lemma == "have":
+        is_acting = any(child.particles[:1] == ("を",) for child in concept.children)
+        doubt("a thing as an actor", is_acting and not is_actor(subject) and subject.form != "who")
+    if thing and node.source_lemma == "have" and concept.word.is_verb:
         is_trait = thing.child("amod") and not thing.is_a("living", "thing")
-        is_meal = concept.is_named("ある") and (node.child("obl") or "desire" in concept.features)
-        doubt("this use of “have”", not subject or is_trait or is_meal or thing.is_a("body-part"))
-    doubt("“mind if”", node.source_lemma == "mind" and concept.child("if"))
-    doubt("“will be”", node.child("cop") and node.having("will", "'ll") and not concept.word.kind)
+        is_meal = concept.is_named("ある") and concept.features & {
+            "desire",
+            "request",
+            "volitional",
+        }
+        doubt("this use of “have”", is_trait or is_meal)
+    is_lacking = node.governs.get("obj") == "を" and not node.child("obj", "ccomp", "xcomp")
+    if is_lacking and subject and node.relation != "acl:relcl":
+        # The water boils, but 茹でる is what the cook does.
+        doubt(f"“{node.form}” with no object", not is_actor(subject) or concept.is_named("する"))
+    is_thought = concept.is_named("思う") and not node.child("ccomp") and not node.question_word
+    doubt(f"an idiom with {node.form}", is_thought)
+    doubt("“mind if”", node.source_lemma == "mind")
     # With these ている says that the change is over.
-    doubt("a change under way", "progressive" in concept.features and concept.is_named(*_CHANGES))
-    if concept.word.kind and "passive" not in concept.features:
+    is_under_way = node.tag == "VBG" and "progressive" in concept.features
+    doubt("a change under way", is_under_way and concept.is_named(*_CHANGES))
+    is_clear = is_usual(draft, node) and draft.supports[node].share >= _CLEAR
+    if concept.word.kind and "passive" not in concept.features and not is_clear:
         for child in concept.children:
             if ROLES[child.role].sort == "case" and child in draft.nodes:
-                doubt(f"“{child.english}” with “{node.form}”", not _fits(draft, concept, child))
-
-
-def _is_actor(node: Node) -> bool:
-    return node.is_kept or node.is_a(*_ACTORS)
+                doubt(f"an idiom with {node.form}", not _fits(draft, concept, child))
 
 
 def _fits(draft: Draft, head: Concept, child: Concept) -> bool:
     """Whether the Japanese predicate's patterns have a slot for the noun, with its particle."""
-    patterns, is_actor = draft.lexicon.patterns(head.word.lemma), _is_actor(draft.nodes[child])
-    if child.role in ("time", "than") or child.word.is_verb:
+    node, patterns = draft.nodes[child], draft.lexicon.patterns(head.word.lemma)
+    if child.role not in ("subject", "object") or child.word.is_verb or node.pos == "PRON":
         return True
-    if child.role == "subject" and is_actor and head.word.is_verb:
+    if not patterns or (child.role == "subject" and is_actor(node) and head.word.is_verb):
         return True
-    if not patterns:
-        return child.role == "object" or (child.role == "subject" and not head.word.is_verb)
     classes = draft.lexicon.classes(child.word.lemma, child.word.reading)
     slots = (slot for pattern in patterns for slot in pattern.slots if slot.case in child.particles)
-    return any(slot.fit(classes) is not None for slot in slots)
+    return child.particles == ("しか",) or any(slot.fit(classes) is not None for slot in slots)
