@@ -53,9 +53,8 @@ def look_up(
     sentences = [
         _sentence(*pair, text, target, lexicon) for pair in zip(read, written, strict=True)
     ]
-    for said in (each for whole in sentences if romaji for each in (whole, *whole.parts)):
-        if said.translation and said.reading:
-            vars(said)["romaji"] = target.romanised(said.translation, said.reading)
+    for sentence in sentences if romaji else ():
+        _romanise([sentence, *sentence.parts], target)
     translations = [each.text or "" for each in written]
     tokens = reader.with_unparsed(text.text, [t for each in read for t in each.tokens])
     fragments = [fragment for each in read for fragment in each.fragments]
@@ -124,6 +123,12 @@ def _sentence(
         withheld=None if written.text else written.withheld or explained(written.doubts),
         parts=parts,
     )
+
+
+def _romanise(pieces: Sequence[Sentence | Part], target: Language) -> None:
+    for piece in pieces:
+        if piece.translation and piece.reading:
+            vars(piece)["romaji"] = target.romanised(piece.translation, piece.reading)
 
 
 def _cuts_into(places: range, phrase: FoundPhrase) -> bool:

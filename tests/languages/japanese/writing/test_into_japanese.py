@@ -17,7 +17,7 @@ from xdgdict.languages.japanese.kana.sentence_romaji import romaji_of
         ("Could you close the door?", "ドアを閉めていただけますか。"),
         ("You don't have to come.", "来なくてもいいです。"),
         ("He hasn't come yet.", "彼はまだ来ていません。"),
-        ("I have never been to Kyoto.", "私は京都に行ったことがありません。"),
+        ("She has never been to Kyoto.", "彼女は京都に行ったことがありません。"),
         ("I came to Japan two years ago.", "私は二年前に日本に来ました。"),
         ("The film starts at 7:30 pm.", "映画は午後7時30分に始まります。"),
         ("I bought two bottles of milk.", "私は牛乳を二本買いました。"),

@@ -19,6 +19,7 @@ from xdgdict.languages.japanese.writing.utterances import NOTHING
 from xdgdict.languages.tree import Node
 
 _UNDERSTOOD = ("my", "your", "our")
+_AS_IT_STANDS = frozenset([FIXED])
 _CASE_PARTICLES = ("を", "が")
 
 
@@ -37,11 +38,9 @@ def fill(node: Node, form: str, lexicon: JapaneseLexicon) -> Filled | None:
         return None
     if any(word_doubts(draft)):
         return None
-    text, kana = ("".join(each[at] + each.mark for each in phrases) for at in (1, 2))
+    text = "".join(each.text + each.mark for each in phrases)
+    kana = "".join(each.kana + each.mark for each in phrases)
     return Filled(text, kana, forms_of(draft, phrases))
-
-
-_AS_IT_STANDS = frozenset([FIXED])
 
 
 def _filler(draft: Draft, node: Node, form: str) -> Concept:

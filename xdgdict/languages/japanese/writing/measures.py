@@ -9,7 +9,7 @@ from xdgdict.languages.tree import Node
 from xdgdict.lexicon.tables import Table, derived
 
 _PATTERNS = Table("ja.measures", tuple)
-_NUMBERS = Table("ja.english-numbers", str)
+_NUMBERS = Table("ja.english-numbers", tuple)
 _COUNTERS = Table("ja.counters", str)
 _KANJI = dict(zip(map(str, range(1, 11)), "一二三四五六七八九十", strict=True))
 _FIGURES = re.compile(r"(\d[\d,]{0,11}(?:\.\d+)?)(st|nd|rd|th)?|(\d\d?):(\d\d)")
@@ -42,6 +42,14 @@ def _patterns() -> list[tuple[list[str], str, str]]:
     return [(pattern.split(), text, kind) for pattern, text, kind in _PATTERNS.rows()]
 
 
+@derived
+def _numbers() -> dict[str, tuple[str, str]]:
+    found = {"million": ("number", "1000000")}
+    for figure, cardinal, ordinal, _ in _NUMBERS.rows():
+        found |= {cardinal: ("number", figure), ordinal: ("ordinal", figure)}
+    return {word: known for word, known in found.items() if word}
+
+
 def _item(word: Node) -> Measure:
     form, kind, text = word.word_form, "word", ""
     if found := _FIGURES.fullmatch(form):
@@ -51,9 +59,8 @@ def _item(word: Node) -> Measure:
             kind, text = "ordinal" if found[2] else "number", found[1].replace(",", "")
             is_year = re.fullmatch(r"1[0-9]{3}|20[0-9]{2}", form) and word.relation != "nummod"
             kind, text = ("year", text + "年") if is_year else (kind, text)
-    elif form in _NUMBERS and (form != "one" or _is_one(word)):
-        text = _NUMBERS[form]
-        kind, text = ("ordinal", text[:-1]) if text.endswith(".") else ("number", text)
+    elif form in _numbers() and (form != "one" or _is_one(word)):
+        kind, text = _numbers()[form]
     return Measure(kind, text, (word,))
 
 
