@@ -64,7 +64,6 @@ export function savedWord(lookup, index, translation) {
   const sentence = sentenceOf(lookup, tokens[index]);
   const start = Math.min(sentence.start, whole[0].start);
   const end = Math.max(sentence.end, whole.at(-1).end);
-  const sound = whole.map((word) => word.reading ?? spelling(word)).join("");
   // The sentence was translated with the word's first translation, and would belie another.
   const fits = translation === tokens[index].translations[0];
   return {
@@ -75,7 +74,7 @@ export function savedWord(lookup, index, translation) {
     start: whole[0].start - start,
     end: whole.at(-1).end - start,
     translation: translation.lemma,
-    reading: from === "ja" ? sound : translation.reading,
+    reading: from === "ja" ? (tokens[index].lemma_reading ?? null) : translation.reading,
     form: translation.form,
     definition: translation.definition,
     sentence_translation: fits ? sentence.translation : null,

@@ -56,6 +56,14 @@ def test_save_remove_and_undo_keep_what_else_is_stored(page, visit, press, store
     assert content["words"][1]["sentence"] == "The 🎻 girl plays the violin."
 
 
+def test_a_japanese_word_is_saved_with_its_dictionary_reading(visit, press, stored):
+    pytest.importorskip("sudachipy")
+    visit("read", text="本を読んだ。", word=2, **{"from": "ja"})
+    press("Save read")
+    [word] = json.loads(stored())["words"]
+    assert (word["word"], word["reading"]) == ("読む", "よむ")
+
+
 def test_two_tabs_share_the_list(page, site, visit, press, stored):
     visit("read", text="a dog", word=1)
     with page.context.new_page() as other:

@@ -42,6 +42,7 @@ def gloss(token):
         ("生ものですので、お早めに。", "生もの", "なまもの", "raw_food perishables", "raw"),
         ("政府は増税を見送った。", "見送っ", "みおくっ", "postpone put_off", ""),
         ("駅で友達を見送った。", "見送っ", "みおくっ", "see_off", "off"),
+        ("台風10号が来る", "号", "ごう", "number", "number"),
         ("それがラストだ。", "ラスト", "らすと", "last", "last"),
     ],
 )
@@ -68,7 +69,7 @@ def test_reading_gloss_and_definition_agree(read, sentence, text, reading, engli
         ("人口の3分の1", "3分の1", "さんぶんのいち", "1/3"),
         ("1.5キロ歩いた", "1.5キロ", "いってんごきろ", "1.5 kilos"),
         ("何冊読みましたか", "何冊", "なんさつ", "how many"),
-        ("台風10号が来る", "10号", "じゅうごう", "number 10"),
+        ("5階に住む", "5階", "ごかい", "fifth floor"),
     ],
 )
 def test_a_number_and_its_counter_are_one_unit(read, sentence, text, reading, english):
@@ -94,6 +95,7 @@ def test_a_number_and_its_counter_are_one_unit(read, sentence, text, reading, en
         ("彼が来るはずがない。", "はずがない", "cannot be"),
         ("この本は読みやすい。", "やすい", "easy to"),
         ("その噂は根も葉もありません。", "根も葉もありません", "groundless"),
+        ("ふざけんな！", "な", "do not"),
         ("意外と簡単だった。", "意外と", "unexpectedly"),
     ],
 )
@@ -144,6 +146,10 @@ def test_the_dictionary_form_has_its_own_reading(read, sentence, text, reading):
 def test_a_name_keeps_the_meaning_of_its_last_part(read):
     assert gloss(read("渋谷駅で会う", "渋谷駅")[0]) == "Shibuya Station"
     assert read("ジョンが来た", "ジョン")[0].definition is None
+
+
+def test_a_compound_that_jmdict_lacks_is_glossed_by_its_parts(read):
+    assert gloss(read("ハイブリッドバスが走る", "ハイブリッドバス")[0]) == "hybrid bus"
 
 
 def test_a_users_rows_win(write, read):

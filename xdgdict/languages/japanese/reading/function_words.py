@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from xdgdict.languages.japanese.analyser import Morpheme
+from xdgdict.languages.japanese.phrases import FINITE
 from xdgdict.languages.japanese.steps import explain
 from xdgdict.lexicon.tables import Table, WordList, derived
 
@@ -23,24 +24,24 @@ _CONDITIONS: dict[str, Callable[[Morpheme, Morpheme], bool]] = {
     "unconjoined": lambda before, _: not before.form.startswith("連用"),
     "past": lambda before, _: before.normal == "た",
     "volitional": lambda before, _: before.form == "意志推量形",
-    "stem": lambda before, _: not before.form.startswith(("終止", "連体")),
+    "stem": lambda before, _: not before.form.startswith(FINITE),
     "te": lambda before, _: before.tags[0] == "助詞",
     "adjective": lambda before, _: before.conjugation in ("形容詞", "助動詞-ナイ", "助動詞-タイ"),
     "ichidan": lambda before, _: "一段" in before.conjugation or before.normal == "来る",
-    "plain-verb": lambda before, _: before.tags[0] == "動詞" and before.surface == before.lemma,
+    "plain-verb": lambda before, _: before.tags[0] == "動詞" and before.form.startswith(FINITE),
     "polite-negative": lambda before, _: before.surface == "ん" and before.form != "*",
     "first": lambda before, _: before.tags[1] in ("句点", "括弧開"),
     "verb": lambda before, _: before.tags[0] == "動詞",
     "bare": lambda before, _: before.tags[0] in ("名詞", "動詞", "接尾辞"),
     "modified": lambda before, _: (
-        before.form.startswith(("終止", "連体"))
-        or before.surface == "の"
-        or "連体詞" in before.tags
+        before.form.startswith(FINITE) or before.surface == "の" or "連体詞" in before.tags
     ),
-    "plain": lambda before, _: before.form.startswith(("終止", "連体")),
+    "plain": lambda before, _: before.form.startswith(FINITE),
     "amount": lambda before, _: "数詞" in before.tags or before.tags[2].startswith("助数詞"),
     "question-word": lambda before, _: before.normal in _QUESTION_WORDS,
-    "adverbial": lambda before, _: not {"副詞", "形状詞", "形状詞的"}.isdisjoint(before.tags),
+    "adverbial": lambda before, _: (
+        before.surface.endswith("的") or not {"副詞", "形状詞", "形状詞的"}.isdisjoint(before.tags)
+    ),
     "quoted": lambda before, _: before.surface in ("」", "”"),
     "grammar": lambda *_: True,
     "before-other": lambda _, after: after.tags[0] != "助動詞" and after.tags[1] != "句点",
