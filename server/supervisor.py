@@ -36,6 +36,8 @@ def serve(host: str, port: int, workers: int, entries: Sequence[str], settings: 
     with _listening(host, port):
         sockets = bind(host, port)
     dictionary = Dictionary(entries=entries)
+    if workers > 1 and CAN_FORK:
+        dictionary._prepare()
     warm_up(dictionary, OPERATIONS)
     grace = settings.deadline + 1
 

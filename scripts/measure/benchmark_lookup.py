@@ -39,6 +39,22 @@ def time_each(name: str, items: Sequence[Any], task: Callable[[Any], object]) ->
     print(f"{name} ({len(times)}): median {statistics.median(times):.1f} ms, {spread}")
 
 
+def time_at(sentences: Sequence[str], lookup: Callable[..., object]) -> None:
+    """CPU time for a word in the middle of 10,000 characters, over that of its sentence alone."""
+    around = " ".join(sentences)[:4900].rpartition(". ")[0] + ". "
+    alone, within = [], []
+    for sentence in sentences[-100:]:
+        lookup(sentence)  # so that its words are warm for both
+        started = time.process_time()
+        lookup(sentence)
+        between = time.process_time()
+        lookup(f"{around}{sentence} {around}"[:10_000], at=len(around))
+        alone.append(between - started)
+        within.append(time.process_time() - between)
+    ratio = statistics.median(within) / statistics.median(alone)
+    print(f"with at, in 10,000 characters: {ratio:.2f} times the sentence alone")
+
+
 def time_command(to: str, cache: str | None = None) -> float:
     command = [sys.executable, "-m", "xdgdict", "lookup", WARM_UP, "--to", to]
     environment = {**os.environ, **({"XDGDICT_CACHE": cache} if cache else {})}
@@ -55,7 +71,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sets", type=Path)
     parser.add_argument("--to", default="fi")
-    parser.add_argument("--first-run", action="store_true", help="also time building the stores")
+    parser.add_argument("--first-run", action="store_true", help="also time an empty cache")
     options = parser.parse_args()
     os.environ["OPENBLAS_NUM_THREADS"] = "1"
     if hasattr(os, "sched_setaffinity"):
@@ -73,6 +89,7 @@ def main() -> None:
     }
     for name, sentences in samples.items():
         time_each(name, sentences, partial(dictionary.lookup, to=options.to))
+    time_at(samples["everyday sentences"], partial(dictionary.lookup, to=options.to))
     print(f"after all these: {peak_megabytes(resource.RUSAGE_SELF):.0f} MB")
     if options.first_run:
         with tempfile.TemporaryDirectory() as cache:

@@ -65,6 +65,9 @@ class Reader(ABC):
     def read(self, text: str, to: str, *, strict: bool) -> Iterator[ReadSentence]:
         """Solve each sentence, and rank each word's translations."""
 
+    def prepare(self, to: str) -> None:  # noqa: B027 - a reader need not have anything to do
+        """Work out ahead what most texts will need. A service calls it before it forks."""
+
     def sentence_starts(self, text: str) -> list[int]:
         """Found without solving anything, so that one sentence can be read alone."""
         return [0]

@@ -194,6 +194,12 @@ class Dictionary:
 
         return xdk_grammar(self._lexicon, sentence, to)
 
+    @_with_its_tables
+    def _prepare(self) -> None:
+        """For the service: seconds of work, after which its workers share the common words."""
+        for to in sorted(self._lexicon.languages & {"fi", "ja"}):
+            reader_of("en", self._lexicon).prepare(to)
+
     def _direction(self, text: str, named: str, to: str | None) -> tuple[str, str, list[Notice]]:
         lexicon = self._lexicon
         named, to = language_code(named, lexicon), to and language_code(to, lexicon)

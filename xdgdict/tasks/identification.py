@@ -18,6 +18,8 @@ _OTHER = "other"
 _CHARACTERS_READ = 600
 _CHARACTERS_NEAR = 150
 _WORDS_READ = 40
+# A text that starts with this many English words is not read further.
+_ENOUGH_TO_TELL = 4
 _END = regex.compile(r"[。！？]+|(?<=\w{4})[.!?]+(?=\s)|\n\s*\n")
 _TAG = regex.compile(r"([a-z]{2,3})(?:[-_][a-z0-9]{2,8})*")
 _ADDRESS = regex.compile(r"(?:https?://|www\.)[!-~]+|[\w.+-]{1,64}@[!-~]+")
@@ -97,6 +99,12 @@ def _latin_language(words: list[str], lexicon: Lexicon) -> str | None:
     for word in islice(words, _WORDS_READ):
         if is_english(without_accents(word.lower()), lexicon):
             known.append(word.lower())
+            if (
+                len(known) >= _ENOUGH_TO_TELL
+                and not unknown
+                and not all(map(romaji.to_kana, known))
+            ):
+                return "en"
         elif word.islower() or (has_lower_case and word is words[0]):
             unknown.append(word.lower())
     foreign = [word for word in (*known, *unknown) if not romaji.to_kana(word)]
@@ -114,8 +122,8 @@ def is_english(word: str, lexicon: Lexicon) -> bool:
     import lemminflect  # slow, and text in Japanese script does without
 
     return bool(
-        lemminflect.getAllLemmas(word)
-        or any(entry.headword == word for entry in lexicon.entries(word))
+        any(entry.headword == word for entry in lexicon.entries(word))
+        or lemminflect.getAllLemmas(word)
         or any(lexicon.wordnet.senses(word, part) for part in "nar")
         or lexicon.wordnet.senses(word.removesuffix("s"), "n")
     )

@@ -31,6 +31,7 @@ def read(no_imports):
             "a well-known anti-American mother-in-law",
         ),
         ("the govern-\nment", "the government"),
+        ("a \x1b[32mgreen\x1b[0m light", "a green light"),
         ("the govern- ment, pre- and post-war", "the government, pre- and post-war"),
         ("vio\u200blin, vio\u00ad\nlin, ﬁsh", "violin, violin, fish"),
         ("the violin¹ and viola.[2][note 3] 5 m² more", "the violin and viola. 5 m² more"),
@@ -106,7 +107,7 @@ def test_any_layout_keeps_its_offsets_in_order(dictionary, texts):
 
 FILES = {
     "a.txt": "Music\n\nShe plays the vio-\nlin. We sing.\n",
-    "a.md": "---\nx: y\n---\n# Music\n\nShe *plays* the\nviolin.\n\n"
+    "a.md": "--- \nx: y\n--- \n# Music\n\nShe *plays* the\nviolin.\n\n"
     "```\ncode\n```\n\n| We sing. |\n|---|\n",
     "a.html": "<html><head><title>T</title></head><h1>Music</h1><p>She plays\n\n the <x-y>violin"
     "</x-y>.<script>a<b</script><p>We sing.",

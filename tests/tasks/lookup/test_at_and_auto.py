@@ -1,6 +1,7 @@
 import pytest
 
 import xdgdict
+from xdgdict.tasks.lookup.pipeline import reader_of
 
 TEXT = "We met Dr. Brown. " * 40 + "She plays the violin. They play chess. " + "It rains. " * 60
 
@@ -88,3 +89,13 @@ def test_languages_are_named_as_browsers_name_them(dictionary):
     result = dictionary.lookup("dog", source="en-US", to="FI")
     assert (result.source, result.target) == ("en", "fi")
     assert dictionary.diagnose("Hello", lang="en_GB").lang == "en"
+
+
+def test_prepared_words_are_those_that_a_lookup_asks_for(monkeypatch):
+    monkeypatch.setattr("xdgdict.languages.english.reading.common_words._LEMMAS", 12)
+    dictionary = xdgdict.Dictionary()
+    dictionary._prepare()
+    words = reader_of("en", dictionary._lexicon).meanings.of_word
+    assert words.cache_info().hits == 0
+    dictionary.lookup("She said it.")
+    assert words.cache_info().hits > 0

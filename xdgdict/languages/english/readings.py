@@ -67,6 +67,10 @@ def readings(
     return found
 
 
+def reading_of(form: str, pos: str, tag: str, wordnet: WordNet) -> Reading:
+    return Reading(form, pos, tag, _lemmas(form, pos, tag, wordnet))
+
+
 def verb_lemmas(form: str) -> tuple[str, ...]:
     return tuple(lemminflect.getAllLemmas(form, "VERB").get("VERB", ()))
 

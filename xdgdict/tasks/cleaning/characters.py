@@ -9,7 +9,7 @@ from xdgdict.tasks.cleaning.cleaned import Change
 
 _ODD = regex.compile(
     r"""(?P<line_end>\r\n?|[\v\f\x85\u2028])
-      | (?P<unseen>\u00ad[ \t]*\r?\n[ \t]* | (?<=\p{L})\u200d
+      | (?P<unseen>\u00ad[ \t]*\r?\n[ \t]* | \u200d(?<=\p{L}.) | \x1b\[[\d;]*m
           | [\u00ad\u200b\u200c\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]+)
       | [\u2e80-\u2fd5\uf900-\ufad9\ufb00-\ufb06]""",
     regex.VERBOSE,

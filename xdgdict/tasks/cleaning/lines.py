@@ -11,7 +11,7 @@ from xdgdict.languages.japanese.script import has_japanese_script
 from xdgdict.tasks.cleaning.cleaned import BREAK, Change
 
 _MARKS = regex.compile(
-    r"""^[^\S\n]*(?: \#{1,6}[ ]+(?=\S)(?:.*?(?P<heading_end>[ ]*\#*[ ]*\n))?
+    r"""^[^\S\n]*(?: \#{1,6}[ ]+(?=\S)(?:.*?(?P<heading_end>(?:[ ]\#{1,6})?[ ]?\n))?
                    | [-*+–][ \t]+(?:\[[ xX]\][ ])?(?=\S) | -(?=\p{Lu}\p{Ll}|I\b)
                    | [•◦‣▪●○■□◆◇▶►・①-⑳\uf0b7][^\S\n]*(?=[^\s・●○])
                    | (?P<number>\d{1,2}[.)][ \t]+|[(（]\d{1,2}[)）][ ]?|\d{1,2}[．）])(?=[^\s\d])
@@ -20,7 +20,7 @@ _MARKS = regex.compile(
 )
 _HEADING_MARK = regex.compile(r"\s*#+ +")
 _BROKEN_WORD = regex.compile(
-    r"(?<=(\p{Latin}{1,40}))[-‐](?P<gap>[ \t]*\n[ \t]*| )(?=(\p{Latin}{1,40}))"
+    r"[-‐](?<=(\p{Latin}{1,40}).)(?P<gap>[ \t]*\n[ \t]*| )(?=(\p{Latin}{1,40}))"
 )
 _LINE = regex.compile(r"\S(?:.*\S)?")
 _STOPPED = regex.compile(r"[.!?。！？．][\"'”’)）」』]*$")

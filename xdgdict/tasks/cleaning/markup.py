@@ -32,10 +32,11 @@ _SPACE_IN_JAPANESE = regex.compile(
 )
 
 _TIME = r"(?:\d{1,3}:)?\d\d?:\d\d[.,]\d{1,3}"
+_GAP = r"(?:\A\s*+|\n\s{0,40}\n)"
 _CUES = regex.compile(
     rf"""(?: \AWEBVTT.*(?:\n(?!.*-->).+)*
-           | (?:\A\s*|\n\s*\n)(?:NOTE|STYLE|REGION)\b.*(?:\n.+)*
-           | (?:(?:\A\s*|\n\s*\n)(?:(?!.*-->).+\n)? | \n(?:\d+[ ]*\n)? | (?<=\n)(?:.+\n)?)
+           | {_GAP}(?:NOTE|STYLE|REGION)\b.*(?:\n.+)*
+           | (?:{_GAP}(?:(?!.*-->).+\n)? | \n(?:\d+[ ]*\n)? | (?<=\n)(?:.+\n)?)
              [ ]*{_TIME}[ ]*-->[ ]*{_TIME}.*
          )+ \s* | (?P<position>\{{\\[^{{}}\n]{{1,40}}\}})""",
     regex.VERBOSE,
@@ -43,7 +44,8 @@ _CUES = regex.compile(
 _TIMING = regex.compile(rf"{_TIME} *-->|\AWEBVTT")
 
 _MARKDOWN_BLOCKS = regex.compile(
-    r"""\A---\n(?:.*\n){1,100}?---$ | ^[ ]*(?P<fence>```|~~~).*\n(?:.*\n)*?[ ]*(?P=fence).*
+    r"""\A---[ \t]*\n(?:.*\n){1,100}?---[ \t]*$
+      | ^[ ]*(?P<fence>```|~~~).*\n(?:.*\n)*?[ ]*(?P=fence).*
       | ^[ ]*\[[^\]\n]+\]:[ ]+(?:<|https?:|[./\#]).* | ^[ |:-]*-{3}[ |:-]*$
       | (?<=^[ ]*\|.*)\| | ^[ ]*\|""",
     regex.VERBOSE | regex.MULTILINE,

@@ -194,7 +194,9 @@ class Meanings:
             for key in covered or [None]:
                 synset = (synsets.get(key) or self.lexicon.wordnet.synset(key)) if key else None
                 both = classes | ontology.classes_of(synset) if synset else classes
-                meanings.append(Meaning(entry.headword, entry, synset, both, key, *context))
+                meanings.append(
+                    Meaning(entry.headword, entry, synset, _shared(both), key, *context)
+                )
             if not entry.needs_context:
                 settled.update(covered)
         for meaning in [*filter(_may_stand_in, meanings)]:
@@ -202,7 +204,9 @@ class Meanings:
                 settled.add(meaning.sense)
                 meanings.append(replace(meaning, slots=(), needs_context=False))
         meanings += [
-            Meaning(spelling, None, synset, common | ontology.classes_of(synset), synset.id)
+            Meaning(
+                spelling, None, synset, _shared(common | ontology.classes_of(synset)), synset.id
+            )
             for spelling, sense in senses
             if (synset := sense.synset).id not in settled
         ]
@@ -235,6 +239,12 @@ class Meanings:
         if senses or any(not entry.needs_context for entry in entries):
             return []
         return [Meaning(lemma, None, None, common)]
+
+
+@lru_cache(maxsize=4 * WORDS_KEPT)
+def _shared(classes: frozenset[str]) -> frozenset[str]:
+    """These sets are most of an inventory's memory, and each language and tag repeats them."""
+    return classes
 
 
 def may_head(reading: Reading, entry: WrittenEntry) -> bool:

@@ -5,6 +5,7 @@ from functools import partial
 
 from xdgdict.errors import Error
 from xdgdict.languages.english.reading.analysis import analyse
+from xdgdict.languages.english.reading.common_words import prepare_common_words
 from xdgdict.languages.english.reading.emoji import with_emoji
 from xdgdict.languages.english.reading.meanings import Meanings
 from xdgdict.languages.english.reading.ranking import rank
@@ -43,6 +44,9 @@ class EnglishReader(Reader):
             offset += len(tokens)
             tree = partial(tree_of, analysis, ranked, tokens)
             yield ReadSentence(tokens, analysis.status, tree, phrases=phrases)
+
+    def prepare(self, to: str) -> None:
+        prepare_common_words(self.meanings, to)
 
     def sentence_starts(self, text: str) -> list[int]:
         return [words[0].start for words in sentences(text)]

@@ -37,7 +37,7 @@ def key_of(meaning: Meaning) -> SenseKey:
 
 def sense_chances(scores: Scores, word: int, inventory: Inventory) -> dict[SenseKey, float]:
     chances: dict[SenseKey, float] = {}
-    for place, family in enumerate(_families(inventory)):
+    for place, family in enumerate(families_of(inventory)):
         share = np.exp(_OTHER_HEADWORD).item() if place else 1.0
         if len(family.keys) == 1:
             chances[family.keys[0]] = share
@@ -52,7 +52,7 @@ def support(
     scores: Scores, inventory: Inventory, sense: SenseKey, rival: SenseKey
 ) -> Sequence[float] | None:
     """What each word of the sentence adds to a sense's lead over another, in nats."""
-    for family in _families(inventory):
+    for family in families_of(inventory):
         if sense in family.keys and rival in family.keys:
             ahead, behind = (family.vectors[family.keys.index(key)] for key in (sense, rival))
             added: list[float] = (scores.clues @ (ahead - behind)).tolist()
@@ -67,7 +67,7 @@ def _tables() -> tuple[Table, Table]:
 
 
 @lru_cache(maxsize=WORDS_KEPT)
-def _families(inventory: Inventory) -> list[_Family]:
+def families_of(inventory: Inventory) -> list[_Family]:
     """The word's own part of speech comes first."""
     own_pos = inventory.senses[0].synset.id[-1] if inventory.senses else None
     by_headword: dict[tuple[str, str], dict[SenseKey, None]] = defaultdict(dict)
@@ -84,9 +84,16 @@ def _families(inventory: Inventory) -> list[_Family]:
     return [_family(headword, [*keys], inventory) for (headword, _), keys in ordered]
 
 
+@lru_cache(maxsize=WORDS_KEPT)
+def _learned(names: tuple[str, ...]) -> tuple[Array, Array]:
+    """One copy serves every form of a word, into every language."""
+    vectors, priors = (table[keys_of(names)] for table in _tables())
+    return vectors, priors
+
+
 def _family(headword: str, keys: list[SenseKey], inventory: Inventory) -> _Family:
-    names = keys_of(f"{headword} {sense}" for _, sense in keys)
-    vectors, priors = (table[names] for table in _tables())
+    vectors, learned = _learned(tuple(f"{headword} {sense}" for _, sense in keys))
+    priors = learned.copy()
     listed = {sense.synset.id: sense for sense in inventory.senses}
     for row, (_, key) in enumerate(keys):
         sense = listed.get(key or "")
