@@ -244,7 +244,7 @@ def _jmdict_entries(lemma: str) -> Iterator[Entry]:
         for sense in word.senses:
             kind = sense.tags[0] if sense.tags else ""
             glosses = [EntryTranslation(lemma=g, reading=None, governs={}) for g in sense.glosses]
-            fields = {
+            fields: dict[str, object] = {
                 "pos": next((pos for name, pos in _JMDICT_POS.items() if name in kind), "noun"),
                 "headword": lemma if word.is_usually_kana else word.spellings[0],
                 "reading": word.readings[0],

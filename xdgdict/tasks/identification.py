@@ -95,7 +95,7 @@ def _sample(text: str) -> str:
 
 def _latin_language(words: list[str], lexicon: Lexicon) -> str | None:
     has_lower_case = any(word.islower() for word in words)
-    known, unknown = [], []
+    known, unknown = list[str](), list[str]()
     for word in islice(words, _WORDS_READ):
         if is_english(without_accents(word.lower()), lexicon):
             known.append(word.lower())

@@ -26,8 +26,9 @@ def downloaded(project: str) -> Iterator[Path]:
     import wn
     from wn.util import ProgressBar, ProgressHandler
 
+    config = wn.config  # type: ignore[attr-defined]
     try:
-        wn.config.get_project_info(project)  # type: ignore[attr-defined]
+        config.get_project_info(project)
     except wn.Error as error:
         problem = f"{project!r} is neither a file nor a wordnet that wn knows, such as omw-fi"
         raise Error("unreadable_file", problem) from error
@@ -39,8 +40,8 @@ def downloaded(project: str) -> Iterator[Path]:
                 TemporaryDirectory(prefix=".download-", dir=data_directory())
             )
             # Asking for wn's data_directory would create it.
-            cleanup.callback(setattr, wn.config, "data_directory", wn.config.database_path.parent)
-            wn.config.data_directory = Path(folder)
+            cleanup.callback(setattr, config, "data_directory", config.database_path.parent)
+            config.data_directory = Path(folder)
             path = wn.download(project, add=False, progress_handler=progress)
         except Exception as error:  # wn lets its HTTP client's errors through
             advice = "check the network, or fetch the file yourself and add that"

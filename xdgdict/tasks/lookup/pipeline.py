@@ -6,7 +6,7 @@ from functools import partial
 from xdgdict.errors import Error
 from xdgdict.languages.interface import FoundPhrase, Language, Reader, ReadSentence, Written
 from xdgdict.languages.registry import language_of
-from xdgdict.languages.results import Status, Token
+from xdgdict.languages.results import Fragment, Status, Token
 from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.result import Notice
 from xdgdict.tasks.cleaning.cleaned import Cleaned
@@ -59,7 +59,8 @@ def look_up(
     tokens = reader.with_unparsed(text.text, [t for each in read for t in each.tokens])
     fragments = [fragment for each in read for fragment in each.fragments]
     if text.text != text.sent:
-        for piece in (*tokens, *fragments):
+        pieces: list[Token | Fragment] = [*tokens, *fragments]
+        for piece in pieces:
             start, end = text.span_as_sent(piece.start, piece.end)
             vars(piece).update(start=start, end=end)
         for token in tokens:
