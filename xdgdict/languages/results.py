@@ -19,7 +19,7 @@ def typo_note(meant: str) -> str:
 class Ending(Result):
     """The case that a form is in: inessive, -ssa, "in"."""
 
-    case: str
+    case: str = Field(description="Its name, such as inessive")
     suffix: str = Field(description="As it is in this form, after a hyphen")
     meaning: str = Field(description="What the case says, in plain English")
 

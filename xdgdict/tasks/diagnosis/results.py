@@ -8,9 +8,9 @@ from xdgdict.result import Notice, Result
 class Alternative(Result):
     """Another repair of the same error, to be made in place of the issue's own."""
 
-    start: int
-    end: int
-    replacement: str
+    start: int = Field(description="Its offset in the text, in code points")
+    end: int = Field(description="Exclusive")
+    replacement: str = Field(description="What takes the span's place")
     message: str | None = Field(description="What it would mean; null without explain")
 
 

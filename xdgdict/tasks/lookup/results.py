@@ -11,7 +11,7 @@ class Part(Result):
 
     start: int = Field(description="Its offset in the text, in code points")
     end: int = Field(description="Exclusive")
-    translation: str
+    translation: str = Field(description="In the target language")
     reading: str | None = Field(description="The kana of a Japanese translation")
     romaji: str | None = Field(default=None, description="The reading in Latin letters, if asked")
 
