@@ -103,8 +103,13 @@ class _Writer:
         stops = [*(phrase.places.start for phrase in self._phrases), len(self._tokens)]
         for start, stop in zip(starts, stops, strict=True):
             words = [p for p in range(start, stop) if not _is_mark(self._tokens[p])]
+            if len(words) > 2 and self._is_addressed(words[0]):
+                yield range(words[0], words.pop(0) + 1)
             if words:
                 yield range(words[0], words[-1] + 1)
+
+    def _is_addressed(self, place: int) -> bool:
+        return self._tokens[place].pos == "PROPN" and self._tokens[place + 1].text == ","
 
     def rest(self, span: range) -> _Part | None:
         """The name of whoever is spoken to, or a clause that could stand alone."""

@@ -18,6 +18,8 @@ from xdgdict.lexicon.phrases.phrasebook import precedence
 
 # A phrase earns about as much as a filled slot, and a named word more than any class.
 _PHRASE, _A_WORD, _CLASS_SLOT, _A_LEVEL = 2.0, 0.6, 0.2, 0.02
+# However long the phrase, it draws a filler no further from its likeliest sense than a slot does.
+_MOST_PULL = 4.0
 _MOST_COMBINATIONS = 24
 _LONGEST_NAME = 3
 _NAMING = frozenset({"name", "surname", "call", "called"})
@@ -102,7 +104,8 @@ def _offer(
         head = _head_of(span, sentence)
         if head is None or is_excluded(gap.slot, options[head]):
             return
-        if not any(fits(gap, option) for option in options[head]):
+        least = max(option.weight for option in options[head] if not (option.members or option.needs_context)) - _MOST_PULL
+        if not any(fits(gap, option) and option.weight >= least for option in options[head]):
             return
         heads.append((gap, head))
         weight += _slot_reward(gap, lexicon.ontology)
