@@ -26,7 +26,7 @@ _NAMING = frozenset({"name", "surname", "call", "called"})
 _HEADS = {"noun": ("NOUN", "PROPN"), "verb": ("VERB",), "number": ("NUM",)}
 _UNTENSED = ("VB", "VBP", "VBG")
 _POINTING = ("this", "that", "these", "those")
-_PERSONS = ("me", "him", "her", "us", "them")
+_PERSONS = ("me", "he", "him", "she", "her", "us", "them")
 _OF_A_CLAUSE = ("nsubj", "nsubj:pass", "cop", "aux", "aux:pass", "mark", "case", "expl")
 
 
