@@ -104,7 +104,8 @@ def _offer(
         head = _head_of(span, sentence)
         if head is None or is_excluded(gap.slot, options[head]):
             return
-        least = max(option.weight for option in options[head] if not (option.members or option.needs_context)) - _MOST_PULL
+        alone = (o.weight for o in options[head] if not (o.members or o.needs_context))
+        least = max(alone) - _MOST_PULL
         if not any(fits(gap, option) and option.weight >= least for option in options[head]):
             return
         heads.append((gap, head))
