@@ -35,6 +35,7 @@ def own(tmp_path_factory):
         ("Thanks, mom!", "Kiitos, äiti!", "ありがとうございます、お母さん。"),
         ("No, thank you.", "Ei kiitos.", "いいえ、結構です。"),
         ("My feet hurt.", "Minulla on jalat kipeät.", "足が痛いです。"),
+        ("I speak a little Japanese.", "Puhun vähän japania.", "日本語を少し話せます。"),
         ("I dont understand", "En ymmärrä", "わかりません"),
         ("It's time to eat.", "On aika syödä.", "食べる時間です。"),
     ],
@@ -53,6 +54,11 @@ def test_a_clause_after_a_phrase_is_left_to_the_rules(dictionary):
     result = dictionary.lookup("Sorry, the elephant eats bananas.", to="fi")
     assert result.translation == "Anteeksi, norsu syö banaaneja."
     assert result.tokens[-2].translations[0].form == "banaaneja"
+
+
+def test_a_phrase_does_not_draw_its_filler_into_a_rare_sense(dictionary):
+    """A car is a place only as the cabin of a lift."""
+    assert dictionary.lookup("Welcome to my car.", to="fi").tokens[3].translations[0].lemma == "auto"
 
 
 def phrase_in(result):

@@ -161,13 +161,13 @@ def fits(gap: Gap, option: Option) -> bool:
 
 
 def _is_of_kind(gap: Gap, option: Option) -> bool:
-    kind, reading, entry = gap.kind, option.reading, option.meaning.entry
+    kind, reading = gap.kind, option.reading
     if kind == "verb":
         return reading.pos == "VERB" and reading.tag in _UNTENSED
     if kind == "noun" and reading.pos == "PRON":
         return reading.form in (_POINTING if ANY in gap.slot.classes else _PERSONS)
-    is_language = kind == "noun" and reading.pos == "ADJ" and entry and entry.pos == "name"
-    return reading.pos in _HEADS[kind] or bool(is_language)
+    is_language = kind == "noun" and reading.pos == "ADJ" and "language" in option.meaning.classes
+    return reading.pos in _HEADS[kind] or is_language
 
 
 def borne_out(combination: Combination, chosen: Sequence[Option]) -> Iterator[Offer]:
