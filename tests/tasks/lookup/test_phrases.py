@@ -58,7 +58,9 @@ def test_a_clause_after_a_phrase_is_left_to_the_rules(dictionary):
 
 def test_a_phrase_does_not_draw_its_filler_into_a_rare_sense(dictionary):
     """A car is a place only as the cabin of a lift."""
-    assert dictionary.lookup("Welcome to my car.", to="fi").tokens[3].translations[0].lemma == "auto"
+    assert (
+        dictionary.lookup("Welcome to my car.", to="fi").tokens[3].translations[0].lemma == "auto"
+    )
 
 
 def phrase_in(result):

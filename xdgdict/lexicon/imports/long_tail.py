@@ -59,6 +59,11 @@ class LongTail:
                 return entries
         return []
 
+    def is_imported(self, word: str) -> bool:
+        query = glossary.SELECT.format("?")
+        databases = (each for named in self._imported.values() for each in named.values())
+        return any(database.rows(query, [word]) for database in databases)
+
     def _dictionaries(self, language: str) -> Iterator[tuple[str, Database]]:
         yield from self._imported.get(language, {}).items()
         if language == "ja" and self._jmdict:

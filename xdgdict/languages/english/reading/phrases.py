@@ -5,11 +5,13 @@ only where its fillers' senses are worth what it earns.
 """
 
 from collections.abc import Iterator, Sequence
+from math import inf, log
 from typing import NamedTuple
 
 from xdgdict.languages.english.grammar import SyntaxCandidates
 from xdgdict.languages.english.reading.options import Option, is_excluded
 from xdgdict.languages.english.reading.phrase_matching import Match, matches
+from xdgdict.languages.english.reading.preferences import SENSE_WEIGHT
 from xdgdict.languages.interface import FoundPhrase
 from xdgdict.lexicon.lexicon import Lexicon
 from xdgdict.lexicon.ontology import ANY, Ontology
@@ -18,8 +20,12 @@ from xdgdict.lexicon.phrases.phrasebook import precedence
 
 # A phrase earns about as much as a filled slot, and a named word more than any class.
 _PHRASE, _A_WORD, _CLASS_SLOT, _A_LEVEL = 2.0, 0.6, 0.2, 0.02
-# However long the phrase, it draws a filler no further from its likeliest sense than a slot does.
-_MOST_PULL = 4.0
+# These only keep wrong fillers out: nearly any noun has some rare sense in one of them. So they
+# take no sense that is less than half as likely as the word's likeliest.
+_BROAD = frozenset(
+    {"place", "thing", "artifact", "substance", "text", "event", "abstract", "living"}
+)
+_MOST_PULL = SENSE_WEIGHT * log(2)
 _MOST_COMBINATIONS = 24
 _LONGEST_NAME = 3
 _NAMING = frozenset({"name", "surname", "call", "called"})
@@ -105,7 +111,7 @@ def _offer(
         if head is None or is_excluded(gap.slot, options[head]):
             return
         alone = (o.weight for o in options[head] if not (o.members or o.needs_context))
-        least = max(alone) - _MOST_PULL
+        least = -inf if _BROAD.isdisjoint(gap.slot.classes) else max(alone) - _MOST_PULL
         if not any(fits(gap, option) and option.weight >= least for option in options[head]):
             return
         heads.append((gap, head))

@@ -87,7 +87,7 @@ class Speller:
             return True
         if wordnet.is_personal_name(word) or any(map(self._has_entry, stems)):
             return True
-        return word in _frequencies()
+        return any(map(self._lexicon.long_tail.is_imported, stems)) or word in _frequencies()
 
     def _search(self, word: str) -> tuple[str, float]:
         slips = list(_slips(word))
