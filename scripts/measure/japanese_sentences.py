@@ -8,6 +8,7 @@ import random
 from pathlib import Path
 
 import xdgdict
+from scripts.corpora.parallel import is_held_out
 from scripts.corpora.readers import rows
 
 
@@ -18,6 +19,7 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=0)
     options = parser.parse_args()
     english = sorted({row[1] for row in rows(options.corpora / "tatoeba-ja-en.tsv.gz")})
+    english = list(filter(is_held_out, english))
     offered = 0
     for sentence in random.Random(options.seed).sample(english, options.size):
         if translation := xdgdict.lookup(sentence, to="ja").translation:

@@ -140,8 +140,14 @@ def _subject(
             yield draft.marked(noun(draft, subject, "location"), "topic")
         else:
             made = noun(draft, subject, "subject")
-            is_new = node.is_existential or (head.is_verb and subject.having("a", "an", "some"))
-            is_new = is_new or (subject.is_a("body-part") and subject.having("my"))
+            is_new = (
+                node.is_existential
+                or (head.is_verb and subject.is_a("weather"))
+                or (head.is_verb and subject.having("a", "an", "some"))
+            )
+            is_new = is_new or (
+                subject.is_a("body-part") and subject.having("my") and not node.child("joined:then")
+            )
             is_topic = role == "although" or (
                 role == "quote" and node.head and node.head.source_lemma == "think"
             )
@@ -169,7 +175,7 @@ def _is_unsaid(draft: Draft, subject: Node, node: Node, role: str, features: set
     if subject.form == "you":
         is_commanded = role != MAIN and node.head and not subject_of(node.head)
         return bool(draft.is_question or features & DIRECTED or is_commanded)
-    is_opinion = node.source_lemma == "think" and node.child("ccomp")
+    is_opinion = node.source_lemma in ("think", "glad", "happy") and node.child("ccomp")
     is_offer = draft.is_question and features & {
         "permission",
         "volitional",

@@ -45,6 +45,7 @@ def complements(
         elif each.preposition:
             yield oblique(draft, each, head, governs, nouns, is_negated="negative" in features)
         elif each.form in PLACES:
+            doubt_word(each, node.pos == "ADJ" and each.form != "here")
             yield place(draft, each, head, nouns)
         elif each.relation == "advmod" or (each.entry_pos == "adv" and each not in draft.measures):
             yield adverb(draft, each, features)
@@ -70,7 +71,10 @@ def _objects(
         doubt(f"the object of “{node.form}”", particle not in (None, *"をがにと", "から"))
         doubt(f"“{each.form}” as an object", each.is_a("time") and each.having("what", "a"))
         doubt(f"“{each.form}” as an object", each.is_a("reflexive"))
-        if head.lemma in _HEARD and each.is_a("people"):
+        if each.translation == "どう":
+            yield draft.worded(each, "manner", "どう")
+            continue
+        if head.lemma in _HEARD and each.is_a("people") and particle != "に":
             heard = (Lexeme.of(_HEARD[head.lemma]),)
             yield Concept(
                 "object", heard, particles=(particle or "を",), children=(noun(draft, each, "of"),)
@@ -126,6 +130,7 @@ def oblique(
         return _marked(draft, node, preposition, "ほど" if is_negated else "と同じくらい")
     is_origin = english == "from" and node.head and node.head.tag in ("VBZ", "VBP")
     doubt_word(preposition, is_origin and head and head.lemma == "来る")
+    doubt_word(preposition, english == "out of" and head and head.lemma in _GOING)
     side, offered = _preposition(node, preposition, head)
     word = Lexeme.of(side) if side else _likeness(draft, node)
     particle = offered[0]
@@ -166,7 +171,7 @@ def _preposition(node: Node, preposition: Node, head: Lexeme | None) -> tuple[st
     if head and clause and not node.child("cop"):
         heads |= clause.classes - {"act", "property"} | {clause.source_lemma.upper()}
     for english, nouns, predicates, particles, side in _PREPOSITIONS.rows():
-        fits = not head or not heads.isdisjoint(predicates.split())
+        fits = not heads.isdisjoint(predicates.split()) if head else predicates != "property"
         if english == preposition.source_lemma and fits and not classes.isdisjoint(nouns.split()):
             return side, particles.split()
     doubt_word(preposition)
@@ -180,6 +185,8 @@ def _role(node: Node, preposition: str, particle: str) -> str:
         return "goal" if is_goal else "location" if is_where else "recipient"
     if particle == "で":
         return "place" if is_where else "means"
+    if particle == "と" and preposition == "as":
+        return "result"
     if particle == "のために":
         return "beneficiary"
     return _ROLES.get(particle, "means")

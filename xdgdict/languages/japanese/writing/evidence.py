@@ -1,14 +1,18 @@
 """What translators do with a word: which synonym they take, and whether they take any."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
+from xdgdict.languages.japanese.analyser import morphemes
 from xdgdict.languages.japanese.writing.attested import attested
 from xdgdict.languages.japanese.writing.draft import Draft, Support
+from xdgdict.languages.japanese.writing.persons import is_actor
 from xdgdict.languages.tree import Node
 from xdgdict.lexicon.tables import WordList
 
 # Shares of the translations of like sentences. They were set on held-out Tatoeba sentences.
-_SELDOM, _USUAL, _CLEAR_LEAD = 0.15, 0.27, 0.25
+_SELDOM, _USUAL, _CLEAR_LEAD = 0.16, 0.2, 0.25
+_LEAD = 1.4  # times the share of another sense
 _LEAST_SENTENCES = 4
 _CONTENT = ("noun", "verb", "adj", "adv")
 _UNSPOKEN = WordList("ja.unspoken-words")
@@ -30,6 +34,33 @@ def prefer_usual(draft: Draft, node: Node) -> None:
             draft.prefer(node, best)
 
 
+def prefer_grammatical(draft: Draft, node: Node) -> None:
+    """The translation that the word's place in the sentence calls for, whatever its sense."""
+    if not node.entry or node.entry.origin != "core":
+        return
+    subject = node.child("nsubj")
+    has_object = node.child("obj", "xcomp", "ccomp") or node.relation == "acl:relcl"
+    if subject and not is_actor(subject) and not has_object and node.governs.get("obj") == "を":
+        # A door that closes is 閉まる.
+        alone = [each.lemma for each in node.equivalents if "obj" not in dict(each.governs)]
+        shares = {lemma: _share(node, lemma) for lemma in alone if lemma not in _EVERYWHERE}
+        if shares and max(shares.values()) >= _SELDOM:
+            draft.prefer(node, max(shares, key=shares.__getitem__))
+    elif node.pos == "VERB" and node.form in ("like", "likes") and node.translation == "欲しい":
+        if not node.having("would", "'d") and draft.prefer(node, "好きな"):
+            draft.settled.add(node)
+    elif (
+        node.form in ("remember", "remembers")
+        and subject
+        and not node.having("can", "ca", "did", "could")
+    ):
+        draft.prefer(node, "覚える", "覚えている")
+    elif node.source_lemma == "believe" and node.child("ccomp"):
+        draft.prefer(node, "思う")
+    elif node.form == "parents":
+        draft.prefer(node, "両親")
+
+
 def supports(words: list[Node]) -> dict[Node, Support]:
     """For each word that the counts know."""
     found = {}
@@ -43,16 +74,28 @@ def supports(words: list[Node]) -> dict[Node, Support]:
 
 def _support(node: Node) -> Support:
     best, same = node.translation, _synonyms(node)
-    # 思う is found wherever 思い出す is, so a word within another is no rival to it.
-    others = [w for w in node.lemmas if w not in _EVERYWHERE and w not in best and best not in w]
-    synonym = max((_share(node, word) for word in others if word in same), default=0)
-    rival = max((_share(node, word) for word in others if word not in same), default=0)
-    return Support(_share(node, best) + synonym / 2, rival)
+    others = [word for word in node.lemmas if word not in _EVERYWHERE]
+    kin = [word for word in others if _are_kin(word, best)]
+    synonym = max((_share(node, w) for w in others if w in same and w not in kin), default=0)
+    rivals = [w for w in others if not any(_are_kin(w, own) for own in (best, *same))]
+    rival = max((_share(node, word) for word in rivals), default=0)
+    return Support(max(_share(node, word) for word in (best, *kin)) + synonym / 2, rival)
+
+
+def _are_kin(first: str, second: str) -> bool:
+    """The counts cannot tell 会う from あう, or 行く from 行ってしまう."""
+    return first in second or second in first or not _stems(first).isdisjoint(_stems(second))
+
+
+@lru_cache(maxsize=20_000)
+def _stems(lemma: str) -> frozenset[str]:
+    words = (m.normal for m in morphemes(lemma) if not m.tags[0].startswith("助"))
+    return frozenset(words) - {"為る", "居る", "有る", "成る", "無い"}
 
 
 def is_usual(draft: Draft, node: Node) -> bool:
     share, rival = draft.supports.get(node, (0, 0))
-    return share >= max(_USUAL, 2 * rival)
+    return share >= max(_USUAL, _LEAD * rival)
 
 
 def word_doubts(draft: Draft) -> Iterator[str]:

@@ -90,7 +90,7 @@ def _modal(draft: Draft, node: Node, modal: Node, features: set[str]) -> set[str
         return features | {"permission"}
     match name:
         case "will":
-            doubt_word(modal, node.child("cop") and node.pos != "ADJ" and not node.preposition)
+            doubt_word(modal, node.child("cop") and node.pos == "NOUN" and not node.preposition)
             is_guess = not asks and not is_willed and not is_negative and not node.head
             return features | {"conjecture"} if is_guess and person != "i" else features
         case "can" | "cannot" if is_willed or node.source_lemma in ("understand", "see", "hear"):

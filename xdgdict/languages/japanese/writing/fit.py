@@ -1,7 +1,10 @@
 """Signs that a clause is an idiom, or that its words were taken in the wrong sense."""
 
+from xdgdict.languages.japanese import usage
+from xdgdict.languages.japanese.analyser import morphemes
 from xdgdict.languages.japanese.generation.meaning import Concept
 from xdgdict.languages.japanese.generation.roles import ROLES
+from xdgdict.languages.japanese.phrases import phrases
 from xdgdict.languages.japanese.writing.draft import Draft, doubt
 from xdgdict.languages.japanese.writing.evidence import is_usual
 from xdgdict.languages.japanese.writing.persons import is_actor
@@ -10,6 +13,8 @@ from xdgdict.lexicon.tables import WordList
 
 _VAGUE = WordList("ja.english-vague-verbs")
 _CLEAR = 0.5  # of translators take the word in this sense
+_FAIR = 0.3
+_BOUND = ("object", "goal", "recipient", "location")
 _CHANGES = WordList("ja.verbs-of-change")
 
 
@@ -21,7 +26,13 @@ def doubt_idioms(draft: Draft, node: Node, concept: Concept) -> None:
     if subject and node.pos == "VERB" and thing and thing not in draft.measures:
         # Japanese seldom lets a thing act on something.
         is_acting = any(child.particles[:1] == ("を",) for child in concept.children)
-        doubt("a thing as an actor", is_acting and not is_actor(subject) and subject.form != "who")
+        doubt(
+            "a thing as an actor",
+            is_acting
+            and not concept.is_named("含む")
+            and not is_actor(subject)
+            and subject.form != "who",
+        )
     if thing and node.source_lemma == "have" and concept.word.is_verb:
         is_trait = thing.child("amod") and not thing.is_a("living", "thing")
         is_meal = concept.is_named("ある") and concept.features & {
@@ -40,11 +51,22 @@ def doubt_idioms(draft: Draft, node: Node, concept: Concept) -> None:
     # With these ている says that the change is over.
     is_under_way = node.tag == "VBG" and "progressive" in concept.features
     doubt("a change under way", is_under_way and concept.is_named(*_CHANGES))
+    if concept.word.is_verb and draft.supports.get(node, (1, 0))[0] < _FAIR:
+        pairs = (c for c in concept.children if c.role in _BOUND and c in draft.nodes)
+        is_odd = any(not _is_heard(concept, c) for c in pairs if draft.nodes[c].pos == "NOUN")
+        doubt(f"seldom translated so: {node.form}", is_odd and node not in draft.settled)
     is_clear = is_usual(draft, node) and draft.supports[node].share >= _CLEAR
     if concept.word.kind and "passive" not in concept.features and not is_clear:
         for child in concept.children:
             if ROLES[child.role].sort == "case" and child in draft.nodes:
                 doubt(f"an idiom with {node.form}", not _fits(draft, concept, child))
+
+
+def _is_heard(verb: Concept, noun: Concept) -> bool:
+    """Whether native sentences have this noun with this particle and verb."""
+    name = usage.noun_name(phrases(morphemes(noun.word.lemma + "を"))[-1])
+    predicate = usage.verb_name(verb.word.lemma)
+    return any(usage.seen("case", name, particle, predicate) for particle in noun.particles)
 
 
 def _fits(draft: Draft, head: Concept, child: Concept) -> bool:

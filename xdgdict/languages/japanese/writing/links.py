@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from xdgdict.languages.japanese.generation.meaning import Concept, Lexeme
 from xdgdict.languages.japanese.writing.draft import Draft, doubt
-from xdgdict.languages.japanese.writing.persons import subject_of
+from xdgdict.languages.japanese.writing.persons import is_actor, subject_of
 from xdgdict.languages.tree import Node
 from xdgdict.lexicon.tables import Table, WordList
 
@@ -27,7 +27,9 @@ def linked_clauses(draft: Draft, node: Node, head: Lexeme) -> Iterator[Concept]:
         is_infinitive = each.having("to") in each.all("mark") and not each.child("nsubj")
         if head.lemma in _FEELINGS and (is_infinitive or each.relation == "ccomp"):
             draft.take_word(each, "to", "that", said="て")
-            yield draft.clause(draft, each, "then")
+            cause = draft.clause(draft, each, "then")
+            is_kind = each.having("you") in each.all("nsubj") and not cause.features - {"past"}
+            yield draft.marked(cause, *["favour"] * (is_kind and cause.word.is_verb))
         elif each.relation == "advcl":
             is_asked = (
                 each.having("when", "if") and _CLAUSE_OBJECTS.get(head.lemma, "---")[2] != "-"
@@ -70,6 +72,13 @@ def _circumstance(draft: Draft, node: Node) -> Concept:
         and node.head.having("will", "'ll", "please")
     ):
         role = "if"
+    elif (
+        english == "when"
+        and not is_past
+        and node.pos == "VERB"
+        and not any(map(is_actor, node.all("nsubj")))
+    ):
+        role, link = "when", "と"
     elif english == "while" and node.tag == "VBG" and not subject_of(node):
         role, link = "while", ""
     link = "" if draft.is_lenient and role != "when" else link
@@ -107,6 +116,7 @@ def _object(draft: Draft, node: Node, verb: Node, head: Lexeme) -> Concept:
     if draft.take_word(node, "if", "whether", said="かどうか") or node.question_word:
         doubt(unsure, not question or (node.question_word and node.question_word.form == "how"))
         return draft.clause(draft, node, "quote", "か" if node.question_word else "かどうか")
+    doubt(unsure, node.having("what"))
     doubt(unsure, not that or any(word.asks for word in node.descendants()))
     draft.take_word(node, "that", said=that)
     return draft.clause(draft, node, "quote", "" if that == "と" else that)

@@ -10,6 +10,7 @@ from xdgdict.lexicon.tables import Table, derived
 
 _PATTERNS = Table("ja.measures", tuple)
 _NUMBERS = Table("ja.english-numbers", tuple)
+_LARGER = Table("ja.larger-english-numbers", tuple)
 _COUNTERS = Table("ja.counters", str)
 _KANJI = dict(zip(map(str, range(1, 11)), "一二三四五六七八九十", strict=True))
 _FIGURES = re.compile(r"(\d[\d,]{0,11}(?:\.\d+)?)(st|nd|rd|th)?|(\d\d?):(\d\d)")
@@ -44,9 +45,10 @@ def _patterns() -> list[tuple[list[str], str, str]]:
 
 @derived
 def _numbers() -> dict[str, tuple[str, str]]:
-    found = {"million": ("number", "1000000")}
-    for figure, cardinal, ordinal, _ in _NUMBERS.rows():
-        found |= {cardinal: ("number", figure), ordinal: ("ordinal", figure)}
+    found: dict[str, tuple[str, str]] = {}
+    for figure, cardinal, ordinal, *_ in (*_NUMBERS.rows(), *_LARGER.rows()):
+        if figure.isdecimal():
+            found |= {cardinal: ("number", figure), ordinal: ("ordinal", figure)}
     return {word: known for word, known in found.items() if word}
 
 

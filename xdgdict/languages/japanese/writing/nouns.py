@@ -193,8 +193,8 @@ def _pronoun(draft: Draft, node: Node, role: str, particles: tuple[str, ...] | N
     made = draft.worded(node, role, plain)
     default = draft.concept(node, role, made.words, particles=particles)
     is_bare = plain in ("何か", "みんな", "全部") and default.particles[:1] in (("が",), ("を",))
-    if is_bare and role != MAIN:
-        return made if role != "subject" else draft.worded(node, "time", plain)
+    if is_bare and role == "object":
+        return made
     return draft.marked(default, *["focus"] * plain.endswith("か"))
 
 
@@ -231,7 +231,7 @@ def _pointing(draft: Draft, lemma: str) -> tuple[Lexeme, ...]:
 
 
 def modifiers(draft: Draft, node: Node) -> Iterator[Concept]:
-    draft.take_word(node, "the", "a", "an", "'s")
+    draft.take_word(node, "the", "a", "an", *["'s"] * (node.relation == "nmod:poss"))
     for each in draft.take(node, "acl:relcl", "acl"):
         yield draft.clause(draft, each, "quality")
     for owner in draft.take(node, "nmod:poss"):

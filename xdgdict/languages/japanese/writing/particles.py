@@ -13,7 +13,7 @@ from xdgdict.languages.japanese.scorer import scorer
 from xdgdict.languages.japanese.writing.draft import doubt
 
 # In nats. Below this the scorer knows none of the particles between these words.
-_LEAST_ODDS = -4.0
+_LEAST_ODDS = -5.0
 
 
 def particle_for(

@@ -55,6 +55,9 @@ def _prepositional(draft: Draft, node: Node, role: str, features: set[str]) -> C
     preposition, subject = node.preposition, subject_of(node)
     assert preposition
     english, is_person = preposition.source_lemma, subject and is_actor(subject)
+    if english == "on" and is_person and node.form in ("holiday", "vacation", "leave"):
+        draft.settle(preposition, "中")
+        return _with(draft, node, draft.worded(node, role, "休暇中"), features)
     if node in draft.measures or node.is_a("time"):
         doubt_word(preposition, english not in ("at", "on", "in") or is_person)
         doubt_word(preposition, draft.kind_of(node) in ("number", "duration"))
@@ -83,12 +86,21 @@ def _nominal(draft: Draft, node: Node, role: str, features: set[str]) -> Concept
         doubt_word(node, not subject or (node.form != "where" and subject.index > node.index))
         where = place(draft, node, verb)
         return _with(draft, node, Concept(role, (verb,), children=(where,)), features)
+    if node.form == "back" and subject and is_actor(subject):
+        draft.settle(node)
+        draft.chosen[node] = node.translation = "戻る"
+        if not node.having("will", "'ll", "wo"):
+            features.add("past")
+        return _with(draft, node, Concept(role, (Lexeme.of("戻る"),)), features)
     if node.form in _ASKED:
         doubt_word(node, node.form in ("how", "what") and subject and is_actor(subject))
         made = draft.worded(node, role, _ASKED[node.form])
     else:
         doubt_word(node, draft.kind_of(node) == "duration" and node.tag != "WP")
         made = noun(draft, node, MAIN)
+        if any(each.tag == "POS" for each in node.all("case")):  # This cup is Tom's.
+            draft.take(node, "case")
+            made = replace(made, words=(followed(made.word, [], Lexeme("の", "の")),))
     return _with(draft, node, made, features)
 
 
@@ -192,10 +204,13 @@ def _given(draft: Draft, node: Node, features: set[str]) -> Lexeme | None:
 
 
 def _check_passive(draft: Draft, node: Node, word: Lexeme, features: set[str]) -> None:
-    if node.governs.get("obj") == "が" and word.is_verb:  # "be surprised" is 驚く
+    is_got = any(each.source_lemma == "get" for each in node.all("aux:pass"))
+    is_active = node.governs.get("obj") == "が" or (is_got and node.governs.get("obj") != "を")
+    if is_active and word.is_verb:  # "be surprised" is 驚く
         doubt("this passive", node.child("obl:agent", "obj"))
         features.remove("passive")
-        features |= {"progressive"} if "past" not in features else set()
+        is_event = "past" in features and any(map(is_actor, node.all("nsubj:pass")))
+        features |= set() if is_event else {"progressive"}
         for subject in node.all("nsubj:pass"):
             subject.move_to(node, "nsubj")
         return

@@ -80,6 +80,8 @@ def raise_phrases(draft: Draft, node: Node) -> None:
     for each in node.all("obj"):
         if each.form in ("home", "here", "there") and not each.children:
             each.move_to(node, "advmod")
+        elif each.tag == "VBG" and each.entry_pos == "verb":
+            each.move_to(node, "xcomp")
 
 
 def merge_into(draft: Draft, wrapper: Node, inner: Node) -> None:

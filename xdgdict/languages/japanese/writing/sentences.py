@@ -8,7 +8,12 @@ from xdgdict.languages.japanese.lexicon import JapaneseLexicon
 from xdgdict.languages.japanese.particles import CASES
 from xdgdict.languages.japanese.writing.clauses import clause
 from xdgdict.languages.japanese.writing.draft import Draft, UnsureError, doubt
-from xdgdict.languages.japanese.writing.evidence import prefer_usual, supports, word_doubts
+from xdgdict.languages.japanese.writing.evidence import (
+    prefer_grammatical,
+    prefer_usual,
+    supports,
+    word_doubts,
+)
 from xdgdict.languages.japanese.writing.spelling import forms_of, notes_of, said
 from xdgdict.languages.japanese.writing.utterances import utterance
 from xdgdict.languages.tree import Node, Tree, comma_doubts
@@ -36,6 +41,7 @@ def draft_of(words: list[Node], lexicon: JapaneseLexicon) -> Draft:
     draft = Draft(lexicon, clause, is_lenient=False)
     for word in words:
         prefer_usual(draft, word)
+        prefer_grammatical(draft, word)
     draft.supports = supports(words)
     return draft
 
