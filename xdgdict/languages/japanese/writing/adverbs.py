@@ -62,8 +62,14 @@ def adverb(draft: Draft, node: Node, features: set[str]) -> Concept:
         doubt_word(
             node, text == "-" or (node.form == "yet" and not (is_negated or draft.is_question))
         )
-        doubt_word(node, node.form == "just" and "past" not in features)
+        doubt_word(node, node.form in ("just", "then") and "past" not in features)
+        doubt_word(node, node.form == "really" and {"negative", "past"} <= features)
         subject = subject_of(node.head) if node.head else None
+        is_plural = subject and (
+            subject.form in ("we", "they") or (subject.is_a("people") and subject.tag == "NNS")
+        )
+        doubt_word(node, node.form == "all" and not is_plural)
+        doubt_word(node, node.form == "then" and subject and node.index < subject.index)
         doubt_word(node, node.form == "how" and not (subject and is_actor(subject)))
         return next_to_verb(draft, draft.worded(node, "manner", text))
     doubt(f"“{node.form}”", node.form in _HARD or node.entry_pos != "adv")

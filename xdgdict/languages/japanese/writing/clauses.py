@@ -140,10 +140,11 @@ def _subject(
             yield draft.marked(noun(draft, subject, "location"), "topic")
         else:
             made = noun(draft, subject, "subject")
+            is_event = head.is_verb and (draft.is_lenient or features & {"past", "progressive"})
             is_new = (
                 node.is_existential
                 or (head.is_verb and subject.is_a("weather"))
-                or (head.is_verb and subject.having("a", "an", "some"))
+                or (is_event and subject.having("a", "an", "some"))
             )
             is_new = is_new or (
                 subject.is_a("body-part") and subject.having("my") and not node.child("joined:then")

@@ -26,6 +26,7 @@ _UNMARKED = ("obl:unmarked", "obl:tmod", "obl:npmod")
 _GOING = WordList("ja.verbs-of-going")
 _HEARD = {"聞く": "話", "聞こえる": "声"}
 _WHEN = ("time-of-day", "season", "holiday", "weekday", "month", "clock-time")
+_SOMETHING = Concept("object", (Lexeme("それ", "それ"),), particles=("を",))
 EXISTING = ("ある", "いる")
 
 
@@ -44,6 +45,8 @@ def complements(
             draft.settle(each)
         elif each.preposition:
             yield oblique(draft, each, head, governs, nouns, is_negated="negative" in features)
+        elif each.form.endswith(("self", "selves")) and node.child("obj"):
+            yield draft.worded(each, "means", "自分", "で")
         elif each.form in PLACES:
             doubt_word(each, node.pos == "ADJ" and each.form != "here")
             yield place(draft, each, head, nouns)
@@ -63,7 +66,7 @@ def _objects(
             yield _time(draft, each, head)
             continue
         if each.form == "how much":
-            yield draft.worded(each, "manner", "いくら")
+            yield draft.worded(each, "result", "いくら")
             continue
         particle = governs.get("obj")
         has_patterns = draft.lexicon.patterns(head.lemma)
@@ -72,7 +75,7 @@ def _objects(
         doubt(f"“{each.form}” as an object", each.is_a("time") and each.having("what", "a"))
         doubt(f"“{each.form}” as an object", each.is_a("reflexive"))
         if each.translation == "どう":
-            yield draft.worded(each, "manner", "どう")
+            yield draft.worded(each, "result", "どう")
             continue
         if head.lemma in _HEARD and each.is_a("people") and particle != "に":
             heard = (Lexeme.of(_HEARD[head.lemma]),)
@@ -90,6 +93,10 @@ def _objects(
         yield made
     for each in draft.take(node, "iobj"):
         particle = governs.get("iobj") or (governs.get("obj") if not node.child("obj") else None)
+        if not particle and node.child("obj"):
+            particle = governs.get("to") or particle_for(
+                draft.lexicon, _likeness(each), ("に", "の", "から"), head, [_SOMETHING]
+            )
         doubt(f"the object of “{node.form}”", particle != "に")
         yield noun(draft, each, "recipient")
 
@@ -127,12 +134,13 @@ def oblique(
             return draft.concept(preposition, "object", talk, [noun(draft, node, "of")])
         return _marked(draft, node, preposition, particle)
     if english == "as" and node.head and node.head.having("as", "so"):
+        doubt_word(preposition, node.head.form in ("good", "well", "long", "far"))
         return _marked(draft, node, preposition, "ほど" if is_negated else "と同じくらい")
     is_origin = english == "from" and node.head and node.head.tag in ("VBZ", "VBP")
     doubt_word(preposition, is_origin and head and head.lemma == "来る")
     doubt_word(preposition, english == "out of" and head and head.lemma in _GOING)
     side, offered = _preposition(node, preposition, head)
-    word = Lexeme.of(side) if side else _likeness(draft, node)
+    word = Lexeme.of(side) if side else _likeness(node)
     particle = offered[0]
     if head and head.lemma in EXISTING and "に" in offered and not _is_event(node.head):
         particle = "に"
@@ -154,7 +162,7 @@ def _is_event(clause: Node | None) -> bool:
     return bool(subject and subject.is_a("meeting", "contest", "show", "exam"))
 
 
-def _likeness(draft: Draft, node: Node) -> Lexeme:
+def _likeness(node: Node) -> Lexeme:
     """The noun as the scorer is to see it."""
     known = PLACES.get(node.form) or node.translation
     return Lexeme(known, known)

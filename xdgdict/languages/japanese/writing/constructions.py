@@ -50,6 +50,6 @@ def as_predicate(word: Lexeme) -> tuple[Lexeme, set[str]]:
             return Lexeme(lemma[:-1], reading[:-1], Kind.COPULA), set()
     if lemma.endswith(("がない", "のない")):
         return Lexeme(lemma[:-3] + "がある", reading[:-3] + "がある", Kind.GODAN), {"negative"}
-    if lemma[-3:-2] == "の" and word.kind:  # 背の高い
+    if lemma[-3:-2] == "の" and word.kind is Kind.ADJECTIVE:  # 背の高い
         return Lexeme(lemma.replace("の", "が"), reading.replace("の", "が"), word.kind), set()
     return word, set()

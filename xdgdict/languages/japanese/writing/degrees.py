@@ -40,7 +40,8 @@ def degrees(draft: Draft, node: Node, *, is_negated: bool = False) -> Iterator[C
     for each in draft.left(node, *_GRADES):
         if each.form in DEGREES and not each.children:
             plain, negative = DEGREES[each.form]
-            grade = negative if is_negated else plain
+            is_queried = each.form == "so" and draft.is_question
+            grade = negative if is_negated or is_queried else plain
             doubt_word(each, grade == "-")
             if draft.is_lenient and grade in each.lemmas:
                 draft.prefer(each, grade)

@@ -11,7 +11,7 @@ from xdgdict.languages.tree import Node
 from xdgdict.lexicon.tables import WordList
 
 # Shares of the translations of like sentences. They were set on held-out Tatoeba sentences.
-_SELDOM, _USUAL, _CLEAR_LEAD = 0.16, 0.2, 0.25
+_SELDOM, _USUAL, _CLEAR_LEAD = 0.16, 0.3, 0.25
 _LEAD = 1.4  # times the share of another sense
 _LEAST_SENTENCES = 4
 _CONTENT = ("noun", "verb", "adj", "adv")

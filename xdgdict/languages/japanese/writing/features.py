@@ -32,6 +32,14 @@ def tense(draft: Draft, node: Node) -> set[str]:
     doubt("a double negation", negations[1:])
     if draft.take_word(node, "not"):
         features.add("negative")
+    names = [each.source_lemma for each in auxiliaries]
+    subject = subject_of(node)
+    if subject and is_actor(subject) and node.pos == "VERB" and not node.is_inverted:
+        is_advised = draft.take_word(node, "had better", said="ほうがいい")
+        if is_advised or names == ["should", "have"]:
+            draft.settled.update(auxiliaries)
+            advice = "warning" if "negative" in features else "advice"
+            return {advice} if is_advised else features | {"duty", "past"}
     for auxiliary in auxiliaries:
         draft.settle(auxiliary)
         name = auxiliary.source_lemma
@@ -94,7 +102,12 @@ def _modal(draft: Draft, node: Node, modal: Node, features: set[str]) -> set[str
             is_guess = not asks and not is_willed and not is_negative and not node.head
             return features | {"conjecture"} if is_guess and person != "i" else features
         case "can" | "cannot" if is_willed or node.source_lemma in ("understand", "see", "hear"):
-            doubt("“can” that may be a permission", person == "you" and not (asks or is_negative))
+            doubt(
+                "“can” that may be a permission",
+                person == "you"
+                and not (asks or is_negative)
+                and node.source_lemma in ("go", "stay", "keep", "have"),
+            )
             return features | {"potential"}
         case "could" if is_negative and is_willed and not asks and not node.child("advcl"):
             return features | {"potential", "past"}

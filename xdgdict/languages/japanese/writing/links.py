@@ -118,5 +118,7 @@ def _object(draft: Draft, node: Node, verb: Node, head: Lexeme) -> Concept:
         return draft.clause(draft, node, "quote", "か" if node.question_word else "かどうか")
     doubt(unsure, node.having("what"))
     doubt(unsure, not that or any(word.asks for word in node.descendants()))
-    draft.take_word(node, "that", said=that)
+    for mark in node.all("mark"):
+        if mark.form == "that":
+            draft.settle(mark, that)
     return draft.clause(draft, node, "quote", "" if that == "と" else that)

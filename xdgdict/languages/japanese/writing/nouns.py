@@ -73,11 +73,20 @@ def _limited(draft: Draft, node: Node, concept: Concept) -> Concept:
 
 def _single(draft: Draft, node: Node, role: str, particles: tuple[str, ...] | None) -> Concept:
     if measure := draft.measures.get(node):
-        doubt(f"the number “{node.form}” here", measure.kind == "number")
+        doubt(
+            f"the number “{node.form}” here", measure.kind == "number" and not _is_numbering(node)
+        )
         draft.take_word(node, "the")
         return draft.concept(node, role, (lexeme(measure.text),), particles=particles)
     if node.form in _PRONOUNS and not draft.is_lenient:
         return _pronoun(draft, node, role, particles)
+    storey = next(filter(ordinal_of, node.all("amod")), None)
+    if node.source_lemma == "floor" and storey:
+        draft.take_word(node, "the")
+        draft.settle(node)
+        draft.settle(storey, "階")
+        word = counted(ordinal_of(storey) or "", "階")
+        return draft.concept(node, role, (word,), particles=particles)
     if portion := _portion(draft, node, role, particles):
         return portion
     words = _words(draft, node, role)
@@ -86,6 +95,11 @@ def _single(draft: Draft, node: Node, role: str, particles: tuple[str, ...] | No
     is_own = is_new and role in ("subject", "object") and not node.having("the", "these", "those")
     children = [c if is_own or c.role != "amount" else _before(draft, c) for c in children]
     return draft.concept(node, role, words, children, particles)
+
+
+def _is_numbering(node: Node) -> bool:
+    """My room number is 5."""
+    return any(each.source_lemma.endswith("number") for each in node.all("nsubj"))
 
 
 def _before(draft: Draft, amount: Concept) -> Concept:
@@ -111,7 +125,9 @@ def _words(draft: Draft, node: Node, role: str) -> tuple[Lexeme, ...]:
         return draft.words(node)[:1]
     is_noun = node.pos in ("NOUN", "PROPN", "PRON") or node.entry_pos in ("noun", "name")
     doubt(f"“{node.form}” as a noun", not is_noun or node.entry_pos not in _NOUNS)
-    doubt_word(node, node.source_lemma in _HARD_NOUNS and not draft.is_lenient)
+    doubt_word(
+        node, node.source_lemma in _HARD_NOUNS and not draft.is_lenient and not _is_described(node)
+    )
     _choose_sibling(draft, node)
     if node.form in ("they", "them") and node.translation != "彼ら":
         doubt_word(node, not draft.is_lenient)
@@ -137,6 +153,11 @@ def _words(draft: Draft, node: Node, role: str) -> tuple[Lexeme, ...]:
             Lexeme(w.lemma + "さん", w.reading + "さん") for w in words if w.lemma[-1] != "ん"
         )
     return words
+
+
+def _is_described(node: Node) -> bool:
+    """Unlike "Tom's place" and "not a thing", a quiet place is 場所."""
+    return node.source_lemma == "place" and bool(node.child("amod") or node.having("this", "that"))
 
 
 def _choose_sibling(draft: Draft, node: Node) -> None:
@@ -248,7 +269,7 @@ def modifiers(draft: Draft, node: Node) -> Iterator[Concept]:
         elif each.form in _DETERMINERS:
             yield from _determiner(draft, each, node)
         elif each.relation == "compound" or each in draft.measures:
-            is_clear = each.is_a(*_OF_A_KIND) or each.is_a("artifact") or draft.is_lenient
+            is_clear = each.is_a(*_OF_A_KIND) or each.is_a("device") or draft.is_lenient
             doubt(f"“{each.form} {node.form}”", not is_clear or node.pos == "PROPN")
             yield noun(draft, each, "of")
         else:
@@ -286,7 +307,11 @@ def _determiner(draft: Draft, word: Node, node: Node) -> Iterator[Concept]:
     japanese, role = _DETERMINERS[word.form]
     clause = node.head
     is_negated = bool(clause and clause.having("not", "n't"))
-    doubt_word(word, is_negated and word.form in ("all", "every", "both", "many", "much", "most"))
+    if is_negated and word.form in ("many", "much") and not word.children:
+        doubt_word(word, node.relation != "obj" and not (clause and clause.is_existential))
+        japanese = "あまり"
+    doubt_word(word, is_negated and word.form in ("all", "every", "both", "most"))
+    doubt_word(word, word.form == "much" and node.child("cop"))
     doubt_word(word, word.children and not word.having("so", "very"))
     draft.take_word(word, "so", "very")
     is_statement = word.form == "any" and not (is_negated or draft.is_question)
@@ -360,10 +385,8 @@ def _linked(draft: Draft, other: Node, node: Node) -> Concept:
 def _qualities(draft: Draft, node: Node, head: Node) -> Iterator[Concept]:
     if (number := ordinal_of(node)) and node.form != "first":
         draft.settle(node)
-        counter = (
-            "等" if head.source_lemma == "prize" else "" if head.source_lemma == "floor" else "番目"
-        )
-        doubt_word(node, not counter or head.is_a("time"))
+        counter = "等" if head.source_lemma == "prize" else "番目"
+        doubt_word(node, head.is_a("time"))
         yield draft.concept(node, "of", (counted(number, counter),))
         return
     doubt_word(node, node.translation.removesuffix("の") == head.translation)
@@ -371,7 +394,11 @@ def _qualities(draft: Draft, node: Node, head: Node) -> Iterator[Concept]:
     doubt_word(node, node.form in _HARD_ADJECTIVES and not is_small)
     doubt(f"“{node.form}” before a noun", node.entry_pos != "adj" or not node.lemmas)
     is_people = node.translation.endswith("人の")
-    if is_people != head.is_a("people") and node.text[0].isupper() and node.index:
+    if (
+        is_people != (head.is_a("people") and head.translation != "人")
+        and node.text[0].isupper()
+        and node.index
+    ):
         found = is_people and draft.prefer(node, node.translation[:-2] + "の")
         doubt_word(node, is_people and not found)
     below = list(degrees(draft, node))

@@ -21,7 +21,7 @@ def stands_for(pronoun: str, other: Node) -> bool:
         return other.form == pronoun
     is_other_sex = other.is_a("woman" if pronoun == "he" else "man")
     agreeing = ("they",) if other.tag == "NNS" or other.child("conj") else ("he", "she")
-    return pronoun in agreeing and is_actor(other) and not is_other_sex
+    return pronoun in agreeing and (is_actor(other) or pronoun == "they") and not is_other_sex
 
 
 def is_subjects(owner: Node, node: Node) -> bool:

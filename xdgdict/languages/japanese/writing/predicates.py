@@ -149,6 +149,7 @@ def _verbal(draft: Draft, node: Node, role: str, features: set[str]) -> Concept:
             doubt_word(node, node.question_word)
             wished = [draft.marked(each, "topic") for each in wished]
         return _with(draft, node, Concept(role, (wish,), children=tuple(wished)), features)
+    doubt_word(node, node.pos == "AUX" and not node.is_existential)
     doubt_word(node, (node.source_lemma == "be") != node.is_existential)
     doubt(
         f"“{node.form}” as a predicate",
@@ -229,6 +230,22 @@ def _check_passive(draft: Draft, node: Node, word: Lexeme, features: set[str]) -
 def _with_adjective(draft: Draft, node: Node, role: str, features: set[str]) -> Concept | None:
     """Become a doctor, get cold, look happy, make her happy."""
     state = node.child("xcomp")
+    if state and state.entry_pos == "adj" and node.source_lemma == "feel" and not node.child("obj"):
+        subject = subject_of(node)
+        doubt_word(
+            state,
+            not subject
+            or not is_actor(subject)
+            or state.form in ("good", "bad", "better", "well", "free", "sorry", "great"),
+        )
+        draft.settle(node)
+        draft.used.add(state)
+        features.discard("progressive")
+        for each in node.all("obl"):
+            each.move_to(state, "obl")
+        felt = _adjectival(draft, state, role, features)
+        draft.said[state] = felt.word.lemma
+        return _with(draft, node, felt, features)
     if not state or state.pos not in ("ADJ", "NOUN") or state.child("cop", "mark"):
         return None
     doubt(f"no rule for {state.form}", node.source_lemma not in _WAYS)

@@ -36,7 +36,7 @@ def unwrapped(draft: Draft, node: Node, features: set[str]) -> Node:
     elif feature == "formerly":
         doubt_word(node, features - {"past"} or draft.is_lenient)
         features |= {"past", "lasting"}
-    if feature in ("obligation", "needless", "potential", "attempt", "decision"):
+    if feature in ("obligation", "duty", "needless", "potential", "attempt", "decision"):
         doubt_word(node, subject and not is_actor(subject))
     doubt("so many auxiliaries", features - {*TENSES, "lasting", "progressive"})
     doubt("so many auxiliaries", inner.child("aux", "aux:pass") or inner.having("not"))
