@@ -29,6 +29,10 @@ from xdgdict.languages.japanese.kana.sentence_romaji import romaji_of
         ("I don't know where he lives.", "私は彼がどこに住んでいるか知りません。"),
         ("I was tired, so I went to bed.", "疲れていたので、私は寝ました。"),
         ("The book that I bought is interesting.", "私が買った本は面白いです。"),
+        ("You'd better go home.", "帰ったほうがいいです。"),
+        ("My older sister has long hair.", "姉は髪が長いです。"),
+        ("We live on the third floor.", "私たちは三階に住んでいます。"),
+        ("I met Taro Suzuki.", "私はTaro Suzukiに会いました。"),
         ("in the garden", "庭で"),
         ("next to the station", "駅の隣で"),
         ("three black cats", "三匹の黒い猫"),
@@ -88,3 +92,18 @@ def test_kana_always_and_romaji_on_request(dictionary):
 )
 def test_romaji_follows_the_kana_and_the_particles(text, kana, romaji):
     assert romaji_of(text, kana) == romaji
+
+
+@pytest.mark.parametrize(
+    ("meaning", "answer", "corrected"),
+    [
+        ("I like swimming.", "泳ぐのを好きです", "泳ぐのが好きです"),
+        (
+            "She has never been to Kyoto.",
+            "彼女は京都に行きません",
+            "彼女は京都に行ったことがありません",
+        ),
+    ],
+)
+def test_the_same_rules_make_an_exercise(dictionary, meaning, answer, corrected):
+    assert dictionary.diagnose(answer, meaning=meaning).corrected == corrected

@@ -118,7 +118,8 @@ def _settle_aspect(node: Node, word: Lexeme, role: str, features: set[str]) -> N
 
 def _constructed(draft: Draft, concept: Concept, names: set[str]) -> Concept:
     others = concept.features - TENSES
-    doubt("so many auxiliaries", len(names) > 1 or others - {"progressive"} or draft.is_lenient)
+    doubt("an ending that exercises lack", draft.is_lenient)
+    doubt("so many auxiliaries", len(names) > 1 or others - {"progressive"})
     [name] = names
     doubt("a negative request", name in ASKING and concept.features)
     word, features = constructed(concept.word, name)
@@ -203,6 +204,7 @@ def _natural(
             if not (c in draft.nodes and draft.nodes[c].form in unsaid and not c.children)
             or c.role not in ("object", "recipient", "beneficiary")
         ]
+    doubt("a request to give", head.lemma == "くれる" and features & ASKING)
     if head.lemma == "言う" and node.source_lemma == "tell":
         doubt_word(node, not node.child("ccomp", "xcomp") and len(node.all("obj", "iobj")) < 2)
     if not head.is_verb and not any(child.role == "subject" for child in children):

@@ -57,8 +57,17 @@ def prefer_grammatical(draft: Draft, node: Node) -> None:
         draft.prefer(node, "覚える", "覚えている")
     elif node.source_lemma == "believe" and node.child("ccomp"):
         draft.prefer(node, "思う")
+    elif node.source_lemma == "give" and _is_handed(node):
+        if draft.prefer(node, "あげる", "くれる"):
+            draft.settled.add(node)
     elif node.form == "parents":
         draft.prefer(node, "両親")
+
+
+def _is_handed(verb: Node) -> bool:
+    receivers = [*verb.all("iobj"), *(each for each in verb.all("obl") if each.having("to"))]
+    things = (each.is_a("artifact", "food", "text", "money", "flower") for each in verb.all("obj"))
+    return any(map(is_actor, receivers)) and any(things)
 
 
 def supports(words: list[Node]) -> dict[Node, Support]:

@@ -34,7 +34,8 @@ def doubt_idioms(draft: Draft, node: Node, concept: Concept) -> None:
             and subject.form != "who",
         )
     if thing and node.source_lemma == "have" and concept.word.is_verb:
-        is_trait = thing.child("amod") and not thing.is_a("living", "thing")
+        is_described = any(each.form not in ("much", "many") for each in thing.all("amod"))
+        is_trait = is_described and not thing.is_a("living", "thing")
         is_meal = concept.is_named("ある") and concept.features & {
             "desire",
             "request",

@@ -187,7 +187,7 @@ def _verbal(draft: Draft, node: Node, role: str, features: set[str]) -> Concept:
         is_made = not any(map(is_actor, node.all("nsubj:pass"))) and word.lemma != "盗む"
         doubt("this passive", not is_actor(each) and not each.is_a("vehicle"))
         children.append(noun(draft, each, *(("means", ("によって",)) if is_made else ("subject",))))
-    if word.lemma == "くれる" or (word.lemma in ("あげる", "与える") and node.having("me", "us")):
+    if word.lemma in ("くれる", "あげる", "与える") and node.having("me", "us"):
         words = (_given(draft, node, features) or word, *words[1:])
     return Concept(role, words, children=tuple(children))
 

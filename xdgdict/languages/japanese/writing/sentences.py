@@ -1,5 +1,7 @@
 """A whole sentence, or the meaning that an exercise is made from."""
 
+import re
+
 from xdgdict.errors import Error
 from xdgdict.languages.interface import Written
 from xdgdict.languages.japanese.generation.meaning import Meaning
@@ -23,7 +25,10 @@ def meaning_of(tree: Tree, lexicon: JapaneseLexicon) -> Meaning:
     """For an exercise, which accepts every translation that the English allows."""
     try:
         doubt("its grammar", tree.status == "partial")
-        *openings, meaning = utterance(Draft(lexicon, clause, is_lenient=True), tree)
+        draft = Draft(lexicon, clause, is_lenient=True)
+        for word in tree.words:
+            prefer_grammatical(draft, word)
+        *openings, meaning = utterance(draft, tree)
         doubt("the words before the sentence", openings)
         for concept in meaning.concepts:
             # A diagnosis explains only what an exercise file can say.
@@ -33,7 +38,8 @@ def meaning_of(tree: Tree, lexicon: JapaneseLexicon) -> Meaning:
         return Meaning(meaning.root)
     except UnsureError as unsure:
         advice = "use a simpler sentence, or write the meaning as an exercise"
-        raise Error("unclear_meaning", f"cannot make a meaning of {unsure}; {advice}") from unsure
+        cause = re.sub("^no rule for (.*)", r"“\1” here", str(unsure))
+        raise Error("unclear_meaning", f"cannot make a meaning of {cause}; {advice}") from unsure
 
 
 def draft_of(words: list[Node], lexicon: JapaneseLexicon) -> Draft:
