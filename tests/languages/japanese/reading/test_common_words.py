@@ -88,6 +88,7 @@ def test_a_number_and_its_counter_are_one_unit(read, sentence, text, reading, en
         ("誰でも分かる。", "でも", "any"),
         ("お茶でも飲もう。", "でも", "or something"),
         ("彼は学生で、妹は高校生だ。", "で", "be"),
+        ("首相は昨日の会見で、辞任を表明した。", "で", "at"),
         ("病気で学校を休んだ。", "で", "because of"),
         ("ご協力ください。", "ください", "please"),
         ("本日は休ませていただきます。", "せていただき", "humbly do"),

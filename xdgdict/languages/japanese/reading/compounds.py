@@ -2,6 +2,7 @@
 
 from xdgdict.languages.japanese.analyser import Morpheme, morphemes, parts_of
 from xdgdict.languages.japanese.kana.romanising import as_in_passports
+from xdgdict.languages.japanese.phrases import is_mark
 from xdgdict.languages.japanese.reading.glosses import meanings, short
 from xdgdict.languages.japanese.reading.sentence import headword_of
 from xdgdict.lexicon import jmdict
@@ -38,7 +39,7 @@ def _parts(compound: Morpheme) -> list[Morpheme]:
 def part_by_part(compound: Morpheme) -> tuple[str, str] | None:
     """The parts' first glosses in a row, and a definition that shows them."""
     parts, glosses = _parts(compound), []
-    for part in parts if parts[1:] else ():
+    for part in parts if parts[1:] and not any(map(is_mark, parts)) else ():
         senses = [] if "固有名詞" in part.tags else meanings(headword_of(part))
         if not (gloss := short(senses[0].sense.glosses[0]) if senses else name_in_latin(part)):
             return None

@@ -165,8 +165,9 @@ def _is_copula(number: int, tree: Tree) -> bool:
         return False
     if not noun.classes.isdisjoint(("loc", "meeting", "con/tra")):
         return "hum" in noun.classes or any("loc" in topic.classes for topic in topics)
-    is_person = "people" in noun.classes
-    return is_person or (noun.phrase.has_comma and (has_new_subject or clause[0].link != "は"))
+    if "people" in noun.classes or "people" in topics[0].classes:
+        return "people" in noun.classes or (has_new_subject and "hum" in noun.classes)
+    return noun.phrase.has_comma and (has_new_subject or clause[0].link != "は")
 
 
 def _joins_like_nouns(number: int, tree: Tree) -> bool:
