@@ -23,9 +23,11 @@ _CONDITIONS: dict[str, Callable[[Morpheme, Morpheme], bool]] = {
     "predicate": lambda before, _: before.form != "*",
     "unconjoined": lambda before, _: not before.form.startswith("連用"),
     "past": lambda before, _: before.normal == "た",
-    "volitional": lambda before, _: before.form == "意志推量形",
+    "volitional": lambda before, _: (
+        before.form == "意志推量形" and before.normal not in ("だ", "です")
+    ),
     "stem": lambda before, _: not before.form.startswith(FINITE),
-    "te": lambda before, _: before.tags[0] == "助詞",
+    "te": lambda before, _: before.tags[1] == "接続助詞",
     "adjective": lambda before, _: before.conjugation in ("形容詞", "助動詞-ナイ", "助動詞-タイ"),
     "ichidan": lambda before, _: "一段" in before.conjugation or before.normal == "来る",
     "plain-verb": lambda before, _: before.tags[0] == "動詞" and before.form.startswith(FINITE),

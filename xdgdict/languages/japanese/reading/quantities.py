@@ -48,6 +48,8 @@ def _at(words: Sequence[Morpheme], place: int) -> Iterator[Quantity]:
     first = words[place]
     start = place - (place > 0 and words[place - 1].surface == "第")
     before = spelt(words[max(start - 3, 0) : start])
+    if place and words[place - 1].tags[1] == "数詞":  # the end of 何百万
+        return
     if first.tags[1] == "数詞" or first.surface in ("何", "数"):
         amount, joined = _amount(first), ""
     elif first.tags[0] == "名詞" and (match := _WITH_ITS_COUNTER.fullmatch(first.surface)):

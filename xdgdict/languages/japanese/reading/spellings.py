@@ -35,7 +35,9 @@ _LONGEST_STEM = 5
 def read(text: str) -> list[list[Morpheme]]:
     """Like `typed.read`. A word that was respelt keeps the sound that it was written with."""
     modern = text.translate(_modern_kanji())
-    changes = _apart([*_listed(modern), *_adjectives(modern), *_katakana_words(modern)])
+    changes = _apart(
+        [*_listed(modern), *_adjectives(modern), *_katakana_words(modern), *_thousands(modern)]
+    )
     if not changes:
         return typed.read(modern)
     standard = Aligned(modern, [(at, at + 1) for at in range(len(text))]).rewritten(changes)
@@ -93,6 +95,11 @@ def _listed(text: str) -> Iterator[Change]:
     for casual, pattern, standard in _casual_patterns():
         for match in pattern.finditer(text) if casual in text else ():
             yield from _letter_by_letter(standard, *match.span())
+
+
+def _thousands(text: str) -> Iterator[Change]:
+    """35、000 is one number."""
+    return ((",", *match.span()) for match in re.finditer(r"(?<=\d)、(?=[0０]\d\d(?!\d))", text))
 
 
 def _adjectives(text: str) -> Iterator[Change]:
