@@ -97,7 +97,7 @@ def test_romaji_follows_the_kana_and_the_particles(text, kana, romaji):
 @pytest.mark.parametrize(
     ("meaning", "answer", "corrected"),
     [
-        ("I like swimming.", "泳ぐのを好きです", "泳ぐのが好きです"),
+        ("I like to swim.", "泳ぐのを好きです", "泳ぐのが好きです"),
         (
             "She has never been to Kyoto.",
             "彼女は京都に行きません",

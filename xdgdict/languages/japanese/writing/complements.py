@@ -7,7 +7,7 @@ from xdgdict.languages.japanese.generation.meaning import Concept, Lexeme
 from xdgdict.languages.japanese.generation.roles import usual_particles
 from xdgdict.languages.japanese.writing.adverbs import adverb, next_to_verb
 from xdgdict.languages.japanese.writing.degrees import degrees
-from xdgdict.languages.japanese.writing.draft import Draft, doubt, doubt_word
+from xdgdict.languages.japanese.writing.draft import Draft, UnsureError, doubt, doubt_word
 from xdgdict.languages.japanese.writing.measures import lexeme
 from xdgdict.languages.japanese.writing.nouns import modifiers, noun
 from xdgdict.languages.japanese.writing.particles import particle_for
@@ -182,8 +182,7 @@ def _preposition(node: Node, preposition: Node, head: Lexeme | None) -> tuple[st
         fits = not heads.isdisjoint(predicates.split()) if head else predicates != "property"
         if english == preposition.source_lemma and fits and not classes.isdisjoint(nouns.split()):
             return side, particles.split()
-    doubt_word(preposition)
-    return "", []
+    raise UnsureError(f"no rule for {preposition.form}")
 
 
 def _role(node: Node, preposition: str, particle: str) -> str:

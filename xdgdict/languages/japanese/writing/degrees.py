@@ -15,14 +15,13 @@ _GRADES = ("advmod", "obl:unmarked", "det")
 def degrees(draft: Draft, node: Node, *, is_negated: bool = False) -> Iterator[Concept]:
     more, most = node.having("more"), node.having("most")
     is_compared = any(c.having("than") for n in (node, node.head) if n for c in n.children)
-    if node.is_expression and not (more or most):
-        pass
-    elif most or node.tag in ("JJS", "RBS"):
+    tag = "" if node.is_expression else node.tag  # "more or less" compares nothing
+    if most or tag in ("JJS", "RBS"):
         doubt_word(node, node.form in ("least", "most") or node.having("a"))
         draft.take_word(node, "the", "most", said="一番")
         if not node.translation.startswith(("一番", "最", "いちばん")):
             yield _supplied("一番", "いちばん")
-    elif more or node.tag in ("JJR", "RBR"):
+    elif more or tag in ("JJR", "RBR"):
         doubt_word(node, node.form in ("less", "more") or node.having("the", "no", "any"))
         slightly = node.having(*_SLIGHTLY) or (more and more.having(*_SLIGHTLY))
         far = node.having("much", "far", "a lot") or (more and more.having("much", "far"))

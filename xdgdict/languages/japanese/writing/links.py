@@ -12,6 +12,11 @@ from xdgdict.lexicon.tables import Table, WordList
 _CONJUNCTIONS = Table("ja.conjunctions", lambda *cells: cells)
 _CLAUSE_OBJECTS = Table("ja.clause-objects", lambda *cells: cells)
 _OUTINGS = Table("ja.outings", str)
+# What the row of a conjunction shows where its role names the link.
+_SHOWN = {
+    "if": "たら", "when": "とき", "after": "てから", "before": "前に", "although": "が",
+    "even-if": "ても", "while": "ながら",
+}  # fmt: skip
 _GOING = WordList("ja.verbs-of-going")
 _FEELINGS = WordList("ja.feelings-with-a-cause")
 
@@ -84,12 +89,6 @@ def _circumstance(draft: Draft, node: Node) -> Concept:
     link = "" if draft.is_lenient and role != "when" else link
     draft.settle(marks[0], link or _SHOWN.get(role, ""))
     return draft.clause(draft, node, role, link)
-
-
-_SHOWN = {
-    "if": "たら", "when": "とき", "after": "てから", "before": "前に", "although": "が",
-    "even-if": "ても", "while": "ながら",
-}  # fmt: skip
 
 
 def _object(draft: Draft, node: Node, verb: Node, head: Lexeme) -> Concept:

@@ -8,7 +8,7 @@ from xdgdict.languages.japanese.generation.roles import MAIN
 from xdgdict.languages.japanese.generation.situation import series_of
 from xdgdict.languages.japanese.inflection import Kind
 from xdgdict.languages.japanese.writing.degrees import degrees
-from xdgdict.languages.japanese.writing.draft import Draft, doubt, doubt_word
+from xdgdict.languages.japanese.writing.draft import Draft, UnsureError, doubt, doubt_word
 from xdgdict.languages.japanese.writing.measures import (
     HOW_MANY,
     counted,
@@ -378,8 +378,7 @@ def _linked(draft: Draft, other: Node, node: Node) -> Concept:
                 return noun(draft, other, "of", ("で",))
             draft.settle(preposition, link)
             return noun(draft, other, "of", (link,))
-    doubt_word(preposition)
-    raise AssertionError
+    raise UnsureError(f"no rule for {preposition.form}")
 
 
 def _qualities(draft: Draft, node: Node, head: Node) -> Iterator[Concept]:

@@ -77,6 +77,9 @@ def raise_phrases(draft: Draft, node: Node) -> None:
                 each.move_to(
                     node, "obl" if english else "advmod" if each.pos == "ADV" else "obl:unmarked"
                 )
+    for each in node.all("xcomp"):
+        if each.pos == "NOUN" and each.form.endswith("ing") and node.source_lemma != "go":
+            each.move_to(node, "obj")
     for each in node.all("obj"):
         if each.form in ("home", "here", "there") and not each.children:
             each.move_to(node, "advmod")

@@ -12,7 +12,7 @@ _WRAPPERS = Table("ja.english-wrappers", lambda *cells: cells)
 
 def unwrapped(draft: Draft, node: Node, features: set[str]) -> Node:
     """The verb that carries the clause. `features` gains what the wrapper meant."""
-    if node.form == "ok" or node.form in ("okay", "all right"):
+    if node.form in ("ok", "okay", "all right"):
         return _permitted(draft, node, features)
     inner = node.child("xcomp")
     if not inner or not inner.is_clause or node.source_lemma not in _WRAPPERS:
@@ -51,7 +51,8 @@ def unwrapped(draft: Draft, node: Node, features: set[str]) -> Node:
             copula, copula not in draft.used and feature != "formerly" and inner.pos != "NOUN"
         )
         if copula not in draft.used and feature != "formerly":  # to want to be is なりたい
-            return _becoming(draft, inner, copula, features | {feature}, features)
+            features.add(feature)
+            return _becoming(inner, copula)
         draft.settle(copula)
     features.add(feature)
     if feature == "formerly":
@@ -62,7 +63,7 @@ def unwrapped(draft: Draft, node: Node, features: set[str]) -> Node:
     return inner
 
 
-def _becoming(draft: Draft, state: Node, copula: Node, new: set[str], features: set[str]) -> Node:
+def _becoming(state: Node, copula: Node) -> Node:
     doubt_word(copula, state.preposition)
     copula.move_to(state.head, state.relation)
     for child in state.all("nsubj", "aux", "advmod", "advcl", "obl", "obl:unmarked", "punct"):
@@ -71,7 +72,6 @@ def _becoming(draft: Draft, state: Node, copula: Node, new: set[str], features: 
     for mark in state.all("mark"):
         mark.move_to(copula, "mark")
     copula.source_lemma, copula.entry_pos = "become", "verb"
-    features |= new
     return copula
 
 
