@@ -5,9 +5,7 @@ from dataclasses import replace
 
 from xdgdict.languages.japanese.generation.meaning import Concept, Lexeme
 from xdgdict.languages.japanese.generation.roles import MAIN
-from xdgdict.languages.japanese.generation.situation import series_of
-from xdgdict.languages.japanese.inflection import Kind
-from xdgdict.languages.japanese.writing.degrees import degrees
+from xdgdict.languages.japanese.writing.attributes import DETERMINERS, determiner, qualities
 from xdgdict.languages.japanese.writing.draft import Draft, UnsureError, doubt, doubt_word
 from xdgdict.languages.japanese.writing.measures import (
     HOW_MANY,
@@ -16,25 +14,14 @@ from xdgdict.languages.japanese.writing.measures import (
     lexeme,
     ordinal_of,
 )
+from xdgdict.languages.japanese.writing.noun_words import PRONOUNS, goes_unsaid, noun_words, pronoun
 from xdgdict.languages.japanese.writing.persons import OWNERS, is_subjects
 from xdgdict.languages.tree import Node
-from xdgdict.languages.word_sets import word_set
-from xdgdict.lexicon.tables import Table, WordList
+from xdgdict.lexicon.tables import Table
 
-_PERSONAL = word_set("i me you he him she her we us they them it this that what who whom")
-_NOUNS = ("noun", "name", "pn", "")
-_PRONOUNS = Table("ja.pronouns", lambda *cells: cells)
-_DETERMINERS = Table("ja.english-determiners", lambda *cells: cells)
-_HARD_ADJECTIVES = WordList("ja.english-hard-adjectives")
-_HARD_NOUNS = WordList("ja.english-hard-nouns")
-_RESPECTFUL = Table("ja.respectful-relatives", Lexeme)
 _PORTIONS = Table("ja.portions", str)
 _LINKS = Table("ja.noun-links", tuple)
-_TITLES = Table("ja.titles", str)
-_SIBLINGS = {"brother": ("兄", "弟"), "sister": ("姉", "妹")}
-_AGES = (word_set("older elder big"), word_set("younger little baby"))
 _OF_A_KIND = ("place", "time", "language", "subject", "sport", "food", "substance", "vehicle")
-_NEGATIVE = word_set("nothing nobody no_one nowhere")
 
 
 def noun(draft: Draft, node: Node, role: str, particles: tuple[str, ...] | None = None) -> Concept:
@@ -78,8 +65,8 @@ def _single(draft: Draft, node: Node, role: str, particles: tuple[str, ...] | No
         )
         draft.take_word(node, "the")
         return draft.concept(node, role, (lexeme(measure.text),), particles=particles)
-    if node.form in _PRONOUNS and not draft.is_lenient:
-        return _pronoun(draft, node, role, particles)
+    if node.form in PRONOUNS and not draft.is_lenient:
+        return pronoun(draft, node, role, particles)
     storey = next(filter(ordinal_of, node.all("amod")), None)
     if node.source_lemma == "floor" and storey:
         draft.take_word(node, "the")
@@ -89,7 +76,7 @@ def _single(draft: Draft, node: Node, role: str, particles: tuple[str, ...] | No
         return draft.concept(node, role, (word,), particles=particles)
     if portion := _portion(draft, node, role, particles):
         return portion
-    words = _words(draft, node, role)
+    words = noun_words(draft, node, role)
     children = list(modifiers(draft, node))
     is_new = role == "object" or (node.head is not None and node.head.is_existential)
     is_own = is_new and role in ("subject", "object") and not node.having("the", "these", "those")
@@ -109,114 +96,6 @@ def _before(draft: Draft, amount: Concept) -> Concept:
         if draft.is_lenient
         else draft.changed(amount, replace(amount, role="of", particles=("の",)))
     )
-
-
-def _words(draft: Draft, node: Node, role: str) -> tuple[Lexeme, ...]:
-    if node.source_lemma == "one" and node.child("amod", "det"):
-        doubt_word(node, node.having("no", "any", "some", "every", "each", "only"))
-        draft.settle(node)
-        pointer = node.having("this", "that", "which") if not node.child("amod") else None
-        if pointer:
-            draft.settle(pointer)
-        word = {"this": "これ", "that": "それ", "which": "どれ"}[pointer.form] if pointer else "の"
-        return (Lexeme(word, word),)
-    doubt(f"“{node.form}”", node.pos == "PRON" and node.form not in (*_PERSONAL, *OWNERS))
-    if node.pos == "ADJ" and node.translation.endswith("語"):  # a language, tagged as its adjective
-        return draft.words(node)[:1]
-    is_noun = node.pos in ("NOUN", "PROPN", "PRON") or node.entry_pos in ("noun", "name")
-    doubt(f"“{node.form}” as a noun", not is_noun or node.entry_pos not in _NOUNS)
-    doubt_word(
-        node, node.source_lemma in _HARD_NOUNS and not draft.is_lenient and not _is_described(node)
-    )
-    _choose_sibling(draft, node)
-    if node.form in ("they", "them") and node.translation != "彼ら":
-        doubt_word(node, not draft.is_lenient)
-    words = draft.words(node, "の" if node.form in OWNERS and role == "of" else "")
-    if node.pos != "PRON" and words[0].kind:
-        doubt(f"“{node.form}” as a noun", words[0].kind is Kind.COPULA)
-        words = (replace(words[0], kind=None),)
-    if series := series_of(words[0]):
-        return _pointing(draft, words[0].lemma if words[0] == series[0] else series[1].lemma)
-    if node.pos == "PROPN":
-        return (_name(draft, node, words[0]), *words[1:])
-    if node.tag == "NNS" and node.is_a("people") and node.having("these", "those"):
-        words = (Lexeme(words[0].lemma + "たち", words[0].reading + "たち"), *words[1:])
-    owner = node.child("nmod:poss")
-    if owner and words[0].lemma in _RESPECTFUL and owner.form not in ("my", "our"):
-        respectful = _RESPECTFUL[words[0].lemma]
-        if owner.form == "your" or (node.is_a("relative") and not draft.is_lenient):
-            words = (respectful, *words)
-        words = words if draft.is_lenient else words[:1]
-        words += (respectful,) * (draft.is_lenient and respectful not in words)
-    if draft.is_lenient and node.is_a("people") and node.pos != "PRON":
-        words += tuple(
-            Lexeme(w.lemma + "さん", w.reading + "さん") for w in words if w.lemma[-1] != "ん"
-        )
-    return words
-
-
-def _is_described(node: Node) -> bool:
-    """Unlike "Tom's place" and "not a thing", a quiet place is 場所."""
-    return node.source_lemma == "place" and bool(node.child("amod") or node.having("this", "that"))
-
-
-def _choose_sibling(draft: Draft, node: Node) -> None:
-    """Japanese must say which is the elder. Where English does not, the row says what was taken."""
-    if not (words := _SIBLINGS.get(node.source_lemma)) or not {*words} & {*node.lemmas}:
-        return
-    for word, ages in zip(words, _AGES, strict=True):
-        if age := node.having(*ages):
-            doubt_word(node, not draft.prefer(node, word))
-            draft.settle(age, word)
-            return
-    if not draft.is_lenient:
-        draft.prefer(node, *(("兄弟", "姉妹") if node.tag == "NNS" else words))
-
-
-def _name(draft: Draft, node: Node, word: Lexeme) -> Lexeme:
-    """With its other parts and its title: Mr. Taro Suzuki."""
-    parts = [
-        each for each in draft.left(node, "flat", "compound", "nmod:desc") if not each.children
-    ]
-    title = next((each for each in (node, *parts) if each.form.rstrip(".") in _TITLES), None)
-    names = sorted((each for each in (node, *parts) if each is not title), key=lambda n: n.index)
-    if not parts:
-        doubt_word(node, node.is_kept and node.may_be_common and not node.is_a("people", "place"))
-        return word
-    is_person = title or all(each.is_kept or each.is_a("people") for each in names)
-    doubt(f"the name “{node.text}”", not is_person or node.having("the"))
-    spelt = [draft.words(each)[0] for each in names if each.is_kept or each.entry_pos == "name"]
-    if len(spelt) < len(names) or any(each.is_kept for each in names):
-        doubt(
-            f"the name “{node.text}”",
-            not title and any(not n.is_kept and n.entry_pos != "name" for n in names),
-        )
-        text = " ".join(each.text for each in names)
-        word = Lexeme(text, text)
-    else:
-        word = Lexeme("・".join(w.lemma for w in spelt), "・".join(w.reading for w in spelt))
-    for each in (node, *parts):
-        draft.settle(each)
-    suffix = Lexeme.of(_TITLES[title.form.rstrip(".")]) if title else Lexeme("", "")
-    return Lexeme(word.lemma + suffix.lemma, word.reading + suffix.reading)
-
-
-def _pronoun(draft: Draft, node: Node, role: str, particles: tuple[str, ...] | None) -> Concept:
-    plain, negative = _PRONOUNS[node.form]
-    clause = node.head
-    is_negated = node.form in _NEGATIVE or bool(clause and clause.having("not", "n't", "never"))
-    if is_negated and negative:
-        made = draft.worded(node, role, negative, particles[0] if particles else "が")
-        draft.prefer(node, negative + "も")
-        return draft.marked(made, "also")
-    is_any = node.form.startswith("any") and not draft.is_question
-    doubt_word(node, plain == "-" or is_any or (is_negated and node.form.startswith("every")))
-    made = draft.worded(node, role, plain)
-    default = draft.concept(node, role, made.words, particles=particles)
-    is_bare = plain in ("何か", "みんな", "全部") and default.particles[:1] in (("が",), ("を",))
-    if is_bare and role == "object":
-        return made
-    return draft.marked(default, *["focus"] * plain.endswith("か"))
 
 
 def _portion(
@@ -244,13 +123,6 @@ def _portion(
     return draft.changed(whole, replace(whole, children=(amount, *whole.children)))
 
 
-def _pointing(draft: Draft, lemma: str) -> tuple[Lexeme, ...]:
-    """English “that” does not say whether the thing is near the listener."""
-    word = Lexeme(lemma, lemma)
-    series = series_of(word)
-    return series[1:] if draft.is_lenient and word in series[1:] else (word,)
-
-
 def modifiers(draft: Draft, node: Node) -> Iterator[Concept]:
     draft.take_word(node, "the", "a", "an", *["'s"] * (node.relation == "nmod:poss"))
     for each in draft.take(node, "acl:relcl", "acl"):
@@ -266,14 +138,14 @@ def modifiers(draft: Draft, node: Node) -> Iterator[Concept]:
             doubt(f"the number “{each.form}”", draft.kind_of(each) != "number")
             count = counted(draft.measures[each].text, counter_of(node))
             yield draft.concept(each, "amount", (count,))
-        elif each.form in _DETERMINERS:
-            yield from _determiner(draft, each, node)
+        elif each.form in DETERMINERS:
+            yield from determiner(draft, each, node)
         elif each.relation == "compound" or each in draft.measures:
             is_clear = each.is_a(*_OF_A_KIND) or each.is_a("device") or draft.is_lenient
             doubt(f"“{each.form} {node.form}”", not is_clear or node.pos == "PROPN")
             yield noun(draft, each, "of")
         else:
-            yield from _qualities(draft, each, node)
+            yield from qualities(draft, each, node)
 
 
 def _owner(draft: Draft, owner: Node, node: Node) -> Iterator[Concept]:
@@ -287,64 +159,8 @@ def _owner(draft: Draft, owner: Node, node: Node) -> Iterator[Concept]:
     elif draft.take_word(node, "own", said="自分の"):
         doubt("“own” here", not is_obvious)
         yield draft.worded(owner, "of", "自分", "の")
-    elif not is_obvious and not _goes_unsaid(draft, owner, node):
+    elif not is_obvious and not goes_unsaid(draft, owner, node):
         yield noun(draft, owner, "of")
-
-
-def _goes_unsaid(draft: Draft, owner: Node, node: Node) -> bool:
-    """父 is mine and お父さん yours, as is whatever I ask you about."""
-    if node.child("cop") and node.translation not in _RESPECTFUL:
-        return False
-    is_relative = node.translation in _RESPECTFUL or node.source_lemma in _SIBLINGS
-    if owner.form == "my":
-        return is_relative or (node.is_a("body-part") and node.relation == "nsubj")
-    if owner.form == "your":
-        return is_relative or (draft.is_question and node.relation == "nsubj")
-    return False
-
-
-def _determiner(draft: Draft, word: Node, node: Node) -> Iterator[Concept]:
-    japanese, role = _DETERMINERS[word.form]
-    clause = node.head
-    is_negated = bool(clause and clause.having("not", "n't"))
-    if is_negated and word.form in ("many", "much") and not word.children:
-        doubt_word(word, node.relation != "obj" and not (clause and clause.is_existential))
-        japanese = "あまり"
-    doubt_word(word, is_negated and word.form in ("all", "every", "both", "most"))
-    doubt_word(word, word.form == "much" and node.child("cop"))
-    doubt_word(word, word.children and not word.having("so", "very"))
-    draft.take_word(word, "so", "very")
-    is_statement = word.form == "any" and not (is_negated or draft.is_question)
-    doubt_word(
-        word,
-        is_statement
-        or (
-            word.form == "some"
-            and node.relation == "nsubj"
-            and not (clause and clause.is_existential)
-        ),
-    )
-    doubt("an exclamation", word.form == "what" and node.having("a", "an"))
-    doubt_word(
-        word, node.is_a("time") and word.form in ("all", "every", "some", "any", "most", "many")
-    )
-    if role == "count":
-        draft.settle(word)
-        counter = counter_of(node)
-        count = counted(HOW_MANY, counter)
-        yield draft.concept(
-            word,
-            "amount",
-            (Lexeme(count.lemma + japanese.strip("-"), count.reading + japanese.strip("-")),),
-        )
-    elif japanese in ("この", "その"):
-        draft.settle(word)
-        draft.prefer(word, japanese)
-        yield draft.concept(word, role, _pointing(draft, japanese))
-    elif japanese != "-":
-        yield draft.worded(word, role, japanese)
-    else:
-        draft.settle(word)
 
 
 def _linked(draft: Draft, other: Node, node: Node) -> Concept:
@@ -379,37 +195,3 @@ def _linked(draft: Draft, other: Node, node: Node) -> Concept:
             draft.settle(preposition, link)
             return noun(draft, other, "of", (link,))
     raise UnsureError(f"no rule for {preposition.form}")
-
-
-def _qualities(draft: Draft, node: Node, head: Node) -> Iterator[Concept]:
-    if (number := ordinal_of(node)) and node.form != "first":
-        draft.settle(node)
-        counter = "等" if head.source_lemma == "prize" else "番目"
-        doubt_word(node, head.is_a("time"))
-        yield draft.concept(node, "of", (counted(number, counter),))
-        return
-    doubt_word(node, node.translation.removesuffix("の") == head.translation)
-    is_small = node.form == "little" and head.is_a("living", "artifact")
-    doubt_word(node, node.form in _HARD_ADJECTIVES and not is_small)
-    doubt(f"“{node.form}” before a noun", node.entry_pos != "adj" or not node.lemmas)
-    is_people = node.translation.endswith("人の")
-    if (
-        is_people != (head.is_a("people") and head.translation != "人")
-        and node.text[0].isupper()
-        and node.index
-    ):
-        found = is_people and draft.prefer(node, node.translation[:-2] + "の")
-        doubt_word(node, is_people and not found)
-    below = list(degrees(draft, node))
-    words = draft.words(node)
-    if words[0].kind in (Kind.ADJECTIVE, Kind.COPULA):
-        yield draft.concept(node, "quality", words, below)
-    elif node.translation.endswith("の"):
-        yield draft.concept(node, "of", draft.words(node, "の"), below)
-    else:
-        is_finished = words[0].is_verb or node.translation.endswith(("た", "だ", "る", "ない"))
-        doubt(f"“{node.form}” before a noun", not is_finished or draft.is_lenient)
-        yield draft.concept(node, "of", (replace(words[0], kind=None),), below, ("",))
-    for other in draft.take(node, "conj"):
-        doubt("a list", other.child("cc") and not draft.take_word(other, "and"))
-        yield from _qualities(draft, other, head)
