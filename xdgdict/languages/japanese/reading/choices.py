@@ -260,7 +260,7 @@ def _with_usage(choices: list[Choice], row: Usage) -> list[Choice]:
         written.append(
             Choice(
                 replace(each.candidate, english=english),
-                max(each.share - rank, new.share),
+                max(each.share, new.share),
                 is_written=False,
                 is_usual=not row.is_conditional,
                 clue=each.clue if row.clue is None and row.english[1:] else row.clue,
