@@ -36,6 +36,8 @@ def own(tmp_path_factory):
         ("No, thank you.", "Ei kiitos.", "いいえ、結構です。"),
         ("My feet hurt.", "Minulla on jalat kipeät.", "足が痛いです。"),
         ("I speak a little Japanese.", "Puhun vähän japania.", "日本語を少し話せます。"),
+        ("See you next week!", "Nähdään ensi viikolla!", "また来週。"),
+        ("Can I have some ketchup?", "Saisinko ketsuppia?", "ケチャップをいただけますか。"),
         ("I dont understand", "En ymmärrä", "わかりません"),
         ("It's time to eat.", "On aika syödä.", "食べる時間です。"),
     ],

@@ -78,7 +78,7 @@ class _Writer:
             return self._as_typed(span, is_name=kind == "name") if not blank.form else None
         node = _cut(self._new_tree(), span, keeps_preposition=blank.form == "time")
         if node and kind == "noun" and node.pos == "ADJ":
-            node.pos, node.tag = "PROPN", "NNP"  # a language
+            node.pos, node.tag, node.entry_pos = "PROPN", "NNP", "name"  # a language
         return self._target.fill(node, blank.form, self._lexicon) if node else None
 
     def _as_typed(self, span: range, *, is_name: bool) -> Filled:

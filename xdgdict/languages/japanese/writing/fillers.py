@@ -54,6 +54,7 @@ def _filler(draft: Draft, node: Node, form: str) -> Concept:
         doubt("a filler with endings", made.features - {"favour"} or not made.word.is_verb)
         word = followed(made.word, form.split(), NOTHING[0])
         return draft.changed(made, replace(made, words=(word,)))
+    draft.take_word(node, "some", "any")  # what is asked for or offered needs no amount
     if form in _CASE_PARTICLES:
         # A count follows the particle: コーヒーを二つ.
         made = noun(draft, node, "object", (form,))
@@ -62,6 +63,8 @@ def _filler(draft: Draft, node: Node, form: str) -> Concept:
         draft.take(node, "case")
     if kind == "number":
         made = draft.concept(node, "of", (lexeme(draft.measures[node].text + "時"),))
+    elif node.entry_pos == "adv" and not kind:  # next week
+        made, kind = draft.concept(node, "of", draft.words(node, "に")[:1]), "relative"
     else:
         made = noun(draft, node, "of")
     if form == "time":
