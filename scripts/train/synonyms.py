@@ -32,7 +32,7 @@ from xdgdict.learning.tables import keys_of, stored_table
 from xdgdict.learning.weights import write_weights
 from xdgdict.lexicon.lexicon import Lexicon
 
-MOST_SENTENCES = 120_000
+MOST_SENTENCES = 70_000
 _SIZE, _EPOCHS, _BATCH, _LEAST_USES = 48, 4, 512, 2
 # Nothing is solved here, so an entry with slots counts as fitting this often.
 _SLOTS_FILLED = 0.2

@@ -6,7 +6,7 @@ the solver chooses the tags, the tree and the entries.
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from math import log
 from pathlib import Path
 
@@ -34,8 +34,8 @@ class Scores:
     """What the encoder says of one sentence, a row to a word. Row 0 of `as_head` is the root's.
 
     `tag` and `head` are log probabilities, and `joint` the log odds that a word makes one unit
-    with the word before. A sense scores by how far its vector points along the word's `query`
-    plus the sum of all the `clues`.
+    with the word before. A sense scores by how far its vector points along the word's `query`,
+    which includes the sum of all the `clues`.
     """
 
     scorer: "Scorer"
@@ -47,6 +47,11 @@ class Scores:
     query: Array
     clues: Array
     states: Array
+
+    @cached_property
+    def all_clues(self) -> Array:
+        total: Array = self.clues.sum(axis=0)
+        return total
 
     def tags(self, beam: Beam) -> list[list[tuple[str, str, float]]]:
         """For each word: universal tag, Penn tag and log probability, best first."""

@@ -33,6 +33,7 @@ ENTRY_POS = {
     "SYM": ("noun",),
 }
 _CLASS_OF_POS = {"VERB": "act", "AUX": "act", "ADJ": "property", "ADV": "manner", "NUM": "number"}
+GRAMMAR_VERBS = ("be", "have", "do")
 _OPEN_CLASSES = ("NOUN", "VERB", "ADJ", "ADV")
 # Tags do not settle these ("I am bored", "she is Korean"), so both kinds of entry compete.
 _RIVALS = {("VERB", "VBN"): "adj", ("VERB", "VBG"): "adj", ("PROPN", "NNP"): "adj"}
@@ -262,7 +263,7 @@ def _may_stand_in(meaning: Meaning) -> bool:
     entry = meaning.entry
     if not (entry and entry.origin == "core" and entry.pos in WORDNET_POS_OF_ENTRY):
         return False
-    return " " not in entry.headword and entry.headword not in ("be", "have", "do")
+    return " " not in entry.headword and entry.headword not in GRAMMAR_VERBS
 
 
 def _in_language(entries: Iterable[WrittenEntry], language: str) -> list[WrittenEntry]:

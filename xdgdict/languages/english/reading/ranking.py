@@ -15,8 +15,6 @@ from xdgdict.xdg.graphs import DEPENDENT, Match
 
 # Alternatives with less than this share are noise, not meanings to show.
 _LEAST_SHARE = 0.001
-# Set on held-out examples, so that a sense with a share of 0.9 is right nine times in ten.
-_TEMPERATURE = 1.25 * SENSE_WEIGHT
 # What is left of the odds of the core's senses where a user's entry fits.
 _OVERRULED = 0.1
 
@@ -111,7 +109,7 @@ def _shared_out(fits: list["_Fit"], language: str) -> list[Choice]:
     for fit in fits:
         by_sense[fit.option.inventory.kind_of(fit.option.meaning)].append(fit)
     top = max(fit.score for fit in fits)
-    odds = [exp((max(f.score for f in same) - top) / _TEMPERATURE) for same in by_sense.values()]
+    odds = [exp((max(f.score for f in same) - top) / SENSE_WEIGHT) for same in by_sense.values()]
     if fits[0].entry.origin == "user":
         odds[1:] = [each * _OVERRULED for each in odds[1:]]
     total = sum(odds)

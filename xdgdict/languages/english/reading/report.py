@@ -3,10 +3,11 @@
 from collections.abc import Iterator, Sequence
 
 from xdgdict.languages.english.reading.analysis import Analysis, SolvedWord
+from xdgdict.languages.english.reading.meanings import GRAMMAR_VERBS
 from xdgdict.languages.english.reading.ranking import Choice, Ranked, has_word, rival_of
 from xdgdict.languages.english.reading.reasons import Reasons
 from xdgdict.languages.results import Token, Translation
-from xdgdict.lexicon.entry import Equivalent
+from xdgdict.lexicon.entry import WORDNET_POS, Equivalent
 from xdgdict.lexicon.ontology import Ontology
 
 _SURE, _CLOSE = 0.75, 0.4
@@ -49,7 +50,8 @@ def tokens_of(
 
 
 def _is_close(best: Choice, rival: Choice) -> bool:
-    return best.confidence < _SURE and rival.confidence >= _CLOSE * best.confidence
+    is_sense = best.entry.pos in WORDNET_POS and best.entry.headword not in GRAMMAR_VERBS
+    return is_sense and best.confidence < _SURE and rival.confidence >= _CLOSE * best.confidence
 
 
 def _translation(

@@ -16,6 +16,9 @@ from xdgdict.learning.weights import read_weights
 
 SENSES = WEIGHTS / "senses.npz"
 _WRONG_CAPITALS = 3.0
+# How far the word, the whole sentence and the sense's frequency are believed. Fitted, so that
+# the probabilities come true, on examples and SemCor texts that training left out.
+_WORD, _SENTENCE, _FREQUENCY = 0.64, 0.9, 0.77
 # What the tag does not favour: the adjective in "it is closed", read as a verb.
 _OTHER_HEADWORD = -1.0
 
@@ -37,12 +40,13 @@ def key_of(meaning: Meaning) -> SenseKey:
 
 def sense_chances(scores: Scores, word: int, inventory: Inventory) -> dict[SenseKey, float]:
     chances: dict[SenseKey, float] = {}
-    for place, family in enumerate(families_of(inventory)):
+    query = _WORD * scores.query[word] + (_SENTENCE - _WORD) * scores.all_clues
+    for place, family in enumerate(_families(inventory)):
         share = np.exp(_OTHER_HEADWORD).item() if place else 1.0
         if len(family.keys) == 1:
             chances[family.keys[0]] = share
         else:
-            fits = family.vectors @ scores.query[word] + family.priors
+            fits = family.vectors @ query + family.priors
             odds = np.exp(fits - fits.max())
             chances.update(zip(family.keys, (odds * (share / odds.sum())).tolist(), strict=True))
     return chances
@@ -52,10 +56,10 @@ def support(
     scores: Scores, inventory: Inventory, sense: SenseKey, rival: SenseKey
 ) -> Sequence[float] | None:
     """What each word of the sentence adds to a sense's lead over another, in nats."""
-    for family in families_of(inventory):
+    for family in _families(inventory):
         if sense in family.keys and rival in family.keys:
             ahead, behind = (family.vectors[family.keys.index(key)] for key in (sense, rival))
-            added: list[float] = (scores.clues @ (ahead - behind)).tolist()
+            added: list[float] = (scores.clues @ (ahead - behind) * _SENTENCE).tolist()
             return added
     return None
 
@@ -67,7 +71,7 @@ def _tables() -> tuple[Table, Table]:
 
 
 @lru_cache(maxsize=WORDS_KEPT)
-def families_of(inventory: Inventory) -> list[_Family]:
+def _families(inventory: Inventory) -> list[_Family]:
     """The word's own part of speech comes first."""
     own_pos = inventory.senses[0].synset.id[-1] if inventory.senses else None
     by_headword: dict[tuple[str, str], dict[SenseKey, None]] = defaultdict(dict)
@@ -84,22 +88,16 @@ def families_of(inventory: Inventory) -> list[_Family]:
     return [_family(headword, [*keys], inventory) for (headword, _), keys in ordered]
 
 
-@lru_cache(maxsize=WORDS_KEPT)
-def _learned(names: tuple[str, ...]) -> tuple[Array, Array]:
-    """One copy serves every form of a word, into every language."""
-    vectors, priors = (table[keys_of(names)] for table in _tables())
-    return vectors, priors
-
-
 def _family(headword: str, keys: list[SenseKey], inventory: Inventory) -> _Family:
-    vectors, learned = _learned(tuple(f"{headword} {sense}" for _, sense in keys))
-    priors = learned.copy()
+    names = keys_of(f"{headword} {sense}" for _, sense in keys)
+    vectors, priors = (table[names] for table in _tables())
+    priors *= _FREQUENCY
     listed = {sense.synset.id: sense for sense in inventory.senses}
     for row, (_, key) in enumerate(keys):
         sense = listed.get(key or "")
         if not vectors[row].any():
             # Written since the encoder was tuned, or borrowed from another headword.
-            priors[row] = log((sense.count if sense else 0) + 0.5)
+            priors[row] = log((sense.count if sense else 0) + 0.5) / 2
         if sense and sense.is_capitalised != (inventory.pos == "PROPN"):
             priors[row] -= _WRONG_CAPITALS
     return _Family(keys, vectors, priors)
