@@ -24,6 +24,7 @@ from scripts.corpora.parallel import closeness, translated_words
 from xdgdict.languages.english.reading import synonyms
 from xdgdict.languages.english.reading.meanings import Meanings
 from xdgdict.languages.english.reading.preferences import SENSE_WEIGHT, preferences
+from xdgdict.languages.english.reading.senses import Evidence
 from xdgdict.languages.english.readings import readings
 from xdgdict.languages.english.scorer import WEIGHTS, Beam, scorer
 from xdgdict.languages.english.tokens import sentences
@@ -52,16 +53,18 @@ def choices_in(text: str, used: set[str], meanings: Meanings, language: str) -> 
     for tokens in sentences(text):
         scores = scorer().score([token.plain for token in tokens])
         likeliest = readings(tokens, scores.tags(Beam(1, 1.0)), meanings.lexicon.wordnet)
-        for word, (reading, *_) in enumerate(likeliest):
+        words = [reading for reading, *_ in likeliest]
+        evidence = Evidence(scores, words)
+        for word, reading in enumerate(words):
             inventory = meanings.of_word(reading, language)
             if not synonyms.is_learnable(inventory, language):
                 continue
             odds: dict[str, float] = defaultdict(float)
             grades = {}
-            for entry, liked in preferences(scores, word, inventory, language)[1].items():
+            for entry, liked in preferences(evidence, word, inventory, language)[1].items():
                 fits = exp(liked.weight / SENSE_WEIGHT) * (_SLOTS_FILLED if entry.slots else 1)
-                words = entry.translations.get(language, ())
-                for each, place in zip(words, liked.translations, strict=True):
+                offered = entry.translations.get(language, ())
+                for each, place in zip(offered, liked.translations, strict=True):
                     odds[name := synonyms.name_of(entry, each)] += fits * exp(place)
                     grades[name] = closeness(each.lemma, language, used)
             right = [grade == max(1, *grades.values()) for grade in grades.values()]

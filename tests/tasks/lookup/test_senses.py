@@ -92,7 +92,8 @@ def test_every_word_of_a_sentence_adds_its_part_to_a_senses_lead(dictionary):
     from xdgdict.lexicon.lexicon import Lexicon
 
     inventory = Meanings(Lexicon()).of_word(Reading("bank", "NOUN", "NN", ("bank",)), "fi")
-    scores = scorer().score(["The", "river", "overflowed", "its", "bank"])
+    words = ["the", "river", "overflowed", "its", "bank"]
+    scores = senses.Evidence(scorer().score(words), [Reading(w, "X", "", (w,)) for w in words])
     shore, business = ("bank", "09213565-n"), ("bank", "08420278-n")
     chances = senses.sense_chances(scores, 4, inventory)
     assert sum(chances.values()) == pytest.approx(1, abs=1e-4)

@@ -6,7 +6,7 @@ the solver chooses the tags, the tree and the entries.
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache
 from math import log
 from pathlib import Path
 
@@ -47,11 +47,6 @@ class Scores:
     query: Array
     clues: Array
     states: Array
-
-    @cached_property
-    def all_clues(self) -> Array:
-        total: Array = self.clues.sum(axis=0)
-        return total
 
     def tags(self, beam: Beam) -> list[list[tuple[str, str, float]]]:
         """For each word: universal tag, Penn tag and log probability, best first."""

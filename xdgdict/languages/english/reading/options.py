@@ -11,7 +11,7 @@ from xdgdict.languages.english.reading.expressions import Occurrence, occurrence
 from xdgdict.languages.english.reading.meanings import Inventory, Meaning, Meanings
 from xdgdict.languages.english.reading.names import is_likely_name
 from xdgdict.languages.english.reading.preferences import SENSE_WEIGHT, Preference, preferences
-from xdgdict.languages.english.reading.senses import SenseKey
+from xdgdict.languages.english.reading.senses import Evidence, SenseKey
 from xdgdict.languages.english.readings import Reading
 from xdgdict.languages.english.tokens import follows_title
 from xdgdict.lexicon.entry import Slot, WrittenEntry
@@ -83,12 +83,13 @@ def is_excluded(slot: Slot, options: Sequence[Option]) -> bool:
 def options_of(sentence: SyntaxCandidates, meanings: Meanings, language: str) -> list[list[Option]]:
     lexicon = meanings.lexicon
     expressions = occurrences(sentence, lexicon, language)
+    evidence = Evidence(sentence.scores, sentence.likeliest)
 
     def weighed(word: int, reading: Reading, inventory: Inventory) -> list[Option]:
         is_name = None
         if reading.pos == "PROPN" and any(not (m.entry or m.sense) for m in inventory.meanings):
             is_name = is_likely_name(word, sentence, lexicon.wordnet)
-        chances, liked = preferences(sentence.scores, word, inventory, language)
+        chances, liked = preferences(evidence, word, inventory, language)
         return _weighed(reading, inventory, chances, liked, is_name)
 
     def of_reading(word: int, reading: Reading) -> list[Option]:

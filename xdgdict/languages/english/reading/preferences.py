@@ -7,9 +7,8 @@ from math import log
 from typing import NamedTuple
 
 from xdgdict.languages.english.reading.meanings import WORDS_KEPT, Inventory
-from xdgdict.languages.english.reading.senses import SenseKey, key_of, sense_chances
+from xdgdict.languages.english.reading.senses import Evidence, SenseKey, key_of, sense_chances
 from xdgdict.languages.english.reading.synonyms import likings
-from xdgdict.languages.english.scorer import Scores
 from xdgdict.lexicon.entry import WORDNET_POS, WrittenEntry
 
 # A nat of the encoder's belief in a sense, in the units that slots earn.
@@ -41,11 +40,11 @@ class _Line(NamedTuple):
 
 
 def preferences(
-    scores: Scores, word: int, inventory: Inventory, language: str
+    evidence: Evidence, word: int, inventory: Inventory, language: str
 ) -> tuple[Mapping[SenseKey, float], dict[WrittenEntry, Preference]]:
     """Each sense's probability, and what follows from those for each entry."""
-    chances = sense_chances(scores, word, inventory)
-    liked = likings(scores, word, inventory, language)
+    chances = sense_chances(evidence, word, inventory)
+    liked = likings(evidence.scores, word, inventory, language)
     found = {}
     for entry, line in lines_of(inventory, language).items():
         weight, pooled, translations = line.by_order, 0.0, line.translations

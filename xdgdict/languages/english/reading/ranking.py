@@ -131,8 +131,12 @@ def _shared_out(fits: list["_Fit"], language: str) -> list[Choice]:
             score = known.score + chance * liking / whole
             by_word[equivalent.lemma] = Choice(*known[:4], score, min(confidence, 1.0))
             counted.add(equivalent.lemma)
-    first, *others = by_word.values()
-    others = sorted((c for c in others if c.score >= _LEAST_SHARE), key=lambda c: -c.score)
+    # Of the solved entry's words, one that serves the other likely senses too is the safer.
+    solved = (choice for choice in by_word.values() if choice.entry is fits[0].entry)
+    is_core = fits[0].entry.origin == "core"
+    first = max(solved, key=lambda choice: choice.score) if is_core else next(solved)
+    others = [c for c in by_word.values() if c is not first and c.score >= _LEAST_SHARE]
+    others.sort(key=lambda choice: -choice.score)
     if others and others[0].score > first.score:
         # The likeliest sense may have many words; its best one still leads.
         mean = (first.score + others[0].score) / 2

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from xdgdict.languages.english.reading.analysis import Analysis
 from xdgdict.languages.english.reading.options import Option
 from xdgdict.languages.english.reading.ranking import Choice, Ranked, has_word, rival_of
-from xdgdict.languages.english.reading.senses import key_of, support
+from xdgdict.languages.english.reading.senses import Evidence, key_of, support
 from xdgdict.languages.results import ONLY_ENTRY
 from xdgdict.lexicon.entry import GRAMMAR_ROLES, Slot
 from xdgdict.lexicon.ontology import ANY, Ontology, is_word_class
@@ -26,7 +26,7 @@ _UNCOUNTED = WordList("en.uncounted-classes")
 class Reasons:
     def __init__(self, analysis: Analysis, ranked: Sequence[Ranked], ontology: Ontology) -> None:
         self._words = analysis.words
-        self._scores = analysis.sentence.scores
+        self._evidence = Evidence(analysis.sentence.scores, analysis.sentence.likeliest)
         self._ranked = ranked
         self._ontology = ontology
 
@@ -97,7 +97,7 @@ class Reasons:
 
     def _deciding_words(self, index: int, option: Option, other: Option) -> list[int]:
         added = support(
-            self._scores, option.inventory, *map(key_of, (option.meaning, other.meaning))
+            self._evidence, option.inventory, *map(key_of, (option.meaning, other.meaning))
         )
         if added is None:
             return []

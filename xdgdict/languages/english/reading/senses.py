@@ -9,6 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from xdgdict.languages.english.reading.meanings import WORDS_KEPT, Inventory, Meaning
+from xdgdict.languages.english.reading.topics import sense_topics, topic_words
+from xdgdict.languages.english.readings import Reading
 from xdgdict.languages.english.scorer import WEIGHTS, Scores
 from xdgdict.learning.layers import Array
 from xdgdict.learning.tables import Table, keys_of
@@ -16,9 +18,9 @@ from xdgdict.learning.weights import read_weights
 
 SENSES = WEIGHTS / "senses.npz"
 _WRONG_CAPITALS = 3.0
-# How far the word, the whole sentence and the sense's frequency are believed. Fitted, so that
-# the probabilities come true, on examples and SemCor texts that training left out.
-_WORD, _SENTENCE, _FREQUENCY = 0.64, 0.9, 0.77
+# How far each kind of evidence is believed. Fitted, so that the probabilities come true, on the
+# examples and SemCor texts that training left out, two parts to one.
+_WORD, _SENTENCE, _TOPIC, _FREQUENCY = 0.65, 0.82, 2.77, 0.56
 # What the tag does not favour: the adjective in "it is closed", read as a verb.
 _OTHER_HEADWORD = -1.0
 
@@ -34,32 +36,42 @@ class _Family(NamedTuple):
     priors: Array
 
 
+class Evidence:
+    """What a sentence says of its words' senses. A row of `clues` is one word's part in that."""
+
+    def __init__(self, scores: Scores, words: Sequence[Reading]) -> None:
+        self.scores = scores
+        topic = _TOPIC * topic_words([word.lemmas[0] for word in words])
+        self.clues = np.hstack([_SENTENCE * scores.clues, topic])
+        encoded = _WORD * scores.query + (_SENTENCE - _WORD) * scores.clues.sum(axis=0)
+        self.queries = np.hstack([encoded, topic.sum(axis=0) - topic])
+
+
 def key_of(meaning: Meaning) -> SenseKey:
     return meaning.lemma, meaning.sense
 
 
-def sense_chances(scores: Scores, word: int, inventory: Inventory) -> dict[SenseKey, float]:
+def sense_chances(evidence: Evidence, word: int, inventory: Inventory) -> dict[SenseKey, float]:
     chances: dict[SenseKey, float] = {}
-    query = _WORD * scores.query[word] + (_SENTENCE - _WORD) * scores.all_clues
     for place, family in enumerate(_families(inventory)):
         share = np.exp(_OTHER_HEADWORD).item() if place else 1.0
         if len(family.keys) == 1:
             chances[family.keys[0]] = share
         else:
-            fits = family.vectors @ query + family.priors
+            fits = family.vectors @ evidence.queries[word] + family.priors
             odds = np.exp(fits - fits.max())
             chances.update(zip(family.keys, (odds * (share / odds.sum())).tolist(), strict=True))
     return chances
 
 
 def support(
-    scores: Scores, inventory: Inventory, sense: SenseKey, rival: SenseKey
+    evidence: Evidence, inventory: Inventory, sense: SenseKey, rival: SenseKey
 ) -> Sequence[float] | None:
     """What each word of the sentence adds to a sense's lead over another, in nats."""
     for family in _families(inventory):
         if sense in family.keys and rival in family.keys:
             ahead, behind = (family.vectors[family.keys.index(key)] for key in (sense, rival))
-            added: list[float] = (scores.clues @ (ahead - behind) * _SENTENCE).tolist()
+            added: list[float] = (evidence.clues @ (ahead - behind)).tolist()
             return added
     return None
 
@@ -100,4 +112,9 @@ def _family(headword: str, keys: list[SenseKey], inventory: Inventory) -> _Famil
             priors[row] = log((sense.count if sense else 0) + 0.5) / 2
         if sense and sense.is_capitalised != (inventory.pos == "PROPN"):
             priors[row] -= _WRONG_CAPITALS
-    return _Family(keys, vectors, priors)
+    defining = [inventory.defining.get(key) for key in keys]
+    topics = sense_topics([f"{e.headword} {e.senses[0]}" if e else "" for e in defining])
+    # A sense without examples is taken to be about what the others are about.
+    if (is_known := topics.any(axis=1)).any():
+        topics[~is_known] = topics[is_known].mean(axis=0)
+    return _Family(keys, np.hstack([vectors, topics]), priors)
