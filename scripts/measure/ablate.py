@@ -3,7 +3,8 @@
 python -m scripts.measure.ablate slots|encoder|FOLDER lookup ...
 
 Without the encoder, senses and translations are weighed as in any context; the trees are still
-its own, and the word vectors' topics remain. A FOLDER holds other weights, such as those of `scripts.train.encoder --corpora-only`.
+its own, and the word vectors' topics remain.
+A FOLDER holds other weights, such as those of `scripts.train.encoder --corpora-only`.
 """
 
 import sys

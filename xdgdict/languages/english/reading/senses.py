@@ -53,7 +53,7 @@ def key_of(meaning: Meaning) -> SenseKey:
 
 def sense_chances(evidence: Evidence, word: int, inventory: Inventory) -> dict[SenseKey, float]:
     chances: dict[SenseKey, float] = {}
-    for place, family in enumerate(_families(inventory)):
+    for place, family in enumerate(families_of(inventory)):
         share = np.exp(_OTHER_HEADWORD).item() if place else 1.0
         if len(family.keys) == 1:
             chances[family.keys[0]] = share
@@ -68,7 +68,7 @@ def support(
     evidence: Evidence, inventory: Inventory, sense: SenseKey, rival: SenseKey
 ) -> Sequence[float] | None:
     """What each word of the sentence adds to a sense's lead over another, in nats."""
-    for family in _families(inventory):
+    for family in families_of(inventory):
         if sense in family.keys and rival in family.keys:
             ahead, behind = (family.vectors[family.keys.index(key)] for key in (sense, rival))
             added: list[float] = (evidence.clues @ (ahead - behind)).tolist()
@@ -83,7 +83,7 @@ def _tables() -> tuple[Table, Table]:
 
 
 @lru_cache(maxsize=WORDS_KEPT)
-def _families(inventory: Inventory) -> list[_Family]:
+def families_of(inventory: Inventory) -> list[_Family]:
     """The word's own part of speech comes first."""
     own_pos = inventory.senses[0].synset.id[-1] if inventory.senses else None
     by_headword: dict[tuple[str, str], dict[SenseKey, None]] = defaultdict(dict)
@@ -100,21 +100,31 @@ def _families(inventory: Inventory) -> list[_Family]:
     return [_family(headword, [*keys], inventory) for (headword, _), keys in ordered]
 
 
+@lru_cache(maxsize=WORDS_KEPT)
+def _learned(names: tuple[str, ...], entries: tuple[str, ...]) -> tuple[Array, Array]:
+    """One copy serves every form of a word, into every language."""
+    vectors, priors = (table[keys_of(names)] for table in _tables())
+    topics = sense_topics(entries)
+    # A sense without examples is taken to be about what the others are about.
+    if (is_known := topics.any(axis=1)).any():
+        topics[~is_known] = topics[is_known].mean(axis=0)
+    priors[~vectors.any(axis=1)] = np.nan
+    return np.hstack([vectors, topics]), priors * _FREQUENCY
+
+
 def _family(headword: str, keys: list[SenseKey], inventory: Inventory) -> _Family:
-    names = keys_of(f"{headword} {sense}" for _, sense in keys)
-    vectors, priors = (table[names] for table in _tables())
-    priors *= _FREQUENCY
+    defining = map(inventory.defining.get, keys)
+    vectors, learned = _learned(
+        tuple(f"{headword} {sense}" for _, sense in keys),
+        tuple(f"{entry.headword} {entry.senses[0]}" if entry else "" for entry in defining),
+    )
+    priors = learned.copy()
     listed = {sense.synset.id: sense for sense in inventory.senses}
     for row, (_, key) in enumerate(keys):
         sense = listed.get(key or "")
-        if not vectors[row].any():
+        if np.isnan(priors[row]):
             # Written since the encoder was tuned, or borrowed from another headword.
             priors[row] = log((sense.count if sense else 0) + 0.5) / 2
         if sense and sense.is_capitalised != (inventory.pos == "PROPN"):
             priors[row] -= _WRONG_CAPITALS
-    defining = [inventory.defining.get(key) for key in keys]
-    topics = sense_topics([f"{e.headword} {e.senses[0]}" if e else "" for e in defining])
-    # A sense without examples is taken to be about what the others are about.
-    if (is_known := topics.any(axis=1)).any():
-        topics[~is_known] = topics[is_known].mean(axis=0)
-    return _Family(keys, np.hstack([vectors, topics]), priors)
+    return _Family(keys, vectors, priors)
