@@ -57,6 +57,9 @@ def adverb(draft: Draft, node: Node, features: set[str]) -> Concept:
     if node.form in _ADVERBS and not (draft.is_lenient and node.form not in _HARD):
         plain, negative, *_ = _ADVERBS[node.form]
         text = negative if is_negated else plain
+        doubt_word(node, node.form == "again" and node.head and node.head.having("never"))
+        if node.form == "never" and "past" in features:
+            text = "一度も"
         if node.form == "again" and features & {"request", "asking", "asking-politely"}:
             text = "もう一度"
         doubt_word(

@@ -29,6 +29,8 @@ def determiner(draft: Draft, word: Node, node: Node) -> Iterator[Concept]:
         doubt_word(word, node.relation != "obj" and not (clause and clause.is_existential))
         japanese = "あまり"
     doubt_word(word, is_negated and word.form in ("all", "every", "both", "most"))
+    doubt_word(word, word.form == "both" and node.child("nmod:poss"))
+    doubt_word(word, word.form in ("much", "many") and clause and clause.having("never"))
     doubt_word(word, word.form == "much" and node.child("cop"))
     doubt_word(word, word.children and not word.having("so", "very"))
     draft.take_word(word, "so", "very")
@@ -70,7 +72,8 @@ def qualities(draft: Draft, node: Node, head: Node) -> Iterator[Concept]:
         draft.settle(node)
         counter = "等" if head.source_lemma == "prize" else "番目"
         doubt_word(node, head.is_a("time"))
-        yield draft.concept(node, "of", (counted(number, counter),))
+        link = "" if counter == "等" else "の"  # 二等賞
+        yield draft.concept(node, "of", (counted(number, counter),), particles=(link,))
         return
     doubt_word(node, node.translation.removesuffix("の") == head.translation)
     is_small = node.form == "little" and head.is_a("living", "artifact")

@@ -153,6 +153,13 @@ def _subject(
             is_topic = role == "although" or (
                 role == "quote" and node.head and node.head.source_lemma == "think"
             )
+            if node.child("joined:although") and not draft.is_lenient and not made.features:
+                is_shared = not any(map(subject_of, node.all("joined:although")))
+                made = (
+                    draft.changed(made, replace(made, role="theme", particles=("は",)))
+                    if is_shared
+                    else made
+                )
             needed = ["understood"] * (subject.form == "it") + ["topic"] * bool(
                 is_topic and not is_new
             )
@@ -173,7 +180,7 @@ def _is_unsaid(draft: Draft, subject: Node, node: Node, role: str, features: set
         return True
     outer = subject_of(node.head) if node.head else None
     if outer and outer is not subject and subject.pos == "PRON":
-        return stands_for(subject.form, outer) or (subject.form == "you" and role in ("if", "when"))
+        return stands_for(subject.form, outer) or (subject.form == "you" and role == "if")
     if subject.form == "you":
         is_commanded = role != MAIN and node.head and not subject_of(node.head)
         return bool(draft.is_question or features & DIRECTED or is_commanded)

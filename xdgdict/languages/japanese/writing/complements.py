@@ -179,7 +179,8 @@ def _preposition(node: Node, preposition: Node, head: Lexeme | None) -> tuple[st
     if head and clause and not node.child("cop"):
         heads |= clause.classes - {"act", "property"} | {clause.source_lemma.upper()}
     for english, nouns, predicates, particles, side in _PREPOSITIONS.rows():
-        fits = not heads.isdisjoint(predicates.split()) if head else predicates != "property"
+        is_general = predicates.islower() and predicates != "property"
+        fits = not heads.isdisjoint(predicates.split()) if head else is_general
         if english == preposition.source_lemma and fits and not classes.isdisjoint(nouns.split()):
             return side, particles.split()
     raise UnsureError(f"no rule for {preposition.form}")

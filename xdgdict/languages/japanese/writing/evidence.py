@@ -14,6 +14,7 @@ from xdgdict.lexicon.tables import WordList
 _SELDOM, _USUAL, _CLEAR_LEAD = 0.16, 0.3, 0.25
 _LEAD = 1.4  # times the share of another sense
 _LEAST_SENTENCES = 4
+_OF_SENSE = ("which meaning", "no entry that fits")
 _CONTENT = ("noun", "verb", "adj", "adv")
 _UNSPOKEN = WordList("ja.unspoken-words")
 # These are in most Japanese sentences, whatever the English.
@@ -60,6 +61,8 @@ def prefer_grammatical(draft: Draft, node: Node) -> None:
     elif node.source_lemma == "give" and _is_handed(node):
         if draft.prefer(node, "あげる", "くれる"):
             draft.settled.add(node)
+    elif node.source_lemma == "smoke" and node.translation == "吸う" and not has_object:
+        draft.prefer(node, "たばこを吸う", "タバコを吸う", "喫煙する")
     elif node.form == "parents":
         draft.prefer(node, "両親")
 
@@ -112,13 +115,18 @@ def word_doubts(draft: Draft) -> Iterator[str]:
     for node in sorted(draft.used - draft.settled, key=lambda node: node.index):
         for reason in node.sense_doubts():
             is_idiom = reason.startswith("an idiom") and node.translation not in _EVERYWHERE
-            if not (is_usual(draft, node) and (is_idiom or reason.startswith("which meaning"))):
+            if not (is_usual(draft, node) and (is_idiom or reason.startswith(_OF_SENSE))):
                 yield reason
         share, rival = draft.supports.get(node, (1, 0))
         if share < rival:
             yield f"which meaning of {node.form}"
-        elif share < _SELDOM:
+        elif share < _SELDOM and not (share and _is_named_by_slots(node)):
             yield f"seldom translated so: {node.form}"
+
+
+def _is_named_by_slots(node: Node) -> bool:
+    """An entry that was written for this context outweighs the counts."""
+    return node.has_filled_slots and bool(node.entry and node.entry.needs_context)
 
 
 def _synonyms(node: Node) -> list[str]:

@@ -30,7 +30,7 @@ def tense(draft: Draft, node: Node) -> set[str]:
     features = {"past"} if is_past else set()
     negations = [each for each in node.children if each.source_lemma == "not"]
     doubt("a double negation", negations[1:])
-    if draft.take_word(node, "not"):
+    if draft.take_word(node, "not") or node.having("not yet", "not at all", "by no means"):
         features.add("negative")
     names = [each.source_lemma for each in auxiliaries]
     subject = subject_of(node)
@@ -158,7 +158,9 @@ def with_aspect(draft: Draft, concept: Concept, node: Node) -> Concept:
     if not concept.word.is_verb or not is_finite or concept.features - {*TENSES, "possibility"}:
         return concept
     lemma, is_negative = concept.word.lemma, "negative" in concept.features
-    if concept.is_named("ある", "いる") or (lemma == "知る" and is_negative):
+    if concept.is_named("ある", "いる") or (
+        lemma == "知る" and (is_negative or node.source_lemma != "know")
+    ):
         return concept
     is_present = "past" not in concept.features
     is_occupation = lemma in _OCCUPATIONS and not draft.is_lenient and is_present

@@ -48,6 +48,9 @@ def doubt_idioms(draft: Draft, node: Node, concept: Concept) -> None:
         doubt(f"“{node.form}” with no object", not is_actor(subject) or concept.is_named("する"))
     is_thought = concept.is_named("思う") and not node.child("ccomp") and not node.question_word
     doubt(f"an idiom with {node.form}", is_thought)
+    is_thing = subject and subject.pos == "NOUN" and subject.is_a("substance", "artifact")
+    doubt(f"an idiom with {node.form}", is_thing and concept.is_named("寒くなる", "暑くなる"))
+    doubt(f"no rule for {node.form}", node.form == "due")
     doubt("“mind if”", node.source_lemma == "mind")
     # With these ている says that the change is over.
     is_under_way = node.tag == "VBG" and "progressive" in concept.features

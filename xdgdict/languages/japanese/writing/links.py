@@ -45,6 +45,7 @@ def linked_clauses(draft: Draft, node: Node, head: Lexeme) -> Iterator[Concept]:
             yield _object(draft, each, node, head)
     for each in draft.take(node, "csubj"):
         draft.take_word(each, "to")
+        doubt("a clause as a subject", node.child("nsubj"))
         doubt("a clause as a subject", each.child("nsubj") or each.pos != "VERB")
         doubt("a clause as a subject", head.is_verb and head.lemma != "かかる")
         yield draft.clause(draft, each, *(("when", "のに") if head.is_verb else ("subject",)))
@@ -52,6 +53,7 @@ def linked_clauses(draft: Draft, node: Node, head: Lexeme) -> Iterator[Concept]:
 
 def _purpose(draft: Draft, node: Node, head: Lexeme) -> Concept:
     doubt(f"“to {node.form}” here", not head.is_verb or head.lemma in ("ある", "いる", "なる"))
+    doubt(f"“to {node.form}” here", node.tag != "VB")
     is_errand = head.lemma in _GOING and not node.having("in order")
     draft.take_word(node, "to", "in order", said="に" if is_errand else "ために")
     made = draft.clause(draft, node, *(("purpose",) if is_errand else ("when", "ために")))

@@ -34,6 +34,7 @@ def noun_words(draft: Draft, node: Node, role: str) -> tuple[Lexeme, ...]:
     doubt(f"“{node.form}”", node.pos == "PRON" and node.form not in (*_PERSONAL, *OWNERS))
     if node.pos == "ADJ" and node.translation.endswith("語"):  # a language, tagged as its adjective
         return draft.words(node)[:1]
+    doubt_word(node, node.form in OWNERS and node.form != "her" and node.relation != "nmod:poss")
     is_noun = node.pos in ("NOUN", "PROPN", "PRON") or node.entry_pos in ("noun", "name")
     doubt(f"“{node.form}” as a noun", not is_noun or node.entry_pos not in _NOUNS)
     doubt_word(
@@ -126,6 +127,7 @@ def _name(draft: Draft, node: Node, word: Lexeme) -> Lexeme:
 
 def pronoun(draft: Draft, node: Node, role: str, particles: tuple[str, ...] | None) -> Concept:
     plain, negative = PRONOUNS[node.form]
+    doubt("a relative clause", node.form == "which" and not draft.is_question)
     clause = node.head
     is_negated = node.form in _NEGATIVE or bool(clause and clause.having("not", "n't", "never"))
     if is_negated and negative:

@@ -44,7 +44,9 @@ def noun(draft: Draft, node: Node, role: str, particles: tuple[str, ...] | None 
     draft.take_word(node, "both")
     before = [_single(draft, each, "and", (link,)) for each in (node, *others)]
     whole = _single(draft, last, role, particles)
-    made = draft.changed(whole, replace(whole, children=(*before, *whole.children)))
+    # After the particle, a count would be of the whole list.
+    own = (_before(draft, c) if c.role == "amount" else c for c in whole.children)
+    made = draft.changed(whole, replace(whole, children=(*before, *own)))
     return _limited(draft, node, made)
 
 
@@ -167,6 +169,8 @@ def _linked(draft: Draft, other: Node, node: Node) -> Concept:
     """A noun after a preposition, before the noun that it tells of: 母への, 駅の近くの."""
     preposition, *more = draft.take(other, "case")
     doubt_word(preposition, more or node.pos == "PRON")
+    is_role = node.is_a("people") and not other.is_a("people", "place", "group", "thing", "text")
+    doubt_word(preposition, preposition.form == "of" and (is_role or node.is_a("portion")))
     if other.form == "mine" and preposition.form == "of":
         return draft.worded(other, "of", "私", "の")
     for english, classes, heads, link in _LINKS.rows():

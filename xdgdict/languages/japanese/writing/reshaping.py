@@ -25,7 +25,8 @@ def take_tag_question(draft: Draft, root: Node) -> bool:
 
 def last_clause_first(draft: Draft, first: Node) -> Node:
     """Of two joined clauses the second is the main one, and the first leads up to it."""
-    second = first.child("conj")
+    results = (each for each in first.all("parataxis", "advcl") if each.having("so"))
+    second = first.child("conj") or next((each for each in results if each.child("nsubj")), None)
     if not second or second in draft.used or not first.is_clause:
         return first
     if not (second.is_clause or second.pos == first.pos == "ADJ"):
@@ -43,6 +44,11 @@ def last_clause_first(draft: Draft, first: Node) -> Node:
         draft.settle(other)
         other.move_to(None, "absorbed")
     elif not other and not second.child("expl", *AUXILIARIES):
+        doubt(
+            "clauses joined in this way",
+            (first.tag == "VBD") != (second.tag in ("VBD", "VBN"))
+            and not first.child("aux", "cop"),
+        )
         doubt("a negation of two verbs", first.having("not", "n't", "never"))
         doubt("clauses joined in this way", word.form == "but" and first.child("aux"))
         doubt(
