@@ -7,7 +7,7 @@ from xdgdict.languages.japanese.kana.sentence_romaji import romaji_of
     ("english", "japanese"),
     [
         ("She plays the violin", "彼女はバイオリンを弾きます"),
-        ("I met my friend in the park.", "私は公園で友達に会いました。"),
+        ("She swam in the river.", "彼女は川で泳ぎました。"),
         ("Where does she live?", "彼女はどこに住んでいますか。"),
         ("do you like dogs", "犬が好きですか"),
         ("There is an apple on the table.", "テーブルの上にりんごがあります。"),
