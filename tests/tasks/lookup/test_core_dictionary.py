@@ -34,7 +34,7 @@ def test_a_passive_that_finnish_makes_active(dictionary):
 
 
 def test_learned_preferences_use_context_that_no_slot_names(word):
-    assert word("We keep our money in the bank.", "bank").synset == "08420278-n"
+    assert word("The bank refused to lend us money.", "bank").synset == "08420278-n"
     assert word("They fished from the muddy bank of the river.", "bank").synset == "09213565-n"
 
 

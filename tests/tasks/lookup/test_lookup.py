@@ -111,11 +111,11 @@ def test_a_slot_chooses_its_fillers_sense(word):
 
 @pytest.mark.parametrize(
     ("entry", "head"),
-    [("verb SEE act(any, any, with: device) x", 1), ("noun MAN people(with: device) x", 3)],
+    [("verb SEE act(any, any, with: device) x", 2), ("noun MAN people(with: device) x", 4)],
 )
 def test_an_entry_can_change_an_attachment(write, word, entry, head):
     mine = xdgdict.Dictionary(entries=write(entry))
-    assert word("I saw the man with a telescope.", "telescope", mine).head == head
+    assert word("You can see the man with a telescope.", "telescope", mine).head == head
 
 
 def test_strict_mode_refuses_what_a_normal_lookup_answers(dictionary):

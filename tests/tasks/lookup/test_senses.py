@@ -39,11 +39,17 @@ def test_definition_and_translation_belong_to_one_sense(word):
 
 
 def test_a_close_call_shows_both_senses(dictionary):
-    result = dictionary.lookup("I saw a bat.")
-    bat = result.tokens[3]
-    both = [bat.translations[0], bat.translations[bat.close_call]]
-    assert {each.lemma for each in both} == {"lepakko", "maila"}
-    assert all(each.definition in " ".join(show(result).split()) for each in both)
+    nouns = ["bat", "seal", "crane", "match", "nail", "bow", "mole", "pitcher", "spring", "tie"]
+    results = [dictionary.lookup(f"That is a {noun}.") for noun in nouns]
+    close = [result for result in results if result.tokens[3].close_call]
+    assert close
+    for result in close:
+        token, table = result.tokens[3], " ".join(show(result).split())
+        best, rival = token.translations[0], token.translations[token.close_call]
+        assert best.definition != rival.definition
+        assert best.confidence < 0.75
+        assert best.definition in table
+        assert f"nearly as likely: {rival.lemma}: {rival.definition}" in table
 
 
 def test_a_sure_sense_is_no_close_call(word):

@@ -16,10 +16,12 @@ from xdgdict.xdg.principles.order import SELF
 from xdgdict.xdg.principles.valency import valency
 from xdgdict.xdg.problem import Attribute, Edge, Lexical, Principle
 
+Tags = list[tuple[str, str, float]]
+
 SYNTAX = "syn"
 # Attaches any word to its neighbour, so that every text has an analysis.
 LOOSE = "dep:loose"
-LIKELY, UNLIKELY = Beam(3, 0.02), Beam(4, 0.0005)
+LIKELY, UNLIKELY = Beam(3, 0.03), Beam(4, 0.0005)
 
 _LOOSE_COST = 12.0
 _UNAGREED_COST = 3.0
@@ -79,11 +81,12 @@ class SyntaxCandidates:
         self.tokens = tokens
         self.scores = scores
         self.root = len(tokens)
-        self.readings = readings(tokens, scores.tags(beam), wordnet)
+        proposed = scores.edges(beam)
+        self.readings = readings(tokens, _with_prepositions(scores.tags(beam), proposed), wordnet)
         self.likeliest = [next(iter(offered)) for offered in self.readings]
         self._wordnet = wordnet
         self._patterns: dict[tuple[str, str], roles.Patterns] = {}
-        self.edges = self._tidied(scores.edges(beam))
+        self.edges = self._tidied(proposed)
         self.likeliest_edges = {edge.dependent: edge for edge in reversed(self.edges)}
         if not strict:
             for edge, score in list(self.edges.items()):
@@ -186,6 +189,15 @@ ROOT_FEATURES = {
     "subject agrs": _ANY_PERSON,
     "support": _FREE,
 }
+
+
+def _with_prepositions(tags: list[Tags], edges: Mapping[Edge, float]) -> list[Tags]:
+    """The spoken treebanks tag the "to" of "to school" like an infinitive's."""
+    labels = {edge.dependent: edge.label for edge in reversed([*edges])}
+    return [
+        [("ADP", "IN", 0.0)] if labels[word] == "case" and any(t[1] == "TO" for t in some) else some
+        for word, some in enumerate(tags)
+    ]
 
 
 def is_fallback(label: str) -> bool:

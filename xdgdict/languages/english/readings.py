@@ -37,6 +37,8 @@ _SHORT_WORDS = {
     "DET": {"an": "a"},
     "CCONJ": {"&": "and"},
 }
+# The encoder takes many an unknown word for a name, though its writer gave it no capital.
+_UNCAPITALISED_NAME = 3.0
 _PASSED_OVER = ("ADV", "PART", "PRON")
 
 
@@ -54,16 +56,19 @@ def readings(
 ) -> list[dict[Reading, float]]:
     """Each token's readings with their log probabilities, best first."""
     found = []
+    uses_capitals = tokens[0].plain.istitle() and tokens[0].plain != "I"
     for index, (token, choices) in enumerate(zip(tokens, tags, strict=True)):
         form = token.plain.lower()
         of_word: dict[Reading, float] = {}
         for pos, tag, score in choices:
             tag = _as_spelt(form, tag)
+            if pos == "PROPN" and uses_capitals and token.plain.islower():
+                score -= _UNCAPITALISED_NAME
             lemmas = _lemmas(form, pos, tag, wordnet)
             if pos == "AUX" and form in ("'s", "'d") and _is_perfect(index, tokens, tags):
                 lemmas = ("have", "had") if form == "'d" else ("have",)
             of_word.setdefault(Reading(form, pos, tag, lemmas), score)
-        found.append(of_word)
+        found.append(dict(sorted(of_word.items(), key=lambda each: -each[1])))
     return found
 
 

@@ -19,6 +19,8 @@ from xdgdict.xdg.problem import Edge
 
 WEIGHTS = Path(__file__).with_name("weights")
 ENCODER, TOKENIZER, LABELS = "encoder.onnx", "tokenizer.json", "labels.npz"
+# On held-out trees the encoder is surer of its heads than it should be, by about this much.
+_HEAD_TEMPERATURE = 1.8
 
 
 @dataclass(frozen=True)
@@ -94,7 +96,8 @@ class Scorer:
     def score(self, words: Sequence[str]) -> Scores:
         pieces = self._splitter.pieces(words)
         inputs = {name: np.array([row], np.int64) for name, row in pieces._asdict().items()}
-        return Scores(self, *self._session.run(None, inputs))
+        tags, heads, *others = self._session.run(None, inputs)
+        return Scores(self, tags, log_softmax(heads / _HEAD_TEMPERATURE), *others)
 
 
 @cache

@@ -62,6 +62,12 @@ class Meaning:
     slots: tuple[Slot, ...] = ()
     needs_context: bool = False
 
+    @property
+    def is_borrowed(self) -> bool:
+        """Whether its synset is another word's, as where EAGLE names that of "bald eagle"."""
+        spelling = self.lemma.replace(" ", "_")
+        return self.synset is not None and spelling not in map(str.lower, self.synset.lemmas)
+
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Inventory:

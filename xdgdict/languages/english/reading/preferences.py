@@ -14,7 +14,7 @@ from xdgdict.lexicon.entry import WORDNET_POS, WrittenEntry
 # A nat of the encoder's belief in a sense, in the units that slots earn.
 SENSE_WEIGHT = 2.5
 # The same for what translators' habits add to an entry.
-_LIKING_WEIGHT, _MOST_LIKING = 1.5, 2.5
+_LIKING_WEIGHT, _MOST_LIKING = 2.0, 3.5
 # An entry's first word is the one to learn: a habit must be clear to displace it.
 NEXT_WORD, _FIRST_WORDS_LEAD = -1.0, 0.4
 _NEXT_LINE, _LATER_LINES = -SENSE_WEIGHT, 3
@@ -69,7 +69,8 @@ def lines_of(inventory: Inventory, language: str) -> dict[WrittenEntry, _Line]:
     """An entry with slots counts every sense that shares a definition with one of its own."""
     senses: dict[WrittenEntry, set[SenseKey]] = {entry: set() for entry in inventory.entries}
     for meaning in inventory.meanings:
-        if meaning.entry and meaning.sense and meaning.entry.pos in WORDNET_POS:
+        is_scored = meaning.sense and not meaning.is_borrowed
+        if is_scored and meaning.entry and meaning.entry.pos in WORDNET_POS:
             defined = inventory.defining.get(key_of(meaning))
             keys = defined.senses if defined and not meaning.entry.definition else [meaning.sense]
             senses[meaning.entry].update((meaning.lemma, key) for key in keys)

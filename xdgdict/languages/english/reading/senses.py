@@ -19,8 +19,8 @@ from xdgdict.learning.weights import read_weights
 SENSES = WEIGHTS / "senses.npz"
 _WRONG_CAPITALS = 3.0
 # How far each kind of evidence is believed. Fitted, so that the probabilities come true, on the
-# examples and SemCor texts that training left out, two parts to one.
-_WORD, _SENTENCE, _TOPIC, _FREQUENCY = 0.65, 0.82, 2.77, 0.56
+# examples and SemCor texts that training left out.
+_WORD, _SENTENCE, _TOPIC, _FREQUENCY = 0.64, 0.82, 2.04, 0.77
 # What the tag does not favour: the adjective in "it is closed", read as a verb.
 _OTHER_HEADWORD = -1.0
 
@@ -88,7 +88,7 @@ def families_of(inventory: Inventory) -> list[_Family]:
     own_pos = inventory.senses[0].synset.id[-1] if inventory.senses else None
     by_headword: dict[tuple[str, str], dict[SenseKey, None]] = defaultdict(dict)
     for meaning in inventory.meanings:
-        if meaning.sense:
+        if meaning.sense and not meaning.is_borrowed:
             by_headword[meaning.lemma, meaning.sense[-1]][key_of(meaning)] = None
     # "glasses" and "glass" were learned together, under the plural.
     nouns = sorted((each for each in by_headword if each[1] == "n"), key=lambda h: -len(h[0]))
