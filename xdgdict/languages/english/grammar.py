@@ -150,6 +150,9 @@ class SyntaxCandidates:
             if label == "vocative" and between and all(token.is_word for token in between):
                 edge = edge._replace(label="nsubj")
             edges.setdefault(edge, score)
+            # An object has no preposition: in "put on your coat", "on" may be the verb's.
+            if label == "case" and (as_object := proposed.get(Edge(dependent - 1, head, "obj"))):
+                edges.setdefault(Edge(dependent - 1, dependent, "compound:prt"), score + as_object)
         return edges
 
     def _displaced(self) -> frozenset[tuple[int, int]]:

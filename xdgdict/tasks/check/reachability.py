@@ -25,7 +25,9 @@ def findings(
 def _situations(entry: WrittenEntry) -> list[object]:
     """Two entries with the same situation are always offered together, and equally."""
     # Only the slots tell entries with slots apart; the others differ in class or sense.
-    meaning = () if entry.needs_context else (entry.word_class, entry.synsets)
+    meaning = (
+        () if entry.needs_context and not entry.definition else (entry.word_class, entry.senses)
+    )
     word = (entry.origin, entry.pos, entry.headword)
     return [(word, language, frozenset(entry.slots), meaning) for language in entry.translations]
 

@@ -28,6 +28,7 @@ _NO_ENTRY, _NO_TRANSLATION, _EMPTY_SLOTS, _UNKNOWN_WORD = -3.0, -0.5, -2.5, -6.0
 _LEAST_CHANCE = 1e-6
 _NAME, _NEXT_GUESS = 2.0, -0.3
 _LEAST_LEAD, _BEYOND_BOUNDS = -2.5, 0.12
+_HABIT = 0.04
 _USERS_LEAD = 0.5
 _CARRIERS = {"n": ("NOUN", "PROPN"), "v": ("VERB",), "a": ("ADJ", "VERB")}
 
@@ -136,18 +137,23 @@ def _weighed(
     options = []
     for meaning, sense in zip(known, senses, strict=True):
         if entry := meaning.entry:
-            weight, pooled, translations = liked[entry]
+            weight, _, pooled, translations = liked[entry]
             weight += pooled + sense - best_sense[entry] + _NO_TRANSLATION * (not translations)
             weight += _EMPTY_SLOTS * (entry.needs_context and not meaning.needs_context)
             options.append(Option(reading, meaning, inventory, weight, translations, pooled))
         else:
             weight = SENSE_WEIGHT * sense if liked else sense
             options.append(Option(reading, meaning, inventory, weight + _NO_ENTRY))
-    free = [option.weight for option in options if not option.meaning.needs_context]
-    top = max(free or [option.weight for option in options], default=0.0)
-    for option in options:
-        lead = option.weight - top
-        option.weight = base + (_bounded(lead) if option.meaning.needs_context else lead)
+    habits = {o: liked[o.meaning.entry].habit if o.meaning.entry else 0.0 for o in options}
+    free = [option for option in options if not option.meaning.needs_context] or options
+    top = max((option.weight for option in free), default=0.0)
+    top_sense = max((option.weight - habits[option] for option in free), default=0.0)
+    for option, habit in habits.items():
+        if option.meaning.needs_context:
+            # A filled slot says more about this sentence than habits do, so they only break ties.
+            option.weight = base + _bounded(option.weight - habit - top_sense) + _HABIT * habit
+        else:
+            option.weight += base - top
     guesses = (meaning for meaning in inventory.meanings if not (meaning.entry or meaning.sense))
     return options + [
         Option(reading, meaning, inventory, guess + _NEXT_GUESS * place)

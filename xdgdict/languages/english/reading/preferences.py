@@ -23,9 +23,13 @@ _SHARED_WORD = 0.85
 
 
 class Preference(NamedTuple):
-    """For one entry. `pooled` is what it gains from other senses that have the same first word."""
+    """For one entry. `pooled` is what it gains from other senses that have the same first word.
+
+    `habit` is the part of `weight` that comes from how often translators use its words.
+    """
 
     weight: float
+    habit: float
     pooled: float
     translations: Sequence[float]
 
@@ -47,7 +51,7 @@ def preferences(
     liked = likings(evidence.scores, word, inventory, language)
     found = {}
     for entry, line in lines_of(inventory, language).items():
-        weight, pooled, translations = line.by_order, 0.0, line.translations
+        weight, habit, pooled, translations = line.by_order, 0.0, 0.0, line.translations
         if line.senses:
             chance = sum(map(chances.__getitem__, line.senses)) + _LEAST_CHANCE
             weight += SENSE_WEIGHT * log(min(chance, 1))
@@ -59,8 +63,8 @@ def preferences(
             best = max(translations)
             translations = [each - best for each in translations]
             trust = _LIKING_WEIGHT if line.senses else SENSE_WEIGHT
-            weight += trust * max(-_MOST_LIKING, min(best, _MOST_LIKING))
-        found[entry] = Preference(weight, pooled, translations)
+            habit = trust * max(-_MOST_LIKING, min(best, _MOST_LIKING))
+        found[entry] = Preference(weight + habit, habit, pooled, translations)
     return chances, found
 
 
