@@ -47,6 +47,8 @@ def test_first_year_grammar(dictionary, english, japanese):
     "english",
     [
         "play",
+        "Students bustled about all the night.",
+        "She was born at six a.m. on July 17.",
         "The news surprised the town.",
         "This is the car about which she talked.",
         "Most experts think a lot of his theory.",

@@ -97,6 +97,8 @@ def _choices(
             return []
         rivals = [option for option in translated if not option.expression]
         entries = _fitted(analysis, index, ranking, rivals, ontology)
+    if not entries:
+        return []
     fitting = [each for each in entries if each.filled is not None] or entries
     solved = chosen.meaning.entry
     fitting.sort(key=lambda fit: (fit.entry is not solved, -fit.score - fit.option.pooled))

@@ -45,6 +45,7 @@ def clause(
     node = unwrapped(draft, node, features)
     if is_command and not features - {"negative"}:
         features.add("request")
+    doubt("a figure of speech", is_command and node.having("you"))
     doubt("this command", is_command and not features & {"request", "volitional"})
     if features & ASKING or "permission" in features:
         draft.take_word(node, "please", said="ください" * ("request" in features))
@@ -65,6 +66,8 @@ def clause(
             f"two phrases with {particle}",
             len(marked) + (particle == "を" and "を" in word.lemma) > 1,
         )
+    times = [c for c in children if c.role == "time" and c.particles == ("に",)]
+    doubt("two phrases with に", times[1:])
     holder = (
         node if found.word.lemma not in EXISTING or not node.child("cop") else node.child("cop")
     )
@@ -109,6 +112,7 @@ def _settle_aspect(node: Node, word: Lexeme, role: str, features: set[str]) -> N
         features.add("had-to")
     # What was so while it was said or thought is in the present.
     is_state = not word.is_verb or word.lemma in EXISTING or "progressive" in features
+    is_state |= node.source_lemma in ("know", "think", "agree", "live", "understand", "need")
     is_reported = role == "quote" and node.head and node.head.tag == "VBD"
     if is_state and (is_reported or node.having("while")):
         features.discard("past")

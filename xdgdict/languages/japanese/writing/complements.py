@@ -139,6 +139,14 @@ def oblique(
     is_origin = english == "from" and node.head and node.head.tag in ("VBZ", "VBP")
     doubt_word(preposition, is_origin and head and head.lemma == "来る")
     doubt_word(preposition, english == "out of" and head and head.lemma in _GOING)
+    doubt_word(
+        preposition,
+        english == "from"
+        and node.head
+        and node.head.tag in ("JJ", "VBN")
+        and node.head.child("cop", "aux:pass"),
+    )
+    doubt_word(preposition, english == "to" and node.is_kept and not node.is_a("people", "place"))
     side, offered = _preposition(node, preposition, head)
     word = Lexeme.of(side) if side else _likeness(node)
     particle = offered[0]
@@ -217,7 +225,7 @@ def _marked(draft: Draft, node: Node, preposition: Node, particle: str) -> Conce
 
 def _measured(draft: Draft, node: Node, preposition: Node) -> Concept:
     kind, text, _ = draft.measures[node]
-    if kind == "number" and text.isdecimal() and int(text) <= 24 and preposition.form != "for":
+    if kind == "number" and text.isdecimal() and int(text) <= 12 and preposition.form != "for":
         doubt_word(preposition, preposition.form in ("in", "on", "of"))
         kind, text = "clock", text + "時"
     kind = "date" if kind in ("weekday", "month", "year") else kind
@@ -259,8 +267,8 @@ def place(draft: Draft, node: Node, head: Lexeme, nouns: Sequence[Concept] = ())
     if head.lemma in _GOING or head.lemma in EXISTING:
         particle = "に"
     else:
-        offered = ("に",) if node.form == "home" else ("で", "に")
-        particle = particle_for(draft.lexicon, Lexeme(word, word), offered, head, nouns)
+        doubt_word(node, node.form == "home")
+        particle = particle_for(draft.lexicon, Lexeme(word, word), ("で", "に"), head, nouns)
     role = "goal" if head.lemma in _GOING else "location" if particle == "に" else "place"
     made = draft.worded(node, role, word, particle)
     draft.prefer(node, word + particle)

@@ -15,6 +15,7 @@ _GRADES = ("advmod", "obl:unmarked", "det")
 def degrees(draft: Draft, node: Node, *, is_negated: bool = False) -> Iterator[Concept]:
     more, most = node.having("more"), node.having("most")
     is_compared = any(c.having("than") for n in (node, node.head) if n for c in n.children)
+    doubt_word(node, node.translation.startswith("もっと") and node.having(*_SLIGHTLY))
     tag = "" if node.is_expression else node.tag  # "more or less" compares nothing
     if most or tag in ("JJS", "RBS"):
         doubt_word(node, node.form in ("least", "most") or node.having("a"))

@@ -16,7 +16,16 @@ _KINDNESSES = WordList("ja.verbs-of-kindness")
 _SKILLS = WordList("ja.english-skills")
 _PLANNED = WordList("ja.english-planned-verbs")
 _UNWILLED = WordList("ja.english-unwilled-verbs")
-_FUTURE = ("tomorrow", "tonight", "next", "soon", "later", "this evening", "this weekend")
+_FUTURE = (
+    "tomorrow",
+    "tonight",
+    "next",
+    "soon",
+    "later",
+    "this evening",
+    "this afternoon",
+    "this weekend",
+)
 TENSES = {"past", "negative"}
 ASKING = {"request", "asking", "asking-politely"}
 # These are said to the listener, who need not be named.

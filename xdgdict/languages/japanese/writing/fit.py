@@ -14,7 +14,7 @@ from xdgdict.lexicon.tables import WordList
 _VAGUE = WordList("ja.english-vague-verbs")
 _CLEAR = 0.5  # of translators take the word in this sense
 _FAIR = 0.3
-_BOUND = ("object", "goal", "recipient", "location")
+_BOUND = ("subject", "object", "goal", "recipient", "location")
 _CHANGES = WordList("ja.verbs-of-change")
 
 
@@ -51,12 +51,18 @@ def doubt_idioms(draft: Draft, node: Node, concept: Concept) -> None:
     is_thing = subject and subject.pos == "NOUN" and subject.is_a("substance", "artifact")
     doubt(f"an idiom with {node.form}", is_thing and concept.is_named("寒くなる", "暑くなる"))
     doubt(f"no rule for {node.form}", node.form == "due")
+    if thing and subject and node.source_lemma == "have" and not thing.is_a("people"):
+        is_placed = any(each.having("in", "on") for each in (*node.all("obl"), *thing.all("nmod")))
+        doubt("this use of “have”", is_placed and concept.is_named("ある", "持つ"))
+    is_timed = any(each.having("before", "until", "since") for each in node.all("advcl"))
+    doubt("“it” that stands for a clause", is_timed and node.having("it") and node.child("cop"))
     doubt("“mind if”", node.source_lemma == "mind")
     # With these ている says that the change is over.
     is_under_way = node.tag == "VBG" and "progressive" in concept.features
     doubt("a change under way", is_under_way and concept.is_named(*_CHANGES))
-    if concept.word.is_verb and draft.supports.get(node, (1, 0))[0] < _FAIR:
+    if concept.word.is_verb and draft.supports.get(node, (0, 0))[0] < _FAIR and _is_core(node):
         pairs = (c for c in concept.children if c.role in _BOUND and c in draft.nodes)
+        pairs = (c for c in pairs if c.role != "subject" or not is_actor(draft.nodes[c]))
         is_odd = any(not _is_heard(concept, c) for c in pairs if draft.nodes[c].pos == "NOUN")
         doubt(f"seldom translated so: {node.form}", is_odd and node not in draft.settled)
     is_clear = is_usual(draft, node) and draft.supports[node].share >= _CLEAR
@@ -64,6 +70,10 @@ def doubt_idioms(draft: Draft, node: Node, concept: Concept) -> None:
         for child in concept.children:
             if ROLES[child.role].sort == "case" and child in draft.nodes:
                 doubt(f"an idiom with {node.form}", not _fits(draft, concept, child))
+
+
+def _is_core(node: Node) -> bool:
+    return node.pos == "VERB" and bool(node.entry and node.entry.origin == "core")
 
 
 def _is_heard(verb: Concept, noun: Concept) -> bool:

@@ -45,7 +45,10 @@ def linked_clauses(draft: Draft, node: Node, head: Lexeme) -> Iterator[Concept]:
             yield _object(draft, each, node, head)
     for each in draft.take(node, "csubj"):
         draft.take_word(each, "to")
-        doubt("a clause as a subject", node.child("nsubj"))
+        doubt(
+            "a clause as a subject",
+            node.child("nsubj") or (node.pos == "NOUN" and not node.child("nmod:poss", "det")),
+        )
         doubt("a clause as a subject", each.child("nsubj") or each.pos != "VERB")
         doubt("a clause as a subject", head.is_verb and head.lemma != "かかる")
         yield draft.clause(draft, each, *(("when", "のに") if head.is_verb else ("subject",)))

@@ -81,6 +81,7 @@ def _single(draft: Draft, node: Node, role: str, particles: tuple[str, ...] | No
     words = noun_words(draft, node, role)
     children = list(modifiers(draft, node))
     is_new = role == "object" or (node.head is not None and node.head.is_existential)
+    is_new = is_new and (particles or ("を",))[0] in ("を", "が")
     is_own = is_new and role in ("subject", "object") and not node.having("the", "these", "those")
     children = [c if is_own or c.role != "amount" else _before(draft, c) for c in children]
     return draft.concept(node, role, words, children, particles)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from xdgdict.languages.japanese import usage
 from xdgdict.languages.japanese.analyser import morphemes
 from xdgdict.languages.japanese.analysis import governed_words
 from xdgdict.languages.japanese.features import link_of, seen
@@ -37,4 +38,9 @@ def particle_for(
     nodes = list(map(Node, governed_words([first, *rest], lexicon), odds, offers))
     trees = PhraseProblem(nodes, lexicon, COMPLETING, counts_cases=True).trees()
     doubt(unsure, not trees)
-    return trees[0].phrases[0].link
+    chosen = trees[0].phrases[0].link
+    if (offered[0], chosen) == ("で", "に"):
+        # Where something is done is the rule; where it is or ends up must have been heard.
+        heard = usage.seen("case", usage.noun_name(first), chosen, usage.verb_name(head.lemma))
+        doubt(unsure, not heard and not head.lemma.endswith(("ある", "いる")))
+    return chosen
