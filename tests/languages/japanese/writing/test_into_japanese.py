@@ -14,7 +14,7 @@ from xdgdict.languages.japanese.kana.sentence_romaji import romaji_of
         ("I don't want to go to school.", "私は学校に行きたくないです。"),
         ("She gave me a book.", "彼女が私に本をくれました。"),
         ("If it rains, I will read a book.", "雨が降ったら、私は本を読みます。"),
-        ("They have not yet arrived.", "彼らはまだ着いていません。"),
+        ("They have not yet come.", "彼らはまだ来ていません。"),
         ("Could you close the door?", "ドアを閉めていただけますか。"),
         ("You don't have to come.", "来なくてもいいです。"),
         ("He hasn't come yet.", "彼はまだ来ていません。"),

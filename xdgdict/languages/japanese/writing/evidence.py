@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import lru_cache
 
-from xdgdict.languages.japanese.analyser import morphemes
+from xdgdict.languages.japanese.analyser import hiragana, morphemes
 from xdgdict.languages.japanese.writing.attested import attested
 from xdgdict.languages.japanese.writing.draft import Draft, Support
 from xdgdict.languages.japanese.writing.persons import is_actor
@@ -33,6 +33,13 @@ def prefer_usual(draft: Draft, node: Node) -> None:
         best = max(shares, key=shares.__getitem__, default="")
         if best and shares[best] > 2 * shares.get(node.translation, 0) + _CLEAR_LEAD:
             draft.prefer(node, best)
+    # Counts cannot tell りんご from 林檎, so the entry's order chooses among spellings.
+    sound = hiragana(node.equivalents[0].reading or "") if node.equivalents else ""
+    spelling = next(
+        (w for w in _synonyms(node) if w == node.translation or hiragana(w) == sound), ""
+    )
+    if spelling and spelling != node.translation:
+        draft.prefer(node, spelling)
 
 
 def prefer_grammatical(draft: Draft, node: Node) -> None:
