@@ -58,6 +58,7 @@ _PRINCIPLES = (
 )
 _AMOUNTS = "lot plenty couple bit piece pair number rest half all some any most many much none one"
 _MEASURES = frozenset([*_AMOUNTS.split(), "kind", "sort", "type"])
+_MISTAGGED = ("to", "regarding", "concerning", "including")
 _RELATIVE_PRONOUNS = ("that", "which", "who", "whom")
 
 
@@ -82,7 +83,9 @@ class SyntaxCandidates:
         self.scores = scores
         self.root = len(tokens)
         proposed = scores.edges(beam)
-        self.readings = readings(tokens, _with_prepositions(scores.tags(beam), proposed), wordnet)
+        self.readings = readings(
+            tokens, _with_prepositions(tokens, scores.tags(beam), proposed), wordnet
+        )
         self.likeliest = [next(iter(offered)) for offered in self.readings]
         self._wordnet = wordnet
         self._patterns: dict[tuple[str, str], roles.Patterns] = {}
@@ -194,12 +197,16 @@ ROOT_FEATURES = {
 }
 
 
-def _with_prepositions(tags: list[Tags], edges: Mapping[Edge, float]) -> list[Tags]:
-    """The spoken treebanks tag the "to" of "to school" like an infinitive's."""
+def _with_prepositions(
+    tokens: Sequence[Token], tags: list[Tags], edges: Mapping[Edge, float]
+) -> list[Tags]:
+    """Treebanks tag "regarding" as a verb, and spoken ones "to school" like an infinitive."""
     labels = {edge.dependent: edge.label for edge in reversed([*edges])}
     return [
-        [("ADP", "IN", 0.0)] if labels[word] == "case" and any(t[1] == "TO" for t in some) else some
-        for word, some in enumerate(tags)
+        [("ADP", "IN", 0.0)]
+        if labels[word] == "case" and token.plain.lower() in _MISTAGGED
+        else some
+        for word, (token, some) in enumerate(zip(tokens, tags, strict=True))
     ]
 
 
