@@ -24,10 +24,10 @@ def test_json_is_what_python_gets(run, dictionary):
 def test_the_table_lines_up_wide_characters(run):
     _, out, _ = run("lookup", "She plays the violin", "--to", "ja")
     header, *rows = out.splitlines()
-    [why] = [row for row in rows if "is a string instrument" in row]
+    [why] = [row for row in rows if "why:" in row and "string instrument" in row]
     [violin] = [row for row in rows if row.startswith("violin")]
     assert "バイオリン" in violin
-    assert wcswidth(violin[: violin.index("bowed")]) == why.index("why") == header.index("meaning")
+    assert wcswidth(violin[: violin.index("a string")]) == why.index("why") == header.index("meaning")
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])

@@ -22,20 +22,17 @@ export function otherMeanings(translations, lang, save) {
   return listed("Other meanings", items);
 }
 
-/** The entries that the lookup ruled out, each with a link to its example. */
+/** The entries that the lookup ruled out, each with its definition or a link to its example. */
 export function elsewhere(token, to) {
   const element = h("div");
   // In a batch the word stays out of the URL, and so out of a proxy's log.
   const requests = [{ path: "/v1/entries/{word}", body: { word: token.lemma } }];
   const draw = ({ responses: [{ body }] }) =>
     listed("In other sentences", ruledOut(body.entries ?? [], token, to).map(item));
-  const item = ({ translation, example }) => {
-    const link = h(
-      "a.context",
-      { href: address("read", { from: "en", to, text: example }) },
-      example,
-    );
-    return h("li", h("div", h("b", { lang: to }, dictionaryForm(translation)), h("small", link)));
+  const item = ({ translation, definition, example }) => {
+    const href = example && address("read", { from: "en", to, text: example });
+    const about = [definition && `${definition} `, example && h("a.context", { href }, example)];
+    return h("li", h("div", h("b", { lang: to }, dictionaryForm(translation)), h("small", about)));
   };
   new Panel(element).load((signal) => ask("batch", { requests }, signal), draw);
   return element;
@@ -43,13 +40,17 @@ export function elsewhere(token, to) {
 
 function ruledOut(entries, { lemma, pos, translations }, to) {
   const seen = new Set(["-", ...translations.map((each) => each.lemma)]);
-  return entries.flatMap((entry) => {
+  const found = new Map();
+  for (const entry of entries) {
     const [translation] = entry.translations[to] ?? [];
     const isSameWord = entry.headword === lemma.toLowerCase() && entry.pos === ENTRY_TAGS[pos];
-    if (!isSameWord || !entry.example || !translation || seen.has(translation.lemma)) return [];
-    seen.add(translation.lemma);
-    return { translation, example: entry.example };
-  });
+    if (!isSameWord || !translation || seen.has(translation.lemma)) continue;
+    const known = found.get(translation.lemma) ?? { translation };
+    known.definition ??= entry.definition;
+    known.example ??= entry.example;
+    if (known.definition || known.example) found.set(translation.lemma, known);
+  }
+  return [...found.values()];
 }
 
 function listed(heading, items) {

@@ -54,7 +54,7 @@ def test_the_kana_include_the_fillers(dictionary):
 
 def test_a_clause_after_a_phrase_is_left_to_the_rules(dictionary):
     result = dictionary.lookup("Sorry, the elephant eats bananas.", to="fi")
-    assert result.translation == "Anteeksi, norsu syö banaaneja."
+    assert result.translation == "Anteeksi, elefantti syö banaaneja."
     assert result.tokens[-2].translations[0].form == "banaaneja"
 
 

@@ -24,7 +24,7 @@ def lemmas(solution):
         ("She plays the violin and he plays football", "fi"),
         ("The violin that she plays is old.", "fi"),
         ("Did the bald eagle fly over the river?", "fi"),
-        ("They went to school and to the station", "ja"),
+        ("They went to school and to the airport", "ja"),
         ('"Don\'t give up," he said in 1999.', "fi"),
         ("he go zorbly the the", "fi"),
         ("bank", "ja"),
