@@ -27,7 +27,9 @@ def test_the_table_lines_up_wide_characters(run):
     [why] = [row for row in rows if "why:" in row and "string instrument" in row]
     [violin] = [row for row in rows if row.startswith("violin")]
     assert "バイオリン" in violin
-    assert wcswidth(violin[: violin.index("a string")]) == why.index("why") == header.index("meaning")
+    assert (
+        wcswidth(violin[: violin.index("a string")]) == why.index("why") == header.index("meaning")
+    )
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])

@@ -24,6 +24,14 @@ def test_the_sentence_chooses_the_sense(word, sentence, text, finnish, japanese)
     assert found == [finnish, japanese]
 
 
+@pytest.mark.parametrize(
+    ("sentence", "text", "lemma"),
+    [("Her eyes opened.", "opened", "aueta"), ("She opened her eyes.", "opened", "avata")],
+)
+def test_an_object_or_its_lack_tells_a_verbs_uses_apart(word, sentence, text, lemma):
+    assert word(sentence, text).translations[0].lemma == lemma
+
+
 def test_the_words_that_weighed_most_are_named(dictionary):
     tokens = dictionary.lookup("The elephant lifted its trunk.").tokens
     best = tokens[4].translations[0]

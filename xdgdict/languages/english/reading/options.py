@@ -12,6 +12,7 @@ from xdgdict.languages.english.reading.meanings import Inventory, Meaning, Meani
 from xdgdict.languages.english.reading.names import is_likely_name
 from xdgdict.languages.english.reading.preferences import SENSE_WEIGHT, Preference, preferences
 from xdgdict.languages.english.reading.senses import Evidence, SenseKey
+from xdgdict.languages.english.reading.transitivity import misfits
 from xdgdict.languages.english.readings import Reading
 from xdgdict.languages.english.tokens import follows_title
 from xdgdict.lexicon.entry import Slot, WrittenEntry
@@ -91,6 +92,8 @@ def options_of(sentence: SyntaxCandidates, meanings: Meanings, language: str) ->
         if reading.pos == "PROPN" and any(not (m.entry or m.sense) for m in inventory.meanings):
             is_name = is_likely_name(word, sentence, lexicon.wordnet)
         chances, liked = preferences(evidence, word, inventory, language)
+        for entry, cost in misfits(word, inventory, sentence).items():
+            liked[entry] = liked[entry]._replace(weight=liked[entry].weight + cost)
         return _weighed(reading, inventory, chances, liked, is_name)
 
     def of_reading(word: int, reading: Reading) -> list[Option]:

@@ -19,6 +19,7 @@ _CONTENT = ("NOUN", "PROPN", "VERB", "ADJ", "ADV", "NUM")
 _LEAST_SUPPORT, _WORDS_NAMED = 0.15, 2
 # WordNet's names for other things make no sense outside it: a "going", a "causal agent".
 _PLAIN_TOPICS = ("artifact", "animal", "body", "food", "location", "person", "plant", "substance")
+_HALVES = ("ca", "wo", "sha", "n't", "n’t")
 _PARTS_OF_SPEECH = frozenset({"act", "property", "manner", "number"})
 _UNCOUNTED = WordList("en.uncounted-classes")
 
@@ -135,6 +136,8 @@ class Reasons:
     def _clue(self, slot: Slot, filler: int) -> str:
         word = self._words[filler]
         text, classes = word.token.text, word.chosen.meaning.classes
+        if text.lower() in _HALVES or text[0] in "'’":
+            text = word.reading.lemmas[0]
         key = max((key for key in slot.classes if key in classes), key=self._ontology.depth)
         role = _ROLE_NAMES.get(slot.role)
         if (slot.owner_pos, slot.role) == ("prep", "obj"):
