@@ -56,7 +56,12 @@ class Node:
         """Reasons to distrust its translation, whatever the target language."""
         yield from self.entry_doubts
         thing = self.child("obj") if self.is_light_verb else None
-        if thing and not thing.is_a(*_CONCRETE) and thing.pos != "PRON":
+        if (
+            thing
+            and not thing.is_a(*_CONCRETE)
+            and thing.pos not in ("PRON", "NUM")
+            and thing.form != "one"
+        ):
             yield f"an idiom with {self.source_lemma}"
 
     @property

@@ -18,10 +18,7 @@ class Finnish(Language):
         return extras.is_installed(self.code)
 
     def write(self, tree: Tree, lexicon: Lexicon) -> Written:
-        draft, text = drafted(tree)
-        if draft.doubts:
-            return Written(draft.forms, None, doubts=draft.doubts)
-        return rows.written(tree, draft, text)
+        return rows.written(tree, *drafted(tree))
 
     def ending_of(self, form: str) -> Ending | None:
         return ending_of(form)

@@ -61,7 +61,7 @@ I don't want to buy a car. | Minä en halua ostaa autoa.
 I want you to come. | Minä haluan, että tulet.
 It is seven o'clock. | Kello on seitsemän.
 I learned to swim. | Minä opin uimaan.
-I like swimming. | Minä pidän uimisesta.
+I like reading books. | Minä pidän kirjojen lukemisesta.
 I know that you don't swim. | Minä tiedän, ettet ui.
 The man who lives here is a doctor. | Mies, joka asuu täällä, on lääkäri.
 """
@@ -156,7 +156,7 @@ def forms(result):
         ("I like coffee", "Minä pidän kahvista"),
         ("I have two big dogs", "Minulla on kaksi isoa koiraa"),
         ("Do you play the violin?", "Soitatko viulua?"),
-        ("She would like a dog.", "Hän haluaisi koiran."),
+        ("She would like to swim.", "Hän haluaisi uida."),
     ],
 )
 def test_the_core_translates(english, finnish):

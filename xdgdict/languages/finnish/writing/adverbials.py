@@ -54,6 +54,10 @@ def adverbial(draft: Draft, node: Node, governor: Node | None, setting: Setting)
         case = "illative" if places.is_movement(setting.verb) else "inessive"
         how = Declension(places.local_case(noun.translation or "x", case), noun.tag == "NNS")
         return draft.say(node, decline("joka", "PRON", how))
+    if preposition and preposition.form == "to" and governor and governor.source_lemma == "prefer":
+        draft.doubt("what is compared", "enemmän" not in governor.translation)
+        than = draft.say(preposition, "kuin")
+        return than + marked(draft, node, governor.governs.get("obj", TOTAL), setting)
     is_timely = preposition is None or preposition.form in ("for", "in", "on", "at")
     if is_timely and (words := time_phrase(draft, node, setting)):
         return words
@@ -81,6 +85,7 @@ def adverbial(draft: Draft, node: Node, governor: Node | None, setting: Setting)
         draft.doubt("a bare noun as an adverbial")
         return noun_phrase(draft, node, "nominative", setting)
     is_scene = preposition.form in ("in", "at") and node.is_a("place", "meeting")
+    is_scene |= preposition.form in ("before", "after", "during", "because of")
     is_scene |= (
         preposition.form == "for"
         and _is_person(node)
@@ -177,6 +182,7 @@ def _free(draft: Draft, node: Node, preposition: Node, setting: Setting) -> Word
         and not node.is_clause
         and bool(node.child("det", "nmod:poss"))
     )
+    is_plain |= english in _STATIC and english not in ("on", "at", "under") and node.is_a("group")
     if english == "like" and node.having("a", "an") and setting.verb not in _SEEMING:
         return draft.say(preposition, "kuin") + noun_phrase(draft, node, "nominative", setting)
     draft.doubt(f"what {english} means", not (is_chosen or is_plain) or not case)
@@ -188,8 +194,10 @@ def _free(draft: Draft, node: Node, preposition: Node, setting: Setting) -> Word
     draft.doubt("an idiom with be", is_abstract and not node.is_a("city", "country", "people"))
     draft.doubt("on a town", english == "on" and node.is_a("city", "country"))
     is_ahead = word == "kuluttua" and not (setting.negative or setting.is_past)
+    is_span = english == "from" and node.is_a("weekday", "month")
     is_told = (
-        is_ahead
+        is_span
+        or is_ahead
         or word in ("mennessä", "asti")
         or node.is_a("meeting", "meal")
         or (is_chosen and case == "translative")
@@ -200,6 +208,11 @@ def _free(draft: Draft, node: Node, preposition: Node, setting: Setting) -> Word
     if english in _STATIC and not node.is_a("time", "language"):
         direction = places.direction_of(setting.verb)
         direction = None if direction == Direction.AT else direction
+        # One falls or stops into a place, or while in it.
+        draft.doubt(
+            "where or where to",
+            setting.verb in ("kaatua", "pysähtyä") and not node.is_a("furniture", "road"),
+        )
     elif english == "to" and setting.verb in ("olla", "käydä"):
         direction = Direction.AT
     if direction is not None:

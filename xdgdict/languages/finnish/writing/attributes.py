@@ -49,8 +49,9 @@ def _phrase(draft: Draft, noun: Node, phrase: Node) -> Words:
     is_free = word in ("from", "about", "without", "for") or word in _PLACING
     is_free |= word == "to" and (noun.source_lemma in _LEADING_TO or noun.is_a("vehicle"))
     is_free |= word == "with" and phrase.is_a("people") and not noun.is_a("people")
-    if word == "in" and any(adjective.tag == "JJS" for adjective in noun.all("amod")):
-        is_free = phrase.is_a("place")
+    if word in ("to", "until", "till") and noun.having("from") and phrase.is_a("weekday", "month"):
+        draft.skip(preposition)
+        return marked(draft, phrase, "illative", Setting())
     if word == "for" and phrase.is_a("time") and not phrase.is_a("meal"):
         return []
     is_worn = word == "in" and phrase.is_a("clothing")

@@ -143,6 +143,12 @@ def _subjectless(draft: Draft, head: Node, node: Node, setting: Setting) -> list
         return infinitive_clause(
             draft, node, form if form in _INFINITIVES else "infinitive", setting
         )
+    if mark.form in ("before", "after") and node.tag == "VBG" and not node.child("aux", "cop"):
+        if mark.form == "before":
+            words = draft.say(mark, "ennen") + verbal_noun(draft, node, "partitive", setting)
+        else:
+            words = verbal_noun(draft, node, "genitive", setting) + draft.say(mark, "jälkeen")
+        return [Piece(node.index, words, node)]
     marker = head.governs.get(mark.form) or mark.governs.get("obj")
     if marker in ("abessive", "infinitive") or (marker == "elative" and head.verb in _CEASING):
         draft.skip(mark)

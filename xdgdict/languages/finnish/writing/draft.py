@@ -71,6 +71,7 @@ class Draft:
     # The form and the lemma of a word that takes the place of a node's translation.
     overruled: dict[Node, str] = field(default_factory=dict)
     lemmas: dict[Node, str] = field(default_factory=dict)
+    notes: dict[Node, str] = field(default_factory=dict)
 
     def write(self, node: Node, inflect: Inflect = str) -> Words:
         """The word's best translation in its form; the others get theirs by the same rule."""

@@ -52,6 +52,8 @@ def _moment(draft: Draft, tree: Tree, words: list[Node], place: int) -> int | No
         draft.moments[top] = moment
         if top.relation in ("obj", "xcomp", "nmod", "advmod") and moment.preposition:
             top.relation = "nmod" if top.head and top.head.pos == "NOUN" else "obl"
+        for part_of_day in (n for n in top.all("nmod", "nmod:unmarked") if n.is_a("time")):
+            part_of_day.move_to(top if top.is_clause else top.head or top, "obl")
         if top.head in draft.moments and top.head.head:
             top.move_to(top.head.head, "obl")  # from nine to five
     return end
@@ -185,6 +187,7 @@ def _long_number(draft: Draft, tree: Tree, words: list[Node], place: int) -> int
     run, noun = words[place:end], words[end] if end < len(words) else None
     if top := _collapse(draft, tree, run):
         if noun and noun.pos == "NOUN" and noun.head is top:
+            draft.settled.add(noun.parse_doubt)
             noun.move_to(top.head, top.relation)
             tree.root = noun if tree.root is top else tree.root
             for child in list(top.children):

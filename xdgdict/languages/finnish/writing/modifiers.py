@@ -217,8 +217,11 @@ def determiners(draft: Draft, noun: Node, how: Declension, setting: Setting) -> 
             is_counted = bool(noun.child("nummod")) and word.form in ("these", "those")
             is_direct = is_counted and how.case == "partitive" and not setting.negative
             agreeing = Declension("nominative" if is_direct else how.case, how.plural or is_counted)
-            draft.doubt("a determiner", word.form in ("such", "either", "neither", "half", "quite"))
-            draft.doubt("a floating all", word.form == "all" and noun.having("a", "an"))
+            draft.doubt(
+                f"no rule for {word.form}",
+                word.form in ("such", "either", "neither", "half", "quite"),
+            )
+            draft.doubt("no rule for all", word.form == "all" and noun.having("a", "an"))
             is_alone = noun.head is None and not noun.is_clause and how.case == "nominative"
             draft.doubt(
                 "an exclamation", word.form == "what" and not setting.asking and not is_alone

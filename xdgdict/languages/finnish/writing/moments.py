@@ -27,6 +27,8 @@ def moment_phrase(draft: Draft, node: Node) -> Words:
     is_clause_time = not english and node.relation.startswith("obl") and moment.kind == "date"
     write = {"clock": _clock, "date": _date, "year": _year}[moment.kind]
     words = write(draft, moment, when_case if is_clause_time else case)
+    if moment.preposition and not adposition and moment.kind != "year":
+        draft.notes[moment.preposition] = f"needs no word beside {' '.join(words)}"
     if not adposition or not moment.preposition:
         return words
     said = draft.say(moment.preposition, adposition)
@@ -40,7 +42,7 @@ def _clock(draft: Draft, moment: Moment, case: str) -> Words:
         figure = draft.say(hour, hour.word_form.replace(":", "."))
         words = figure if case == "nominative" else ["kello", *figure]
     elif minutes == 30:
-        # Finnish counts the half towards the next hour.
+        draft.notes[moment.words["link"]] = "Finnish counts the half hour towards the next hour"
         following = decline(cardinal(moment.number % 12 + 1), "NUM", Declension(case))
         words = draft.say(moment.words["minutes"], "puoli") + draft.say(hour, following)
     elif minutes:

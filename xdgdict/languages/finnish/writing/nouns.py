@@ -10,6 +10,7 @@ from xdgdict.languages.finnish.writing.draft import Draft, Setting, Words
 from xdgdict.languages.finnish.writing.moments import moment_phrase
 from xdgdict.languages.finnish.writing.pronouns import is_plural_in_english, pronoun
 from xdgdict.languages.tree import Node
+from xdgdict.lexicon.tables import WordList
 
 # The case of a whole object: an ending of its own for persons, else genitive or nominative.
 TOTAL = "accusative"
@@ -18,6 +19,7 @@ _POSSESSIVES = ("mine", "yours", "hers", "ours", "theirs", "his", "whose")
 _FINNISH_POS = {"PRON": "PRON", "DET": "PRON", "NUM": "NUM", "PROPN": "PROPN", "ADJ": "ADJ"}
 # As the first part of a compound, these stay in the nominative: rautapallo, kesätyö.
 _UNCHANGED_PARTS = ("substance", "food", "sport", "season")
+_AILMENTS = WordList("fi.partitive-ailments")
 _FOCUS = ("only", "just", "even", "also", "almost")
 
 
@@ -43,6 +45,9 @@ def object_case(node: Node, setting: Setting) -> str:
     is_whole = setting.verb in ("aloittaa", "lopettaa", "menettää", "voittaa")
     is_whole |= node.head is not None and node.head.governs.get("obj") == TOTAL
     is_open = is_open_amount(node) and not (is_whole and node.tag == "NN")
+    # onko halvempaa
+    is_open |= node.source_lemma == "one" and setting.asking and setting.verb == "olla"
+    is_open |= node.translation in _AILMENTS and setting.verb == "olla" and not node.child("amod")
     is_partial = setting.negative or (setting.ongoing and not is_counted) or is_open
     return "partitive" if is_partial else TOTAL
 
@@ -90,6 +95,9 @@ def _single(draft: Draft, node: Node, case: str, setting: Setting, is_place: boo
             "an amount in a case", case not in (TOTAL, "partitive") or node.relation != "obj"
         )
         words += modifiers.intensifiers(draft, node) + draft.write(node)
+    elif node.form == "which" and not pronoun(node) and not node.children and case == "nominative":
+        is_of_two = node.head and (node.head.tag == "JJR" or node.head.having("more"))
+        words += draft.say(node, "kumpi" if is_of_two else "mikä")
     elif pronoun(node):
         words += _pronoun(draft, node, case, setting)
     else:
@@ -149,12 +157,14 @@ def _noun(draft: Draft, node: Node, case: str, setting: Setting, is_place: bool)
     is_direct = case in ("nominative", TOTAL)
     is_stand_in = node.source_lemma == "one" and not node.child("nmod")
     # The adjective or the determiner is enough: punainen, tämä.
-    is_unsaid = is_stand_in and (node.child("amod") or node.having("this", "that", "which"))
+    is_unsaid = is_stand_in and (
+        node.child("amod") or node.having("this", "that", "which", "another")
+    )
     is_pronoun = is_stand_in or (pos == "PRON" and node.form not in ("that", "those"))
-    draft.doubt("a pronoun", is_pronoun and not is_unsaid)
+    draft.doubt(f"no rule for {node.form}", is_pronoun and not is_unsaid)
     is_nominal = node.is_a("language") or (node.form == "many" and node.child("nmod"))
     draft.doubt(
-        "an adjective as a noun", node.entry_pos in ("adv", "adj", "intj") and not is_nominal
+        f"no rule for {node.form}", node.entry_pos in ("adv", "adj", "intj") and not is_nominal
     )
     plural = is_plural_in_english(node) or (is_stand_in and node.tag == "NNS")
     amount = modifiers.amount(draft, node, case, setting)
@@ -203,14 +213,16 @@ def _joined(words: Words) -> Words:
     return words
 
 
+def listed_starts(part: Node, noun: Node) -> list[str]:
+    """The forms in which omorfi has `part` joined to the noun."""
+    starts = [part.translation, decline(part.translation or "x", "NOUN", Declension("genitive"))]
+    return [s for s in starts if s and is_listed(s.lower() + noun.translation, "NOUN")]
+
+
 def _compounded(draft: Draft, node: Node, head: Words) -> Words:
     """Finnish writes "coffee cup" as one word; omorfi's list says in which way."""
     for part in draft.left(node, "compound")[-1:]:
-        starts = [
-            part.translation,
-            decline(part.translation or "x", "NOUN", Declension("genitive")),
-        ]
-        known = [s for s in starts if s and is_listed(s.lower() + node.translation, "NOUN")]
+        known = listed_starts(part, node)
         if not known and part.is_a(*_UNCHANGED_PARTS) and not part.translation.endswith("nen"):
             known = [part.translation] if " " not in part.translation + head[0] else []
         if part.translation and len(known) == 1 and not part.children:
@@ -256,6 +268,9 @@ def _of_phrase(draft: Draft, node: Node, setting: Setting) -> tuple[Words, Words
     for noun in draft.left(node, "nmod"):
         preposition = noun.preposition
         marker = node.governs.get(preposition.form) if preposition else None
+        is_best = any(adjective.tag == "JJS" for adjective in node.all("amod"))
+        if preposition and preposition.form == "in" and is_best and noun.is_a("place", "group"):
+            marker = "genitive"  # maailman paras
         if preposition is None or not (marker or preposition.form == "of"):
             continue
         is_definite = noun.pos in ("PROPN", "PRON") or noun.having("the", "this", "that")

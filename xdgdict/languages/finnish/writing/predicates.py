@@ -190,7 +190,7 @@ def _adjust(draft: Draft, predicate: Predicate, auxiliaries: list[Node]) -> None
         predicate.passive = marker != "nominative"
         draft.doubt("a passive's own government", marker not in ("nominative", "partitive"))
     if predicate.passive and predicate.tense == "present" and len(auxiliaries) == 1:
-        is_state, is_habit = head.verb in _STATES, head.verb in _HABITS
+        is_state, is_habit = head.translation in _STATES, head.translation in _HABITS
         is_repeated = head.having("every", "always", "often", "usually") or any(
             n.is_a("time") or n in draft.moments for n in head.all("obl", "obl:unmarked")
         )

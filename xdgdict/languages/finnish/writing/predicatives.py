@@ -32,6 +32,8 @@ def predicative(draft: Draft, node: Node, setting: Setting) -> Words:
         return draft.say(what, "minkä") + draft.say(node, quality)
     doubt_subject(draft, node, setting)
     if node.pos in ("ADJ", "VERB") and not node.preposition:
+        if node.tag == "JJS" or node.having("most"):
+            draft.skip(node.having("the"))
         measure = _measure(draft, node, setting)
         return measure + adjective_phrase(draft, node, agreement(draft, node, setting), setting)
     if node.preposition or node.pos == "ADV" or node.entry_pos == "adv":
@@ -62,6 +64,8 @@ def _question_word(draft: Draft, node: Node, setting: Setting) -> Words:
     """mikä tämä on, keitä he ovat"""
     is_several = setting.person.startswith("PL")
     is_of_pronoun = setting.subject is not None and setting.subject.pos == "PRON"
+    if node.form == "what" and setting.subject and setting.subject.form in ("these", "those"):
+        return draft.say(node, decline("mikä", "PRON", Declension("partitive")))
     draft.doubt("mikä or mitä", node.form == "what" and is_of_pronoun and setting.person != "SG3")
     case = "partitive" if is_several and node.form == "who" else "nominative"
     return draft.say(node, decline(pronoun(node) or "", "PRON", Declension(case, is_several)))
@@ -90,7 +94,7 @@ def doubt_subject(draft: Draft, node: Node, setting: Setting) -> None:
         is_for_people = node.is_a("personal") and not node.is_a("verdict") and node.form != "right"
         draft.doubt("a word for people", is_for_people)
     elif subject and subject.form == "what":
-        draft.doubt("mikä or mitä", node.preposition)
+        draft.doubt("mikä or mitä", node.preposition and not node.is_a("container", "food"))
     elif subject and is_personal(subject) and node.pos == "NOUN" and not node.preposition:
         draft.doubt("a figure of speech", not node.is_a("people") and node.entry_pos == "noun")
 

@@ -32,13 +32,21 @@ def reshape(draft: Draft, head: Node) -> bool:
         if thing and role != "of" and role in head.governs and role not in thing.governs:
             phrase.move_to(head, "obl")  # write a letter to Tom
     _lift_clauses(head, head)
+    for phrase in [n for adverb in head.all("advmod") for n in adverb.all("obl")]:
+        if phrase.having("than") or (phrase.is_a("time") and phrase.having("in")):
+            phrase.move_to(head, "obl")  # faster than me, early in the morning
+    for noun in head.all("xcomp") if "obj" in head.governs and not thing else ():
+        if noun.pos == "NOUN" and noun.form.endswith("ing") and not noun.is_clause:
+            noun.relation = "obj"
     for later in head.all("nmod:unmarked") if head.child("cop") else ():
         if later.index > head.index:
             later.relation = "obl:unmarked"  # it is Monday today
     if any(n.source_lemma in ("ask", "wonder", "know") for n in (head, *head.all("xcomp"))):
         for question in head.all("advcl"):
             if question.index > head.index and question.having("if", "whether"):
-                draft.doubt("if: a question or a condition", head.source_lemma == "know")
+                is_unknown = head.having("not", "n't") or head.is_inverted
+                is_open = head.source_lemma == "know" and (head.child("obj") or not is_unknown)
+                draft.doubt("if: a question or a condition", is_open or head.having("would"))
                 question.relation = "ccomp"
     for it in head.all("expl"):
         if it.form == "it" and not head.child("csubj", "ccomp", "advcl", "xcomp"):

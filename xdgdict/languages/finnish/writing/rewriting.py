@@ -2,6 +2,7 @@
 
 from xdgdict.languages.finnish.writing.draft import Draft
 from xdgdict.languages.finnish.writing.editing import promote, retranslate, unspoken
+from xdgdict.languages.finnish.writing.nouns import listed_starts
 from xdgdict.languages.tree import AUXILIARIES, SUBJECTS, Node
 from xdgdict.lexicon.tables import Table, WordList
 
@@ -40,6 +41,13 @@ def rewritten(draft: Draft, root: Node) -> Node:
             node.form, node.entry_pos = "a lot", "adv"
         elif node.form == "married" and node.head and node.head.source_lemma == "get":
             _get_married(draft, node.head, node)
+        elif node.relation == "compound":
+            _owner_in_a_compound(node)
+        elif node.form == "back" and node.translation == "takaisin" and _is_yet_to_be(node):
+            retranslate(node, "palata", {})
+            node.pos, node.entry_pos = "VERB", "verb"
+        elif node.form == "half" and node.head and node.head.is_a("duration", "unit"):
+            _half(node, node.head)
         elif node.form == "old" and node.translation.endswith("vuotias"):
             retranslate(node, "vanha")
     root = root.root()
@@ -72,6 +80,31 @@ def _get_married(draft: Draft, get: Node, married: Node) -> None:
         for child in list(married.children):
             child.move_to(get, child.relation)
         draft.skip(married)
+
+
+def _is_yet_to_be(node: Node) -> bool:
+    return any(word.form == "be" for word in node.all("cop"))
+
+
+def _half(half: Node, unit: Node) -> None:
+    """puoli tuntia"""
+    if half.index < unit.index and unit.having("a", "an") and not unit.child("nummod"):
+        retranslate(half, "puoli")
+        half.relation, half.pos = "nummod", "NUM"
+
+
+def _owner_in_a_compound(part: Node) -> None:
+    """ "My phone battery" is the battery of my phone, unless Finnish has one word for it."""
+    noun = part.head
+    if noun is None or part.children or noun.pos != "NOUN" or not noun.is_a("artifact"):
+        return
+    owner, is_whole = noun.child("nmod:poss"), part.is_a("room", "building", "device", "vehicle")
+    if not is_whole or not (owner or noun.having("the")) or noun.child("amod", "nummod"):
+        return
+    if part.translation and not listed_starts(part, noun) and len(noun.all("compound")) == 1:
+        if owner:
+            owner.move_to(part, "nmod:poss")
+        part.relation = "nmod:poss"
 
 
 def _former_state(used: Node) -> None:

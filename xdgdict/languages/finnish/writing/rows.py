@@ -13,20 +13,24 @@ _WORD = re.compile(r"\w+")
 
 
 def written(tree: Tree, draft: Draft, text: str) -> Written:
+    """Of a sentence in doubt, only what the grammar knows of its small words is told."""
     forms, chosen, notes = dict(draft.forms), {}, {}
     # että and ei are written as one word
     spaced = " ".join(_WORD.findall(text.lower())).replace("ette", "että e", 1)
     words = {*_WORD.findall(text.lower()), *spaced.split()}
     for node in tree.words:
+        if draft.doubts and node.pos not in ("PRON", "SCONJ", "ADP"):
+            continue
         form = draft.forms.get((node.index, node.translation))
         form = draft.overruled.get(node, form)
         if form and node.part_of is None and _is_in(form, words, node):
             forms.pop((node.index, node.translation), None)
             chosen[node.index] = lemma = _lemma_of(form, node, draft)
             forms[node.index, lemma] = form
-        elif node.part_of is None and (note := _note(node, draft)):
+        elif node.part_of is None and (note := draft.notes.get(node) or _note(node, draft)):
             notes[node.index] = note
-    return Written(forms, text, chosen=chosen, notes=notes)
+    offered = None if draft.doubts else text
+    return Written(forms, offered, doubts=draft.doubts, chosen=chosen, notes=notes)
 
 
 def _is_in(form: str, words: set[str], node: Node) -> bool:
@@ -57,6 +61,6 @@ def _note(node: Node, draft: Draft) -> str | None:
         return None
     if node.relation == "nmod:poss" and isinstance(form, Declined) and form.how.possessor:
         return f"shown by the end of {form}"
-    if node.relation in SUBJECTS and node.translation in PERSONS:
+    if node.relation in SUBJECTS and node.translation in PERSONS and node in draft.used:
         return "shown by the verb's ending"
-    return "the Finnish sentence does without it"
+    return None if draft.doubts else "the Finnish sentence does without it"

@@ -41,7 +41,8 @@ def subject(draft: Draft, predicate: Predicate, setting: Setting) -> tuple[Words
     case = predicate.subject_case
     if case == "adessive" and head.source_lemma == "have" and not node.is_a("people", "animal"):
         draft.doubt("what a thing has", node.pos != "PROPN")
-    if pronoun(node) in INDEFINITE and setting.verb == "tapahtua":
+    is_contained = head.preposition and head.is_a("container", "food")  # mitä laatikossa on
+    if pronoun(node) in INDEFINITE and (setting.verb == "tapahtua" or is_contained):
         case = "partitive"
     words = marked(draft, node, case, setting)
     is_shown = case == "nominative" and len(words) == 1 and setting.person[-1] != "3"

@@ -107,7 +107,7 @@ def _point(draft: Draft, node: Node, setting: Setting) -> Words | None:
         elif child.translation in _WEEKDAYS and not child.children:
             [weekday], case = draft.write(child), "essive"
     words = before + noun_phrase(draft, node, case, setting)
-    words[-1] = weekday + words[-1]
+    words[-1] = weekday + "-" * (weekday[-1:] == words[-1][0]) + words[-1]
     if noun == "kuukausi" and is_pointed_at:
         words[-1:] = draft.say(node, "kuussa")
     return words
