@@ -69,6 +69,9 @@ def infinitive(lemma: str, case: str) -> str | None:
     """
     if case[:2] in ("SG", "PL"):
         return lemma + "kse" + POSSESSIVE.get(case, "en") if verb(lemma) else None
+    if case == "referative":  # näyttää nukkuvan
+        doing = attribute(lemma, is_done=False)
+        return doing and doing + "n"
     if case == "infinitive":
         return lemma if verb(lemma) else None
     return _form(lemma, "[VOICE=ACT]", "[INF=MA]", "[NUM=SG]", f"[CASE={case[:3].upper()}]")

@@ -58,6 +58,10 @@ def inner_case(case: str) -> str:
     return _INNER[_OUTER.index(case)] if case in _OUTER else case
 
 
+def outer_case(case: str) -> str:
+    return _OUTER[_INNER.index(case)] if case in _INNER else case
+
+
 def direction_in(case: str) -> Direction:
     return Direction(_series()[case].index(case))
 

@@ -131,6 +131,8 @@ def _for_noun(draft: Draft, node: Node, marker: str, is_place: bool) -> str:
     """A verb's entry names one local case, but the noun decides between inner and outer."""
     if not (is_place and places.is_local(marker)):
         return marker
+    if node.is_a("waters") and node.having("to", "at"):
+        return places.outer_case(marker)  # järvelle, not into it
     if _is_person(node):
         draft.doubt("going to a person", marker == places.inner_case(marker))
         return marker
@@ -219,6 +221,8 @@ def _free(draft: Draft, node: Node, preposition: Node, setting: Setting) -> Word
         case, word = places.in_direction(case, direction), places.in_direction(word, direction)
     if english in ("in", "to", "from") and node.is_a("place") and not _is_person(node):
         case = places.inner_case(case)  # the Finnish noun decides, not the English one's class
+    if english in ("to", "at") and node.is_a("waters"):
+        case = places.outer_case(case)
     is_local &= not (node.head and node.head.translation == "kaukana")
     if preposition.translation:
         draft.say(preposition, word)

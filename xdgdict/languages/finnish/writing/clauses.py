@@ -133,6 +133,7 @@ def _subordinate(draft: Draft, head: Node, other: Node) -> Words:
         return clause(draft, other)
     draft.doubt("a quotation", other.index < head.index or head.having(","))
     draft.doubt("a clause as an object", head.pos == "NOUN" or head.source_lemma in _CAUSING)
+    draft.doubt("a relative clause", any(thing.form.endswith("thing") for thing in head.all("obj")))
     asked = other.question_word
     draft.doubt("a question out of its clause", asked and asked.index < head.index)
     if asked and other.having("to") and not other.child(*SUBJECTS):

@@ -75,6 +75,8 @@ def _open_complement(draft: Draft, head: Node, node: Node, setting: Setting) -> 
         draft.skip(node.child("cop"), node.having("to"))  # seems to be happy
     if not node.is_clause or node.child("cop") in draft.used:
         return _result(draft, head, node, setting)
+    if marker == "ablative" and node.pos == "VERB" and node.having("to") and not controller:
+        return infinitive_clause(draft, node, "referative", setting)
     if node.tag == "VBG" and head.verb == "mennä" and not controller:
         marker = "illative"
     if marker is None:

@@ -8,6 +8,8 @@ from xdgdict.languages.tree import Node
 
 
 def of_word(node: Node) -> Iterator[str]:
+    if (node.text, node.pos) == ("us", "PROPN"):
+        yield "the name us"
     if node.is_kept:
         # Finnish may have a name of its own for what WordNet knows and omorfi does not.
         # At the start of a sentence a surname may be a common word: Winter.

@@ -66,6 +66,8 @@ class Draft:
     written: list[Node] = field(default_factory=list)
     is_question: bool = False
     moments: dict[Node, Moment] = field(default_factory=dict)
+    # Passives made active, whose object stays first.
+    turned: set[Node] = field(default_factory=set)
     # The parser's doubts about words that a rule has placed itself.
     settled: set[str] = field(default_factory=set)
     # The form and the lemma of a word that takes the place of a node's translation.

@@ -75,6 +75,7 @@ def intensifiers(draft: Draft, node: Node) -> Words:
             words += draft.say(adverb, "tarpeeksi")
         elif adverb.index < node.index and is_next and adverb.form not in _NOT_INTENSIFIERS:
             fixed = _intensifier(adverb.form, node)
+            draft.doubt("what just means", adverb.form == "just" and _is_denied(node))
             draft.doubt("two adverbs of degree", words or adverb.form in ("well", "right"))
             words += intensifiers(draft, adverb)
             words += draft.say(adverb, fixed) if fixed else draft.write(adverb)
@@ -112,8 +113,12 @@ def adverb_phrase(draft: Draft, node: Node, setting: Setting) -> Words:
         return focus_word(draft, node, setting)
     is_chosen = node.has_filled_slots or (node.form == "much" and node.having("so", "too"))
     draft.doubt(f"what {node.form} means", node.form in _VAGUE and not is_chosen)
-    is_open = setting.negative or setting.asking
-    draft.doubt("ever or hardly", node.form == "hardly" or (node.form == "ever" and not is_open))
+    forms = {word.form for word in node.root().descendants()}
+    is_utmost = any(word.tag == "JJS" or word.form == "most" for word in node.root().descendants())
+    is_open = setting.negative or setting.asking or is_utmost
+    is_hardly_any = node.form == "hardly" and any(f.startswith(("any", "ever")) for f in forms)
+    draft.doubt("ever or hardly", is_hardly_any or (node.form == "ever" and not is_open))
+    draft.doubt("what just means", node.form == "just" and setting.negative)
     if node.form == "again" and node.head and node.head.tag == "VB":
         return draft.say(node, "uudelleen")
     if node.form == "yet" and setting.asking and not setting.negative:

@@ -61,6 +61,8 @@ def is_open_amount(node: Node) -> bool:
     )
     if not is_common or node.child("nummod") or _owner_of(node) or pronoun(node):
         return False
+    if node.form == "a share":
+        return False
     if node.having("what kind of"):
         return node.tag == "NNS" or node.is_a("mass", "substance")
     if node.relation == "conj" and node.head and node.head.having("the") and not node.child("det"):
@@ -160,7 +162,7 @@ def _noun(draft: Draft, node: Node, case: str, setting: Setting, is_place: bool)
     is_unsaid = is_stand_in and (
         node.child("amod") or node.having("this", "that", "which", "another")
     )
-    is_pronoun = is_stand_in or (pos == "PRON" and node.form not in ("that", "those"))
+    is_pronoun = is_stand_in or (pos == "PRON" and node.form not in ("that", "those", "both"))
     draft.doubt(f"no rule for {node.form}", is_pronoun and not is_unsaid)
     is_nominal = node.is_a("language") or (node.form == "many" and node.child("nmod"))
     draft.doubt(

@@ -45,8 +45,15 @@ def _marker(draft: Draft, head: Node, node: Node, setting: Setting) -> str:
 
 def _doubt_object(draft: Draft, head: Node, node: Node, marker: str) -> None:
     draft.doubt("an adverb as an object", node.is_a("time") and node.entry_pos == "adv")
+    draft.doubt(
+        "a quotation", head.source_lemma == "say" and node.pos == "NOUN" and not node.children
+    )
     draft.doubt("a preposition before an object", node.preposition)
-    is_to_people = head.is_a("speech", "perception", "verb.social") or marker not in _OBJECT_CASES
+    is_to_people = (
+        head.is_a("speech", "perception", "verb.social")
+        or head.verb in ("tuntea", "tavata")
+        or marker not in _OBJECT_CASES
+    )
     draft.doubt("them: people or things", pronoun(node) == "he" and not is_to_people)
     is_countable = node.tag == "NN" and node.is_a(*_COUNTABLE) and not node.is_a("substance")
     draft.doubt("an idiom with no article", is_countable and is_open_amount(node))

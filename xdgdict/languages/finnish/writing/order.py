@@ -24,6 +24,12 @@ def in_order(
     near = [piece for piece in pieces if piece.place >= start and _is_near_the_verb(piece, head)]
     rest = [piece for piece in pieces if piece not in fronted and piece not in near]
     may_front = head.question_word or head.relation == "acl:relcl"
+    if head in draft.turned:
+        thing = [piece for piece in pieces if piece.node.relation == "obj"]
+        others = [piece for piece in pieces if piece not in thing]
+        if others or predicate.negative or thing[0].node.pos == "PRON":
+            return [*subject, *verbs, *words_of(thing), *words_of(others)]
+        return [*words_of(thing), *verbs, *subject]  # kirjan kirjoitti Tom
     draft.doubt(
         "a fronted object", not may_front and any(p.node.relation == "obj" for p in fronted)
     )

@@ -104,6 +104,10 @@ def _read_modal(draft: Draft, predicate: Predicate, modal: Node, asking: bool) -
         predicate.tense = "past" if is_past else "conditional"
         cues = ("would", "'d", "wish", "maybe", "perhaps")
         is_unreal = any(word.form in cues for word in modal.root().descendants())
+        # With no past in sight, "we could go" and "it could be" are about now.
+        has_past = any(w.tag == "VBD" or w.form == "ago" for w in modal.root().descendants())
+        is_now = not predicate.negative and not has_past and predicate.lemma not in _PLAIN_AFTER_CAN
+        is_unreal |= is_now and (predicate.is_copular or _subject_is(modal, "you"))
         predicate.tense = "conditional" if is_unreal else predicate.tense
         is_clear = is_past or asking or is_unreal or _has_have(modal)
         draft.doubt("could: past or conditional", not is_clear)

@@ -23,6 +23,12 @@ _PLACE_WORDS = WordList("fi.english-place-adverbs")
 def predicative(draft: Draft, node: Node, setting: Setting) -> Words:
     if node in draft.moments:
         return moment_phrase(draft, node)
+    if (owned := node.having("'s", "'")) and owned.tag == "POS":
+        draft.skip(owned)
+        draft.doubt(
+            "no rule for 's", setting.subject is None or setting.subject.is_a("man", "woman")
+        )
+        return noun_phrase(draft, node, "genitive", setting)
     if _is_age(node, setting):
         [*about, years] = number(draft, node, Declension())
         return [*about, years + "-" * years.isdigit() + "vuotias"]

@@ -48,6 +48,13 @@ def reshape(draft: Draft, head: Node) -> bool:
                 is_open = head.source_lemma == "know" and (head.child("obj") or not is_unknown)
                 draft.doubt("if: a question or a condition", is_open or head.having("would"))
                 question.relation = "ccomp"
+    is_wondering = head.source_lemma in ("know", "wonder") and not head.child(
+        "obj", "ccomp", "xcomp"
+    )
+    for question in head.all("advcl") if is_wondering else ():
+        if question.index > head.index and question.having("when"):
+            question.relation = "ccomp"
+    _make_active(draft, head)
     for it in head.all("expl"):
         if it.form == "it" and not head.child("csubj", "ccomp", "advcl", "xcomp"):
             it.relation = "nsubj"  # it stands for something after all
@@ -65,6 +72,20 @@ def reshape(draft: Draft, head: Node) -> bool:
     if (let := head.child("let")) is not None:
         draft.skip(let, *let.children)
     return let is not None
+
+
+def _make_active(draft: Draft, verb: Node) -> None:
+    """The Finnish passive has no agent: "was written by Tom" is "Tom wrote"."""
+    agent, thing, was = verb.child("obl:agent"), verb.child("nsubj:pass"), verb.child("aux:pass")
+    if not (agent and thing and was) or was.tag != "VBD" or verb.entry_pos != "verb":
+        return
+    is_own_passive = verb.entry and any(slot.role == "passive" for slot in verb.entry.slots)
+    is_plain = thing.index < was.index and not verb.child("obj", "xcomp", "conj")
+    if is_plain and not is_own_passive and not thing.asks and agent.is_a("people", "animal"):
+        for word in (was, *agent.all("case")):
+            word.move_to(None, "absorbed")
+        agent.relation, thing.relation, verb.tag = "nsubj", "obj", "VBD"
+        draft.turned.add(verb)
 
 
 def without_let(root: Node) -> Node:

@@ -9,6 +9,7 @@ from xdgdict.lexicon.tables import Table, WordList
 _INVOLUNTARY = WordList("fi.english-involuntary-verbs")
 _NO_OBJECTS = WordList("fi.english-adverbial-antecedents")
 _TWINS = Table("fi.intransitives", lambda *cells: cells)
+_SHARES = {"some": "osa", "most": "suurin osa"}
 _SMALL_ADVERBS = ("too", "also", "either")
 
 
@@ -46,6 +47,12 @@ def rewritten(draft: Draft, root: Node) -> Node:
         elif node.form == "back" and node.translation == "takaisin" and _is_yet_to_be(node):
             retranslate(node, "palata", {})
             node.pos, node.entry_pos = "VERB", "verb"
+            if right := node.having("right"):
+                retranslate(right, "heti")
+                right.form = "at once"
+        elif node.form in _SHARES and any(n.having("of") for n in node.all("nmod")):
+            retranslate(node, _SHARES[node.form], {"of": "elative"})
+            node.pos, node.entry_pos, node.tag, node.form = "NOUN", "noun", "NN", "a share"
         elif node.form == "half" and node.head and node.head.is_a("duration", "unit"):
             _half(node, node.head)
         elif node.form == "old" and node.translation.endswith("vuotias"):

@@ -23,6 +23,7 @@ _THAT_NOT = re.compile(r"\bettä (en|et|ei|emme|ette|eivät)\b")
 def drafted(tree: Tree) -> tuple[Draft, str]:
     """The best sentence that the rules can make, with their doubts about it."""
     draft = Draft(clause)
+    quote = _unquote(tree)
     stop = tree.stop or "?" * tree.is_question
     gather_figures(draft, tree)
     root = rewritten(draft, without_let(tree.root))
@@ -52,7 +53,19 @@ def drafted(tree: Tree) -> tuple[Draft, str]:
     text = _THAT_NOT.sub(r"ett\1", text)
     if tree.words[0].text[0].isupper() and (stop or root.is_clause):
         text = text[:1].upper() + text[1:]
-    return draft, text + stop
+    return draft, quote + text + stop + quote
+
+
+def _unquote(tree: Tree) -> str:
+    """Take the marks off a sentence that is quoted whole, and return the Finnish one."""
+    first, last = tree.words[0], tree.words[-1]
+    is_quoted = first.text in '"“' and last.text in '"”' and len(tree.words) > 2
+    if not is_quoted or first.children or last.children:
+        return ""
+    for mark in (first, last):
+        mark.move_to(None, "absorbed")
+    tree.words = tree.words[1:-1]
+    return "”"
 
 
 def _is_plain_fragment(draft: Draft, root: Node, stop: str) -> bool:

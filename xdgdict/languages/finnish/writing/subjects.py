@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from xdgdict.languages.finnish.places import local_case
 from xdgdict.languages.finnish.writing.adverbials import marked
 from xdgdict.languages.finnish.writing.complements import infinitive_clause
 from xdgdict.languages.finnish.writing.draft import Draft, Piece, Setting, Words
@@ -40,7 +41,11 @@ def subject(draft: Draft, predicate: Predicate, setting: Setting) -> tuple[Words
     draft.doubt("agreement with a number", node.child("nummod") and node.child("det", "nmod:poss"))
     case = predicate.subject_case
     if case == "adessive" and head.source_lemma == "have" and not node.is_a("people", "animal"):
-        draft.doubt("what a thing has", node.pos != "PROPN")
+        has_part = any(part.is_a("artifact") for part in head.all("obj"))
+        is_whole = has_part and node.is_a("artifact", "place")
+        is_whole |= node.form == "it" and any(part.is_a("room") for part in head.all("obj"))
+        draft.doubt("what a thing has", node.pos != "PROPN" and not is_whole)
+        case = local_case(node.translation, "inessive") if is_whole else case
     is_contained = head.preposition and head.is_a("container", "food")  # mitä laatikossa on
     if pronoun(node) in INDEFINITE and (setting.verb == "tapahtua" or is_contained):
         case = "partitive"
