@@ -133,6 +133,12 @@ Tom bought something to eat. | Tom osti jotain syötävää.
 Tom bought the big one. | Tom osti ison.
 Tom sold the car to buy a house. | Tom myi auton ostaakseen talon.
 Tom is too tired to swim. | Tom on liian väsynyt uimaan.
+The house was built by Tom. | Talon rakensi Tom.
+"Tom swims." | ”Tom ui.”
+Tom swims from Monday to Friday. | Tom ui maanantaista perjantaihin.
+Tom swam for half an hour. | Tom ui puoli tuntia.
+Tom swims on Saturday evening. | Tom ui lauantai-iltana.
+This book is Tom's. | Tämä kirja on Tomin.
 The cat under the table. | Kissa pöydän alla.
 """
 GROUPS = (FIGURES, FIRST_YEAR)

@@ -194,6 +194,9 @@ def _free(draft: Draft, node: Node, preposition: Node, setting: Setting) -> Word
     draft.doubt("what with means", word == "kanssa" and (is_the_subject or not _is_person(node)))
     is_abstract = not (english in _STATIC or english == "with") and node.is_clause
     draft.doubt("an idiom with be", is_abstract and not node.is_a("city", "country", "people"))
+    draft.doubt(
+        "an idiom with be", node.is_clause and node.is_a("state", "feeling") and node.having("a")
+    )
     draft.doubt("on a town", english == "on" and node.is_a("city", "country"))
     is_ahead = word == "kuluttua" and not (setting.negative or setting.is_past)
     is_span = english == "from" and node.is_a("weekday", "month")

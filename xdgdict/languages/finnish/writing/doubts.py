@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from xdgdict.languages.finnish.lexemes import listed
+from xdgdict.languages.finnish.places import has_directions
 from xdgdict.languages.finnish.writing.usages import AVOIDED, usages
 from xdgdict.languages.tree import Node
 
@@ -10,6 +11,8 @@ from xdgdict.languages.tree import Node
 def of_word(node: Node) -> Iterator[str]:
     if (node.text, node.pos) == ("us", "PROPN"):
         yield "the name us"
+    if node.form in ("here", "there") and has_directions(node.translation):
+        return  # the verb chooses among täällä, tänne and täältä
     if node.is_kept:
         # Finnish may have a name of its own for what WordNet knows and omorfi does not.
         # At the start of a sentence a surname may be a common word: Winter.

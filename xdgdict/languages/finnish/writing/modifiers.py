@@ -34,6 +34,8 @@ def degree_of(draft: Draft, node: Node) -> str | None:
 def adjective_phrase(draft: Draft, node: Node, how: Declension, setting: Setting) -> Words:
     """One whose translation does not decline (myöhässä, viime) stays as it is."""
     graded = replace(how, degree=degree_of(draft, node), possessor=None)
+    is_indefinite = node.relation == "amod" and node.head and node.head.having("a", "an")
+    draft.doubt("what most means", graded.degree == "superlative" and is_indefinite)
 
     def inflect(lemma: str) -> str | None:
         if lemma in _UNINFLECTED or lemma.endswith("-"):
@@ -58,6 +60,8 @@ def adjective_phrase(draft: Draft, node: Node, how: Declension, setting: Setting
     words = intensifiers(draft, node) + draft.write(node, inflect)
     for other in draft.left(node, "conj"):
         if other.pos == "ADJ" and not other.is_clause:
+            is_unlike = node.governs.get("subj") != other.governs.get("subj")
+            draft.doubt("a shared subject", is_unlike)
             words += conjunction(draft, other, setting)
             words += adjective_phrase(draft, other, how, setting)
     return words
@@ -133,7 +137,8 @@ def _siblings(node: Node) -> list[Node]:
 
 def _is_only(just: Node) -> bool:
     """As in "it is just a cold"."""
-    return bool(just.head and just.head.pos == "NOUN" and just.head.having("a", "an"))
+    noun = just.head
+    return bool(noun and noun.pos == "NOUN" and noun.having("a", "an") and not noun.preposition)
 
 
 def focus_word(draft: Draft, word: Node, setting: Setting) -> Words:
@@ -142,6 +147,7 @@ def focus_word(draft: Draft, word: Node, setting: Setting) -> Words:
     if word.form == "also" and setting.negative:
         return draft.say(word, "myöskään")
     is_only = word.form == "only" or (word.form == "just" and _is_only(word))
+    draft.doubt("what just means", word.form == "just" and word.head and word.head.having("like"))
     return draft.say(word, "vain") if is_only else draft.write(word)
 
 

@@ -32,6 +32,7 @@ class Predicate:
     modal: Node | None = None
     modal_lemma: str = ""
     have: Node | None = None
+    is_state: bool = False  # a passive such as on kielletty
 
     @property
     def is_copular(self) -> bool:
@@ -199,6 +200,7 @@ def _adjust(draft: Draft, predicate: Predicate, auxiliaries: list[Node]) -> None
             n.is_a("time") or n in draft.moments for n in head.all("obl", "obl:unmarked")
         )
         draft.doubt("a state or a habit", not (is_habit or (is_state and not is_repeated)))
+        predicate.is_state = is_state
         predicate.perfect = is_state or not (is_habit or head.child("advmod", "obl"))
         predicate.have = auxiliaries[0]
     # Such verbs have no object to make a passive of: yllättyä, loukkaantua.
@@ -212,6 +214,9 @@ def _adjust(draft: Draft, predicate: Predicate, auxiliaries: list[Node]) -> None
 
 def _doubt_group(draft: Draft, predicate: Predicate, auxiliaries: list[Node]) -> None:
     head = predicate.head
+    draft.doubt(
+        "an idiom with afraid", head.form == "afraid" and head.child("ccomp") and head.having("i")
+    )
     draft.doubt("had better", head.having("better") and head.having("'d", "had"))
     is_bare = not auxiliaries and head.tag in ("VBG", "VBN") and head.relation != "conj"
     is_governed = head.relation == "xcomp" or (head.child("mark") and not head.child(*SUBJECTS))

@@ -30,7 +30,9 @@ def subject(draft: Draft, predicate: Predicate, setting: Setting) -> tuple[Words
         return [], [Piece(node.index, marked(draft, node, TOTAL, setting), node)]
     if predicate.passive:
         draft.doubt("a passive with an object", head.child("obj", "xcomp"))
-        return marked(draft, node, head.governs.get("obj", TOTAL), setting), []
+        marker = head.governs.get("obj", TOTAL)
+        is_plain = predicate.is_state and marker in (TOTAL, "partitive") and node.pos != "PRON"
+        return marked(draft, node, "nominative" if is_plain else marker, setting), []
     moment = draft.moments.get(head)
     if node.form == "it" and moment and moment.kind == "clock" and not moment.preposition:
         return draft.say(node, "kello"), []

@@ -74,7 +74,7 @@ def _record(draft: Draft, node: Node, lemma: str, inflect: Inflect) -> None:
 
 def tail(words: Words, verb: str, setting: Setting) -> Words:
     """What follows the verb of a multiword translation; a noun there is its object."""
-    if not words or not has_noun(words):
+    if not words or not has_noun(words) or (verb, words) == ("tehdä", ["mieli"]):
         return [*words[:-1], *(in_person(last, setting.person) for last in words[-1:])]
     phrase = " ".join(words)
     is_adjective = verb == "olla" and is_listed(words[-1], "ADJ")
