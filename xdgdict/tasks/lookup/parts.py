@@ -53,7 +53,8 @@ def _stands_alone(tree: Tree, clause: Node) -> bool:
     is_finite = clause.child(*SUBJECTS) and not clause.having("to", "than", "as")
     is_tensed = clause.child("aux", "aux:pass", "cop") or clause.tag in ("VBZ", "VBP", "VBD")
     is_whole = clause.relation in ("advcl", "conj", "parataxis", "ccomp")
-    return bool(is_finite and is_tensed and is_whole and not clause.question_word)
+    is_aside = clause.is_a("speech", "thinking") and clause.relation == "parataxis"  # I think
+    return bool(not is_aside and is_finite and is_tensed and is_whole and not clause.question_word)
 
 
 def _joins(word: Node, top: Node) -> bool:

@@ -1,5 +1,6 @@
 """Make each word's row agree with the sentence that was written."""
 
+import re
 from collections.abc import Sequence
 
 from xdgdict.languages.interface import Language, Written
@@ -18,6 +19,17 @@ def show_written(tokens: Sequence[Token], written: Written, target: Language) ->
         for each in token.translations:
             form = written.forms.get((index, each.lemma))
             vars(each).update(form=form and str(form), ending=form and target.ending_of(form))
+        if written.text and _is_left_out(token, written.text):
+            vars(token)["note"] = "the translation does without it, or shows it by an ending"
+
+
+def _is_left_out(token: Token, text: str) -> bool:
+    """A small word that a phrase entry or a writer has dropped without saying so."""
+    if token.pos not in ("PRON", "DET") or token.note or not token.translations:
+        return False
+    best = token.translations[0]
+    word = re.escape((best.form or best.lemma).lower())
+    return not re.search(rf"(?<![a-zäö]){word}(?![a-zäö])", text.lower())
 
 
 def _put_first(token: Token, lemma: str) -> None:

@@ -18,7 +18,10 @@ def explained(doubts: Sequence[str]) -> str:
     found = sorted(dict.fromkeys(map(_kind_of, doubts)), key=lambda each: order.index(each[0]))
     plain = [each for each in found if each[0] != "wording"]
     # Whatever else is said of a word that has been named follows from the first reason.
-    by_word = {word or kind: (kind, word) for kind, word in reversed(plain)}
+    by_word = {
+        word if word and kind != "construction" else kind: (kind, word)
+        for kind, word in reversed(plain)
+    }
     told = [each for each in plain if each in by_word.values()][:_MOST_TOLD] or found[:1]
     messages = (_MESSAGES.filled(kind, word=word) for kind, word in told or [("unsure", "")])
     return " ".join(messages)

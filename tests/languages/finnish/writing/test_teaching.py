@@ -87,3 +87,20 @@ def test_a_hard_sentence_leaves_the_others_and_its_own_parts(dictionary):
 def test_a_governed_preposition_is_no_part(dictionary):
     [sentence] = dictionary.lookup("The zzxq waited for the big dog.").sentences
     assert [part.translation for part in sentence.parts] == ["iso koira"]
+
+
+def test_the_hour_keeps_its_own_word_and_says_why_the_sentence_has_another(dictionary):
+    three = token(dictionary.lookup("Tom swims at half past three."), "three")
+    assert three.translations[0].lemma == "kolme"
+    assert three.note.endswith("puoli neljältä")
+
+
+def test_a_word_that_a_phrase_drops_says_so():
+    assert "does without it" in token(xdgdict.lookup("How old are you?"), "you").note
+
+
+def test_japanese_has_reasons_and_parts_too():
+    pytest.importorskip("sudachipy")
+    [sentence] = xdgdict.lookup("I bought a zzxq, but it rained.", to="ja").sentences
+    assert '"zzxq"' in sentence.withheld
+    assert [part.translation for part in sentence.parts] == ["雨が降りました"]

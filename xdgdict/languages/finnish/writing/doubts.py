@@ -21,6 +21,10 @@ def of_word(node: Node) -> Iterator[str]:
         if node.pos == "PROPN" and not is_known and node.may_be_common:
             yield f"the name {node.translation}"
         return
+    is_first = node.index == min(word.index for word in node.root().descendants())
+    is_titled = node.text.istitle() and not is_first and node.entry_pos == "noun"
+    if is_titled and node.translation.islower() and not node.is_a("time", "language", "people"):
+        yield f"the name {node.text}"  # the Spurs
     yield from node.sense_doubts()
     if any(use in AVOIDED for use in usages(node)):
         yield f"seldom translated so: {node.form}"

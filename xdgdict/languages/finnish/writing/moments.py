@@ -42,9 +42,9 @@ def _clock(draft: Draft, moment: Moment, case: str) -> Words:
         figure = draft.say(hour, hour.word_form.replace(":", "."))
         words = figure if case == "nominative" else ["kello", *figure]
     elif minutes == 30:
-        draft.notes[moment.words["link"]] = "Finnish counts the half hour towards the next hour"
         following = decline(cardinal(moment.number % 12 + 1), "NUM", Declension(case))
-        words = draft.say(moment.words["minutes"], "puoli") + draft.say(hour, following)
+        words = [*draft.say(moment.words["minutes"], "puoli"), following or ""]
+        draft.notes[hour] = f"Finnish counts the half towards the next hour: {' '.join(words)}"
     elif minutes:
         draft.doubt("a figure", case not in ("nominative", "ablative"))
         is_short = abs(minutes) in (5, 10)  # viittä yli, but kaksikymmentä yli

@@ -38,7 +38,7 @@ def drafted(tree: Tree) -> tuple[Draft, str]:
         and not (root.is_expression and root.entry_pos == "adv"),
     )
     is_unchanged = all(n.is_kept or not n.lemmas for n in root.descendants())
-    draft.doubt("nothing to translate", is_unchanged and not draft.moments)
+    draft.doubt("nothing to translate", is_unchanged and not (draft.moments or draft.doubts))
     for node in root.descendants():
         if node in draft.used or node.form in (",", stop) or _is_hyphen(node):
             continue
