@@ -63,7 +63,9 @@ def is_open_amount(node: Node) -> bool:
         return False
     if node.form == "a share":
         return False
-    if node.having("what kind of") or (node.having("what") and node.relation == "obj"):
+    if node.having("what kind of") or (
+        node.having("what") and node.relation == "obj" and not node.child("amod")
+    ):
         return node.tag == "NNS" or node.is_a("mass", "substance")
     if node.relation == "conj" and node.head and node.head.having("the") and not node.child("det"):
         return False
