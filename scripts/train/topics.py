@@ -31,7 +31,7 @@ def lemma_of(word: str) -> str:
 
 def main() -> None:
     lexicon, vector_of = Lexicon(), cache(unit_vector)
-    used = defaultdict(list)
+    used: dict[tuple[object, ...], list[str]] = defaultdict(list)
     for lesson in written_examples(lexicon.wordnet)[0]:
         used[lesson.targets[0][1:]] += lesson.words
     counts = Counter(lemma_of(word) for words in used.values() for word in words)

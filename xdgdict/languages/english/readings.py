@@ -56,7 +56,7 @@ def readings(
 ) -> list[dict[Reading, float]]:
     """Each token's readings with their log probabilities, best first."""
     found = []
-    uses_capitals = tokens[0].plain.istitle() and tokens[0].plain != "I"
+    uses_capitals = tokens[0].plain[0].isupper()
     for index, (token, choices) in enumerate(zip(tokens, tags, strict=True)):
         form = token.plain.lower()
         of_word: dict[Reading, float] = {}

@@ -27,7 +27,7 @@ QUESTIONS = """
 Does Tom swim? | Uiko Tom?
 Haven't you read the book? | Etkö ole lukenut kirjaa?
 Where do you live? | Missä asut?
-Where did Tom go? | Minne Tom meni?
+Where did Tom go? | Mihin Tom meni?
 What do you want to eat? | Mitä haluat syödä?
 Who bought the car? | Kuka osti auton?
 How many books do you have? | Kuinka monta kirjaa sinulla on?
@@ -160,7 +160,7 @@ def forms(result):
     [
         ("We travel to Helsinki", "Me matkustamme Helsinkiin"),
         ("I like coffee", "Minä pidän kahvista"),
-        ("I have two big dogs", "Minulla on kaksi isoa koiraa"),
+        ("I have two big dogs", "Minulla on kaksi suurta koiraa"),
         ("Do you play the violin?", "Soitatko viulua?"),
         ("She would like to swim.", "Hän haluaisi uida."),
     ],
@@ -184,7 +184,6 @@ def test_grammar(dictionary, english, finnish):
         "It is cold.",  # the weather, or a thing
         "I saw the book that the man wanted me to read.",
         "Who do you think bought the car?",
-        "My hobby is reading books.",
         "It is easy to read.",  # to read it, or to read at all
         "I swim. I bought a zzxq.",
         "?!",

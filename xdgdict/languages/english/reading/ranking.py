@@ -16,7 +16,7 @@ from xdgdict.xdg.graphs import DEPENDENT, Match
 # Alternatives with less than this share are noise, not meanings to show.
 _LEAST_SHARE = 0.001
 # What is left of the odds of the core's senses where a user's entry fits.
-_OVERRULED = 0.1
+_OVERRULED = 0.03
 
 
 class Choice(NamedTuple):
@@ -113,7 +113,8 @@ def _shared_out(fits: list["_Fit"], language: str) -> list[Choice]:
     top = max(fit.score for fit in fits)
     odds = [exp((max(f.score for f in same) - top) / SENSE_WEIGHT) for same in by_sense.values()]
     if fits[0].entry.origin == "user":
-        odds[1:] = [each * _OVERRULED for each in odds[1:]]
+        is_users = (same[0].entry.origin == "user" for same in by_sense.values())
+        odds = [odd * (1 if own else _OVERRULED) for odd, own in zip(odds, is_users, strict=True)]
     total = sum(odds)
     by_word: dict[str, Choice] = {}
     for same, odd in zip(by_sense.values(), odds, strict=True):

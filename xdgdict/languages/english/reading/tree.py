@@ -88,8 +88,7 @@ def _entry_doubts(node: Node, word: SolvedWord, ranked: Ranked) -> Iterator[str]
         yield f"no entry that fits {node.form}"
     if best.entry.is_imported:
         yield f"no government for {node.form}"
-    # A user's entry overrules the core's, however narrow its lead.
-    if best.confidence < _LEAST_SHARE and best.entry.origin != "user":
+    if best.confidence < _LEAST_SHARE:
         yield f"which meaning of {node.form}"
 
 

@@ -199,7 +199,9 @@ def _free(draft: Draft, node: Node, preposition: Node, setting: Setting) -> Word
     )
     draft.doubt("on a town", english == "on" and node.is_a("city", "country"))
     is_ahead = word == "kuluttua" and not (setting.negative or setting.is_past)
-    is_span = english == "from" and node.is_a("weekday", "month")
+    has_start = node.head and any(sister.having("from") for sister in node.head.children)
+    is_end = english == "to" and has_start
+    is_span = (english == "from" or is_end) and node.is_a("weekday", "month")
     is_told = (
         is_span
         or is_ahead

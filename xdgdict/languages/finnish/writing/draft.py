@@ -60,6 +60,7 @@ class Draft:
     """`clause` writes a clause; a noun phrase, itself part of one, needs it for its own."""
 
     clause: Callable[["Draft", Node], Words]
+    attributes: Callable[["Draft", Node, str, Setting], Words]
     forms: dict[tuple[int, str], str] = field(default_factory=dict)
     doubts: list[str] = field(default_factory=list)
     used: set[Node] = field(default_factory=set)

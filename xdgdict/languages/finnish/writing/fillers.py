@@ -6,6 +6,7 @@ from xdgdict.languages.finnish import places
 from xdgdict.languages.finnish.analyser import lemmas
 from xdgdict.languages.finnish.writing import doubts, pronouns
 from xdgdict.languages.finnish.writing.adverbials import marked
+from xdgdict.languages.finnish.writing.attributes import attributes
 from xdgdict.languages.finnish.writing.clauses import clause
 from xdgdict.languages.finnish.writing.complements import infinitive_clause
 from xdgdict.languages.finnish.writing.draft import Draft, Setting, Words, words_of
@@ -21,7 +22,7 @@ _INNER = ("inessive", "illative", "elative")
 def fill(node: Node, form: str) -> Filled | None:
     if "/" in form:
         return Filled(form.split("/")[_is_several(node)].strip(), None, {})
-    draft = Draft(clause)
+    draft = Draft(clause, attributes)
     case, *flags = form.split() or ["infinitive" if node.pos == "VERB" else "nominative"]
     setting = Setting(negative="negative" in flags, impersonal="impersonal" in flags)
     words = _words(draft, node, case, setting)

@@ -107,10 +107,7 @@ def _single(draft: Draft, node: Node, case: str, setting: Setting, is_place: boo
     else:
         words += _noun(draft, node, case, setting, is_place)
     if draft.left(node, "appos", "flat", "nummod", "nmod", "acl"):
-        # They are made of noun phrases themselves, so their module imports this one.
-        from xdgdict.languages.finnish.writing.attributes import attributes
-
-        words += attributes(draft, node, case, setting)
+        words += draft.attributes(draft, node, case, setting)
     for clause in draft.left(node, "acl:relcl"):
         has_pronoun = any(pronouns.antecedent(child) for child in clause.children)
         is_thing = node.pos in ("NOUN", "PROPN") or pronoun(node) in (

@@ -5,6 +5,7 @@ import re
 from xdgdict.languages.finnish.declension import Declension
 from xdgdict.languages.finnish.writing import doubts
 from xdgdict.languages.finnish.writing.adverbials import adverbial
+from xdgdict.languages.finnish.writing.attributes import attributes
 from xdgdict.languages.finnish.writing.clauses import clause
 from xdgdict.languages.finnish.writing.complements import infinitive_clause
 from xdgdict.languages.finnish.writing.draft import Draft, Setting, Words, words_of
@@ -22,7 +23,7 @@ _THAT_NOT = re.compile(r"\bettä (en|et|ei|emme|ette|eivät)\b")
 
 def drafted(tree: Tree) -> tuple[Draft, str]:
     """The best sentence that the rules can make, with their doubts about it."""
-    draft = Draft(clause)
+    draft = Draft(clause, attributes)
     quote = _unquote(tree)
     stop = tree.stop or "?" * tree.is_question
     gather_figures(draft, tree)

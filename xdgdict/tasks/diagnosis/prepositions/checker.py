@@ -16,7 +16,8 @@ from xdgdict.tasks.diagnosis.prepositions.fillers import Fillers
 from xdgdict.tasks.diagnosis.prepositions.frame_files import FrameReader
 from xdgdict.tasks.diagnosis.prepositions.frames import ErrorFrame
 from xdgdict.tasks.diagnosis.prepositions.matching import Clause, FrameIndex, Match
-from xdgdict.tasks.diagnosis.prepositions.trees import Tree, likeliest_tree, scored, solved_tree
+from xdgdict.tasks.diagnosis.prepositions.misparses import with_objects
+from xdgdict.tasks.diagnosis.prepositions.trees import Tree, likeliest_tree, scored
 from xdgdict.tasks.diagnosis.prepositions.usage import native_usage
 
 CORE_FRAMES = resources.ENTRIES / "prepositions"
@@ -55,13 +56,7 @@ class PrepositionChecker:
                 yield finding(text, tokens, match.frame, match.case, match.corrections[0])
 
     def matches(self, tokens: Sequence[Token]) -> list[Match]:
-        """Most sentences show nothing on their likeliest tree, and need not be solved."""
-        sentence = scored(tokens, self._wordnet)
-        likeliest = likeliest_tree(sentence)
-        if not (matches := self.matches_on(likeliest)):
-            return []
-        tree = solved_tree(sentence) or likeliest
-        return matches if tree.words == likeliest.words else self.matches_on(tree)
+        return self.matches_on(with_objects(likeliest_tree(scored(tokens, self._wordnet))))
 
     def matches_on(self, tree: Tree) -> list[Match]:
         """At most one for each case, with its one correction: the user's frames come first,

@@ -3,7 +3,13 @@
 from collections.abc import Iterator, Sequence
 
 from xdgdict.languages.word_sets import word_set
-from xdgdict.tasks.diagnosis.prepositions.cases import DOBJ, Case, phrase_start
+from xdgdict.tasks.diagnosis.prepositions.cases import (
+    DOBJ,
+    NOMINAL,
+    PREPOSITIONS,
+    Case,
+    phrase_start,
+)
 from xdgdict.tasks.diagnosis.prepositions.trees import Tree
 
 _MODIFIERS = (
@@ -31,6 +37,51 @@ def hidden_cases(tree: Tree, cases: Sequence[Case]) -> Iterator[Case]:
     yield from _run_on(tree)
     yield from _before_times(tree, cases)
     yield from _before_infinitives(tree)
+    yield from _stray_prepositions(tree, cases)
+
+
+def with_objects(tree: Tree) -> Tree:
+    """What follows a word that needs a preposition is its complement, however it was read:
+    "it depends the weather", "responsible cleaning".
+    """
+    words = list(tree.words)
+    for index, word in enumerate(words):
+        if (word.tag, word.relation, tree[word.head].pos) == ("VBG", "advcl", "ADJ"):
+            words[index] = word._replace(relation="xcomp") if word.head == index - 1 else word
+        if word.pos == "ADJ" and tree.dependents(index, "aux:pass"):
+            words[index] = word._replace(pos="VERB", tag="VBN")
+        is_odd = word.relation in ("nsubj", "vocative", "iobj") and tree[word.head].pos == "VERB"
+        if is_odd and phrase_start(tree, index) == word.head + 1:
+            subject = tree.dependent(word.head, "nsubj")
+            if (
+                subject is not None
+                and subject < word.head
+                and not tree.dependents(word.head, "obj", "ccomp", "xcomp")
+            ):
+                words[index] = word._replace(relation="obj")
+    return Tree(words)
+
+
+def _stray_prepositions(tree: Tree, cases: Sequence[Case]) -> Iterator[Case]:
+    """A preposition too many ("during of the film", "in every day") is read as an adverb."""
+    for filler, word in enumerate(tree.words):
+        if word.pos not in NOMINAL or word.relation not in ("obj", "obl", "obl:unmarked", "nmod"):
+            continue
+        phrase = phrase_start(tree, filler)
+        while phrase < filler and tree[phrase].form in PREPOSITIONS:
+            phrase += 1
+        start = phrase
+        while tree[start - 1].form in PREPOSITIONS:
+            start -= 1
+        marker = "_".join(tree[index].form for index in range(start, phrase))
+        is_particle = tree[start - 1].lemma in _PHRASAL and marker in ("in", "on", "at")
+        is_seen = any((case.marker, case.filler) == (marker, filler) for case in cases)
+        # A lone "in" or "to" before an object is too often a true particle or part of an idiom.
+        is_clear = "_" in marker or marker in ("because", "out") or word.relation == "obl:unmarked"
+        if marker == "instead":
+            yield Case(DOBJ, start, phrase, phrase, filler)
+        elif marker and is_clear and word.head < start and not (is_seen or is_particle):
+            yield Case(marker, word.head, start, phrase, filler)
 
 
 def _run_on(tree: Tree) -> Iterator[Case]:
@@ -40,7 +91,8 @@ def _run_on(tree: Tree) -> Iterator[Case]:
         if following.form in ("them", "us") and word.pos in ("ADJ", "DET"):
             yield Case(DOBJ, index, index + 1, index + 1, index + 1)
         elif word.relation in _MODIFIERS and 0 < word.head - index <= _LONGEST_RUN_ON:
-            opens = ("DET", "PRON", "ADJ", "NOUN") if word.pos == "NOUN" else ("DET", "PRON")
+            is_noun = word.pos == "NOUN" or word.form in ("hundreds", "thousands", "millions")
+            opens = ("DET", "PRON", "ADJ", "NOUN") if is_noun else ("DET", "PRON")
             opens_clause = word.pos == "ADV" and index == 0 and word.form != "most"
             if following.pos in opens and tree[word.head].pos == "NOUN" and not opens_clause:
                 yield Case(DOBJ, index, index + 1, index + 1, word.head)

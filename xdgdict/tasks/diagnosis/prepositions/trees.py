@@ -1,4 +1,4 @@
-"""A sentence's dependency tree: the scorer's likeliest one, or the one that the solver chooses."""
+"""A sentence's dependency tree: each word's likeliest head and relation."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
@@ -6,16 +6,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xdgdict.languages.english.grammar import ROOT_FEATURES, SYNTAX, SyntaxCandidates, relation_of
+from xdgdict.languages.english.grammar import SyntaxCandidates, relation_of
 from xdgdict.languages.english.readings import Reading
 from xdgdict.languages.english.scorer import scorer
 from xdgdict.languages.english.tokens import Token
 from xdgdict.lexicon.wordnet import WordNet
 from xdgdict.tasks.diagnosis.prepositions.spelling import respelt
-from xdgdict.xdg.problem import Edge, Entry, Problem
-
-_UNITS_A_NAT = 100
-_SECONDS_A_SOLVE = 2.0
+from xdgdict.xdg.problem import Edge
 
 
 class TaggedWord(NamedTuple):
@@ -63,25 +60,6 @@ def scored(tokens: Sequence[Token], wordnet: WordNet, *, respell: bool = True) -
 def likeliest_tree(sentence: SyntaxCandidates) -> Tree:
     """Each word's best head, whether or not they make a tree together."""
     return tree_of(sentence.likeliest, sentence.likeliest_edges.values())
-
-
-def solved_tree(sentence: SyntaxCandidates) -> Tree | None:
-    """The best tree that the principles allow; None if the likely edges hold none."""
-    from xdgdict.xdg.solve import solve_best  # the miner's workers do without the solver
-
-    nodes = [
-        [
-            Entry({SYNTAX: sentence.features(word, reading)}, round(score * _UNITS_A_NAT))
-            for reading, score in readings.items()
-        ]
-        for word, readings in enumerate(sentence.readings)
-    ]
-    weights = {edge: round(score * _UNITS_A_NAT) for edge, score in sentence.edges.items()}
-    problem = Problem([*nodes, [Entry({SYNTAX: ROOT_FEATURES})]], sentence.principles(weights))
-    for solution in solve_best(problem, seconds=_SECONDS_A_SOLVE).solutions:
-        choices = zip(sentence.readings, solution.entries, strict=False)
-        return tree_of([list(offered)[index] for offered, index in choices], solution.edges[SYNTAX])
-    return None
 
 
 def tree_of(readings: Sequence[Reading], edges: Iterable[Edge]) -> Tree:
