@@ -209,7 +209,7 @@ def _joined(words: Words) -> Words:
     """A translation such as lempi- is the first part of a compound."""
     if len(words) > 1 and words[-2].endswith("-"):
         first, last = words[-2], words[-1]
-        is_clash = first[-2] == last[0] and last[0] in "aeiouyäö"
+        is_clash = first[-2:-1] == last[:1] and last[:1] in set("aeiouyäö")
         return [*words[:-2], first + last if is_clash else first[:-1] + last]
     return words
 

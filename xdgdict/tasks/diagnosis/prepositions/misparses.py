@@ -77,7 +77,8 @@ def _stray_prepositions(tree: Tree, cases: Sequence[Case]) -> Iterator[Case]:
         is_particle = tree[start - 1].lemma in _PHRASAL and marker in ("in", "on", "at")
         is_seen = any((case.marker, case.filler) == (marker, filler) for case in cases)
         # A lone "in" or "to" before an object is too often a true particle or part of an idiom.
-        is_clear = "_" in marker or marker in ("because", "out") or word.relation == "obl:unmarked"
+        is_time = word.relation == "obl:unmarked" and marker in ("in", "on", "at")
+        is_clear = "_" in marker or marker in ("because", "out") or is_time
         if marker == "instead":
             yield Case(DOBJ, start, phrase, phrase, filler)
         elif marker and is_clear and word.head < start and not (is_seen or is_particle):
