@@ -198,10 +198,13 @@ def _free(draft: Draft, node: Node, preposition: Node, setting: Setting) -> Word
         "an idiom with be", node.is_clause and node.is_a("state", "feeling") and node.having("a")
     )
     draft.doubt("on a town", english == "on" and node.is_a("city", "country"))
+    # "See Rome in a day" is within one.
     is_ahead = word == "kuluttua" and not (setting.negative or setting.is_past)
-    has_start = node.head and any(sister.having("from") for sister in node.head.children)
-    is_end = english == "to" and has_start
-    is_span = (english == "from" or is_end) and node.is_a("weekday", "month")
+    is_ahead &= setting.subject is not None or not (node.head and node.head.having("to"))
+    has_start = node.head is not None and any(n.having("from") for n in node.head.children)
+    is_span = (english == "from" or (english == "to" and has_start)) and node.is_a(
+        "weekday", "month"
+    )
     is_told = (
         is_span
         or is_ahead

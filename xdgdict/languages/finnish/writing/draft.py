@@ -87,7 +87,8 @@ class Draft:
                 self.forms[node.index, lemma] = form
         if form := self.forms.get((node.index, node.translation)):
             return [form]
-        self.doubt(f"no form for {node.form}" if node.lemmas else f"no entry for {node.form}")
+        is_unknown = node.is_kept or not node.lemmas
+        self.doubt(f"no entry for {node.form}" if is_unknown else f"no form for {node.form}")
         return [node.translation or node.form]
 
     def say(self, node: Node, form: str | None) -> Words:

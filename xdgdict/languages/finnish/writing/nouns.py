@@ -146,7 +146,7 @@ def _pronoun(draft: Draft, node: Node, case: str, setting: Setting) -> Words:
     for adjective in draft.left(node, "amod"):
         draft.doubt("the case of something + adjective", case == "nominative")
         words += modifiers.adjective_phrase(draft, adjective, how, setting)
-    if other := node.having("else"):
+    if (other := node.having("else")) and other not in draft.used:
         words += draft.say(other, decline("muu", "PRON", how))
     return words
 
