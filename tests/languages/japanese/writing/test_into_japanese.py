@@ -110,3 +110,10 @@ def test_romaji_follows_the_kana_and_the_particles(text, kana, romaji):
 )
 def test_the_same_rules_make_an_exercise(dictionary, meaning, answer, corrected):
     assert dictionary.diagnose(answer, meaning=meaning).corrected == corrected
+
+
+def test_a_condition_whose_main_clause_is_written_apart(dictionary):
+    result = dictionary.lookup("If you can't make it, call us as soon as possible.", to="ja")
+    [sentence] = result.sentences
+    assert sentence.translation or sentence.withheld
+    assert result.tokens[0].text == "If"

@@ -192,7 +192,9 @@ def _links(meaning: Meaning, concept: Concept) -> list[_Link]:
     links = _LINKS[concept.role]
     if concept.role == "if":
         is_state = not concept.word.is_verb or concept.is_named("ある", "いる")
-        if not meaning.heads[concept].features & WILLED:
+        # A clause that is written alone, as a part of a withheld sentence, has no head.
+        head = meaning.heads.get(concept)
+        if not (head and head.features & WILLED):
             return links + _IF_UNWILLED
         return links + _IF_UNWILLED[:is_state]
     return links
