@@ -93,6 +93,14 @@ def test_a_repair_loses_no_markup(dictionary):
     assert result.corrected.replace(" ", "") == "<p>Johnwent<b></b>there.</p>"
 
 
+def test_other_repairs_point_into_what_was_sent(dictionary):
+    pytest.importorskip("sudachipy")
+    pasted = "<p>コップを\n割れました。</p>"
+    [other] = dictionary.diagnose(pasted, lang="ja").issues[0].alternatives
+    repaired = pasted[: other.start] + other.replacement + pasted[other.end :]
+    assert repaired == pasted.replace("を", "が")
+
+
 PIECES = ["a", "vio", "猫", "を", " ", "\n", "-", "- ", "# ", "1. ", "*", "<b>", "<br>", "&amp;"]
 PIECES += ["[1]", "¹", "《ね》", "\r", "\u200b", "00:01.0 --> 00:02.0", "[a](b)", "。", "|"]
 
